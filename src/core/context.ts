@@ -1,0 +1,67 @@
+import type { Goal } from './goal';
+import type { Population } from './individual';
+import type { Memory } from './memory';
+import type { Random } from './random';
+
+/**
+ * The least and greatest value of each gene, both included.
+ *
+ * @category Core
+ */
+export interface Bounds {
+  readonly min: readonly number[];
+  readonly max: readonly number[];
+}
+
+/**
+ * All that most crossovers and mutations read.
+ *
+ * @category Core
+ */
+export interface RandomContext {
+  readonly random: Random;
+}
+
+/**
+ * All that most selections read.
+ *
+ * @category Core
+ */
+export interface SelectionContext<F = number> extends RandomContext {
+  readonly goal: Goal<F>;
+}
+
+/**
+ * What a driver gives an algorithm's start and step.
+ *
+ * @category Core
+ */
+export interface StepContext<F = number> extends SelectionContext<F> {
+  /** Steps completed before this one. */
+  readonly generation: number;
+  /** Evaluations made before this step. */
+  readonly evaluations: number;
+  /** Generations since the best fitness last improved. */
+  readonly stagnation: number;
+  /** The state of adaptive operators. */
+  readonly memory: Memory;
+  /** True once the run must end. Long work between evaluations should poll it and return early. */
+  readonly expired: () => boolean;
+}
+
+/**
+ * Everything that an engine gives an operator. An operator's own type names only the fields that
+ * it reads.
+ *
+ * @category Core
+ */
+export interface OperatorContext<G, F = number> extends StepContext<F> {
+  /** The population from which parents come. */
+  readonly population: Population<G, F>;
+  /** The representation's bounds, if its genes are numbers in a range. */
+  readonly bounds?: Bounds;
+  /** Selects one more parent, for crossovers of three or more. */
+  readonly mate: () => G;
+  /** Asks to be told, after evaluation, whether the offspring now being made beat its parents. */
+  readonly feedback: (listener: (improved: boolean) => void) => void;
+}

@@ -1,0 +1,90 @@
+import { refuse } from './check';
+import type { Bounds, RandomContext } from './context';
+import type { Crossover, Mutation } from './operators';
+
+/**
+ * A space of genomes: how to draw one, how to recognise one, and operators that suit them.
+ *
+ * @category Representations
+ */
+export interface Representation<G> {
+  /** Draws a random genome. */
+  readonly create: (context: RandomContext) => G;
+  /** What a genome should be (such as "an array of 8 bits") if `value` is not one; otherwise undefined. */
+  readonly validate: (value: unknown) => string | undefined;
+  /** The default crossover. It needs nothing but `random`. */
+  readonly crossover: Crossover<G>;
+  /** The default mutation. It needs nothing but `random`. */
+  readonly mutation: Mutation<G>;
+  /** The default share of children to mutate; 1 if absent. */
+  readonly mutationRate?: number;
+  /** The range of each gene, which engines pass on to operators. */
+  readonly bounds?: Bounds;
+  /** The user's own values that genomes refer to. A checkpoint restores them by identity. */
+  readonly items?: readonly unknown[];
+}
+
+/**
+ * Marks, in types alone, an array with a rule that some operators would break.
+ *
+ * @category Representations
+ */
+export interface Brand<Kind extends string> {
+  readonly '~kind': Kind;
+}
+
+/**
+ * Each item once, in some order. It is a plain array at run time.
+ *
+ * @category Representations
+ */
+export type Permutation<T = number> = readonly T[] & Brand<'permutation'>;
+
+/**
+ * A genome's type without its brands: what you may supply where the library checks the value.
+ *
+ * @category Representations
+ */
+export type Unbranded<G> = G extends readonly (infer T)[]
+  ? G extends Brand<string>
+    ? readonly T[]
+    : G
+  : G extends object
+    ? { readonly [K in keyof G]: Unbranded<G[K]> }
+    : G;
+
+/**
+ * The genome type of a representation.
+ *
+ * @category Representations
+ */
+export type GenomeOf<R> = R extends { readonly create: (context: RandomContext) => infer G }
+  ? G
+  : never;
+
+/**
+ * Makes the genomes of the first population. Random ones make up a shortfall; of a surplus, all
+ * are evaluated and the best are kept.
+ *
+ * @category Starts
+ */
+export type Start<G> = (
+  count: number,
+  context: RandomContext & { readonly representation: Representation<G> },
+) => readonly (G | Unbranded<G>)[];
+
+export function checkRepresentation(caller: string, value: unknown, name = 'representation'): void {
+  if (typeof (value as Representation<unknown> | undefined)?.create !== 'function') {
+    refuse(caller, name, 'a representation such as bits(8) or permutation(items)', value);
+  }
+}
+
+export function checkGenome<G>(
+  caller: string,
+  name: string,
+  value: unknown,
+  representation: Representation<G>,
+): G {
+  const expected = representation.validate(value);
+  return expected === undefined ? (value as G) : refuse(caller, name, expected, value);
+}

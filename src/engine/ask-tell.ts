@@ -1,0 +1,103 @@
+import type { Algorithm, AlgorithmState } from '../core/algorithm';
+import { checkOptions, refuse } from '../core/check';
+import { checkGoal, type Goal } from '../core/goal';
+import { checkAlgorithm, createCourse, driverOptions, type DriverOptions } from './course';
+import { checkFitness } from './objective';
+import type { Progress, Result } from './progress';
+
+/**
+ * Options of {@link askTell}.
+ *
+ * @category Running
+ */
+export interface AskTellOptions<G, F = number, S = AlgorithmState<G, F>> extends DriverOptions<
+  G,
+  F,
+  S
+> {
+  /** Needed unless the algorithm has a goal of its own. */
+  readonly goal?: Goal<F>;
+}
+
+/**
+ * A run whose evaluations you make yourself.
+ *
+ * @category Running
+ */
+export interface AskTell<G, F = number, S = AlgorithmState<G, F>> {
+  /** The genomes to score: the same ones until `tell`, and none once the run has ended. */
+  ask(): readonly G[];
+  /** Takes their fitnesses, in order. A refused call changes nothing and can be repeated. */
+  tell(fitnesses: readonly F[]): void;
+  /** The last complete generation, if this run has made one. */
+  readonly progress: Progress<G, F, S> | undefined;
+  /** Undefined until the run has ended. */
+  readonly result: Result<G, F, S> | undefined;
+}
+
+/**
+ * Runs any algorithm with the loop on your side: ask for genomes, tell their fitnesses. The result
+ * equals that of {@link run} with the same seed.
+ *
+ * @example
+ * ```ts
+ * import { askTell, bits, geneticAlgorithm, maximizing } from 'allele';
+ *
+ * const search = askTell(geneticAlgorithm({ representation: bits(30) }), { goal: maximizing });
+ * while (!search.result) {
+ *   search.tell(search.ask().map((genome) => genome.reduce((sum, bit) => sum + bit)));
+ * }
+ * console.log(search.result.best.fitness);
+ * ```
+ * @category Running
+ */
+export function askTell<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: NoInfer<AskTellOptions<G, F, S>> = {},
+): AskTell<G, F, S> {
+  checkAlgorithm('askTell', algorithm);
+  checkOptions('askTell', options, ['goal', ...driverOptions]);
+  const goal = (options.goal ?? algorithm.goal) as Goal<F>;
+  checkGoal('askTell', goal);
+  if (algorithm.goal && algorithm.goal.name !== goal.name) {
+    refuse('askTell', 'goal', `the algorithm's own, ${algorithm.goal.name}`, goal.name);
+  }
+  const { events } = createCourse('askTell', algorithm, goal, options);
+  let batch: readonly G[] = [];
+  let progress: Progress<G, F, S> | undefined;
+  let result: Result<G, F, S> | undefined;
+
+  function advance(fitnesses?: readonly F[]): void {
+    batch = [];
+    let event = events.next(fitnesses);
+    for (; !event.done; event = events.next()) {
+      if (Array.isArray(event.value)) return void (batch = event.value);
+      progress = event.value;
+    }
+    result = event.value;
+  }
+
+  advance();
+  return {
+    ask: () => batch.slice(),
+    tell(fitnesses) {
+      if (!batch.length) throw new Error('tell: the run has ended, so no fitnesses are awaited');
+      if (fitnesses?.length !== batch.length) {
+        refuse(
+          'tell',
+          'the number of fitnesses',
+          `${batch.length}, one for each genome`,
+          fitnesses?.length,
+        );
+      }
+      batch.forEach((genome, i) => checkFitness('tell', goal, fitnesses[i], genome));
+      advance(Array.from(fitnesses));
+    },
+    get progress() {
+      return progress;
+    },
+    get result() {
+      return result;
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import {
+  assembleGenetic,
+  geneticOptions,
+  type GeneticAlgorithmOptions,
+} from '../algorithm/genetic-algorithm';
+import { checkOptions } from '../core/check';
+import type { Result } from './progress';
+import { generationsOf, runOptions, runToEnd, type RunOptions } from './run';
+
+/**
+ * Options of {@link evolve}: those of {@link geneticAlgorithm} and of {@link run}.
+ *
+ * @category Running
+ */
+export type EvolveOptions<G, F = number> = GeneticAlgorithmOptions<G, F> &
+  NoInfer<RunOptions<G, F>>;
+
+/**
+ * Runs a genetic algorithm. Only `representation` and `minimize` or `maximize` are required.
+ *
+ * @example
+ * ```ts
+ * import { evolve, permutation } from 'allele';
+ *
+ * const { best } = evolve({
+ *   representation: permutation([30, 10, 40, 20]),
+ *   minimize: (order) => order.filter((value, i) => value < order[i - 1]).length,
+ *   seed: 1,
+ * });
+ * console.log(best.genome);
+ * ```
+ * @category Running
+ */
+export function evolve<G, F = number>(options: EvolveOptions<G, F>): Result<G, F> {
+  checkOptions('evolve', options, [...geneticOptions(), ...runOptions()]);
+  return runToEnd(generationsOf('evolve', assembleGenetic<G, F>('evolve', options), options));
+}

@@ -1,0 +1,60 @@
+import { checkFunction, refuse, show } from '../core/check';
+import { maximizing, minimizing, type Goal } from '../core/goal';
+
+/**
+ * How to score a genome. Give exactly one of the three.
+ *
+ * @category Running
+ */
+export interface Objective<G, F = number> {
+  /** Scores a genome; lower is better. NaN marks a failure and ranks last. */
+  readonly minimize?: (genome: G) => F & number;
+  /** Scores a genome; higher is better. NaN marks a failure and ranks last. */
+  readonly maximize?: (genome: G) => F & number;
+  /** Scores a genome for the algorithm's `goal`, as with constraints or several objectives. */
+  readonly fitness?: (genome: G) => F;
+}
+
+export const objectiveOptions = ['minimize', 'maximize', 'fitness'] as const;
+
+/** Finds the one scoring function among the options, and the goal that goes with it. */
+export function resolveObjective<F, Score>(
+  caller: string,
+  ownGoal: Goal<F> | undefined,
+  options: { readonly [K in (typeof objectiveOptions)[number]]?: Score },
+): { goal: Goal<F>; score: Score } {
+  const given = objectiveOptions.filter((key) => options[key] !== undefined);
+  if (given.length !== 1) {
+    refuse(caller, 'the objective', 'exactly one of minimize, maximize and fitness', given);
+  }
+  const [key] = given;
+  const score = options[key] as Score;
+  checkFunction(caller, key, score);
+  const implied = { minimize: minimizing, maximize: maximizing, fitness: ownGoal }[key];
+  const goal =
+    (implied as Goal<F> | undefined) ?? refuse(caller, 'goal', 'given with fitness', ownGoal);
+  if (ownGoal && ownGoal.name !== goal.name) {
+    refuse(caller, 'the objective', `fitness, since the goal is ${ownGoal.name}`, key);
+  }
+  return { goal, score };
+}
+
+export function checkFitness<F>(
+  caller: string,
+  goal: Goal<F>,
+  value: unknown,
+  genome: unknown,
+): void {
+  const expected = goal.validate(value);
+  if (expected === undefined) return;
+  if (typeof (value as PromiseLike<unknown> | undefined)?.then === 'function') {
+    throw new TypeError(
+      `${caller}: the fitness must be ${expected}, got a promise. ` +
+        'Use evolveAsync or runAsync for asynchronous fitness.',
+    );
+  }
+  throw new TypeError(
+    `${caller}: the fitness must be ${expected}, got ${show(value)} for ${show(genome)}. ` +
+      `Return ${expected} for every genome; NaN marks a failure.`,
+  );
+}

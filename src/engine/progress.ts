@@ -1,0 +1,102 @@
+import type { AlgorithmState } from '../core/algorithm';
+import type { Individual, Population } from '../core/individual';
+import type { SavedMemory } from '../core/memory';
+import type { RandomState, Seed } from '../core/random';
+import type { Statistics } from './statistics';
+
+/**
+ * A run between two generations, as plain data. Give it to a driver as `resume` to go on exactly
+ * as the unbroken run would have.
+ *
+ * @category Checkpoints
+ */
+export interface Checkpoint<G, F = number, S = AlgorithmState<G, F>> {
+  /** The algorithm's name. */
+  readonly algorithm: string;
+  /** The goal's name. */
+  readonly goal: string;
+  readonly seed: Seed;
+  readonly generation: number;
+  readonly evaluations: number;
+  readonly seconds: number;
+  readonly stagnation: number;
+  readonly best: Individual<G, F>;
+  readonly state: S;
+  readonly random: RandomState;
+  readonly memory: SavedMemory;
+}
+
+/**
+ * A run after a complete generation. Generation 0 is the first population.
+ *
+ * @category Running
+ */
+export interface Progress<G, F = number, S = AlgorithmState<G, F>> {
+  readonly generation: number;
+  /** Evaluations so far, the first population included. */
+  readonly evaluations: number;
+  /** Wall-clock time so far. */
+  readonly seconds: number;
+  /** Generations since `best` last improved. */
+  readonly stagnation: number;
+  /** The best individual evaluated so far, whether or not it survived. */
+  readonly best: Individual<G, F>;
+  readonly population: Population<G, F>;
+  readonly statistics: Statistics;
+  /** The algorithm's own state. */
+  readonly state: S;
+  readonly checkpoint: Checkpoint<G, F, S>;
+}
+
+/**
+ * One generation's line in a run's history.
+ *
+ * @category Running
+ */
+export interface HistoryEntry extends Statistics {
+  readonly generation: number;
+  readonly evaluations: number;
+}
+
+/**
+ * Why a run ended: the stop rule that was met, `finished` if the algorithm had no more to do, or
+ * `aborted` by a signal.
+ *
+ * @category Running
+ */
+export type StopReason =
+  | 'generations'
+  | 'evaluations'
+  | 'seconds'
+  | 'target'
+  | 'stagnation'
+  | 'predicate'
+  | 'finished'
+  | 'aborted';
+
+/**
+ * What a run found. A stop in mid-generation leaves `population`, `state` and `checkpoint` at the
+ * last complete one, while `best` and `evaluations` count everything.
+ *
+ * @category Running
+ */
+export interface Result<G, F = number, S = AlgorithmState<G, F>> {
+  /** The best individual evaluated. With several objectives, read `front` instead. */
+  readonly best: Individual<G, F>;
+  /** With several objectives, the non-dominated members of the population; otherwise `[best]`. */
+  readonly front: Population<G, F>;
+  readonly population: Population<G, F>;
+  /** Complete generations after the first population. */
+  readonly generations: number;
+  readonly evaluations: number;
+  readonly seconds: number;
+  /** The seed given or drawn. Passing it again repeats the run. */
+  readonly seed: Seed;
+  readonly stopReason: StopReason;
+  /** One entry for each generation of this call if the option `history` is on; otherwise empty. */
+  readonly history: readonly HistoryEntry[];
+  /** The algorithm's own state; undefined if the run ended before its first population was whole. */
+  readonly state: S | undefined;
+  /** For `resume`; undefined when `state` is. */
+  readonly checkpoint: Checkpoint<G, F, S> | undefined;
+}

@@ -1,0 +1,120 @@
+import type { Algorithm, AlgorithmState } from '../core/algorithm';
+import { checkOptions } from '../core/check';
+import {
+  checkAlgorithm,
+  createCourse,
+  driverOptions,
+  type Course,
+  type DriverOptions,
+} from './course';
+import { objectiveOptions, resolveObjective, type Objective } from './objective';
+import type { Progress, Result } from './progress';
+
+/**
+ * Options of {@link run} and {@link iterate}.
+ *
+ * @category Running
+ */
+export interface RunOptions<G, F = number, S = AlgorithmState<G, F>>
+  extends Objective<G, F>, DriverOptions<G, F, S> {}
+
+export const runOptions = (): string[] => [...objectiveOptions, ...driverOptions];
+
+function scoreBatch<G, F>(
+  batch: readonly G[],
+  score: (genome: G) => F,
+  expired: () => boolean,
+): F[] {
+  const fitnesses: F[] = [];
+  for (const genome of batch) {
+    fitnesses.push(score(genome));
+    if (expired()) break;
+  }
+  return fitnesses;
+}
+
+function* scoreCourse<G, F, S>(
+  { events, expired }: Course<G, F, S>,
+  score: (genome: G) => F,
+): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
+  let event = events.next();
+  while (!event.done) {
+    let fitnesses: F[] | undefined;
+    if (Array.isArray(event.value)) {
+      try {
+        fitnesses = scoreBatch(event.value, score, expired);
+      } catch (error) {
+        events.throw(error);
+      }
+    } else yield event.value;
+    event = events.next(fitnesses);
+  }
+  return event.value;
+}
+
+/** Checks the objective at once, and returns the run's generations. Other options are ignored. */
+export function generationsOf<G, F, S extends AlgorithmState<G, F>>(
+  caller: string,
+  algorithm: Algorithm<G, F, S>,
+  options: RunOptions<G, F, S>,
+): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
+  checkAlgorithm(caller, algorithm);
+  const { goal, score } = resolveObjective<F, (genome: G) => F>(caller, algorithm.goal, options);
+  return scoreCourse(createCourse(caller, algorithm, goal, options), score);
+}
+
+export function runToEnd<R>(generations: Generator<unknown, R, void>): R {
+  for (;;) {
+    const next = generations.next();
+    if (next.done) return next.value;
+  }
+}
+
+/**
+ * Runs any algorithm until a stop rule is met.
+ *
+ * @example
+ * ```ts
+ * import { bits, geneticAlgorithm, run } from 'allele';
+ *
+ * const result = run(geneticAlgorithm({ representation: bits(30) }), {
+ *   maximize: (genome) => genome.reduce((sum, bit) => sum + bit),
+ *   stop: { target: 30, evaluations: 20_000 },
+ *   seed: 1,
+ * });
+ * console.log(result.best.fitness, result.stopReason);
+ * ```
+ * @category Running
+ */
+export function run<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: NoInfer<RunOptions<G, F, S>>,
+): Result<G, F, S> {
+  checkOptions('run', options, runOptions());
+  return runToEnd(generationsOf('run', algorithm, options));
+}
+
+/**
+ * Runs any algorithm lazily, one generation for each turn of your loop. The generator's return
+ * value is the {@link Result}.
+ *
+ * @example
+ * ```ts
+ * import { bits, geneticAlgorithm, iterate } from 'allele';
+ *
+ * const algorithm = geneticAlgorithm({ representation: bits(30) });
+ * const ones = (genome: readonly number[]) => genome.reduce((sum, bit) => sum + bit);
+ * for (const { generation, statistics } of iterate(algorithm, { maximize: ones })) {
+ *   console.log(generation, statistics.mean);
+ *   if (statistics.mean > 25) break;
+ * }
+ * ```
+ * @category Running
+ */
+export function iterate<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: NoInfer<RunOptions<G, F, S>>,
+): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
+  checkOptions('iterate', options, runOptions());
+  return generationsOf('iterate', algorithm, options);
+}

@@ -1,0 +1,4 @@
+/** @module allele/node */
+
+// Written by `npm run generate` from the @category tags in src.
+export {};

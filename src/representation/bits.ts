@@ -1,0 +1,36 @@
+import { tabulate } from '../core/arrays';
+import { checkInteger } from '../core/check';
+import type { Representation } from '../core/representation';
+import { twoPointCrossover } from '../crossover/sequence/two-point-crossover';
+import { bitFlipMutation } from '../mutation/bits/bit-flip-mutation';
+
+/**
+ * Arrays of 0s and 1s. Defaults: {@link twoPointCrossover} and {@link bitFlipMutation}.
+ *
+ * @example
+ * ```ts
+ * import { bits, evolve } from 'allele';
+ *
+ * const { best } = evolve({
+ *   representation: bits(20),
+ *   maximize: (genome) => genome.reduce((sum, bit) => sum + bit),
+ *   stop: { target: 20 },
+ * });
+ * console.log(best.genome);
+ * ```
+ * @category Representations
+ */
+export function bits(length: number): Representation<readonly number[]> {
+  checkInteger('bits', 'length', length);
+  return {
+    create: ({ random }) => tabulate(length, () => random.int(2)),
+    validate: (value) =>
+      Array.isArray(value) &&
+      value.length === length &&
+      value.findIndex((bit) => bit !== 0 && bit !== 1) < 0
+        ? undefined
+        : `an array of ${length} bits, each 0 or 1`,
+    crossover: twoPointCrossover(),
+    mutation: bitFlipMutation(),
+  };
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from 'tsup';
+
+const subpaths = ['tsp', 'benchmarks', 'plot', 'testing', 'node', 'bullmq'];
+
+export default defineConfig({
+  entry: {
+    index: 'src/index.ts',
+    ...Object.fromEntries(subpaths.map((name) => [name, `src/${name}/index.ts`])),
+  },
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  dts: true,
+  clean: true,
+});

@@ -2,8 +2,10 @@
 export function show(value: unknown): string {
   let text: string;
   try {
-    const isData = typeof value === 'string' || typeof value === 'object';
-    text = isData ? JSON.stringify(value) : String(value);
+    // JSON would turn NaN and undefined in an array into null.
+    if (Array.isArray(value)) text = `[${value.slice(0, 30).map(show)}]`;
+    else if (typeof value === 'string' || typeof value === 'object') text = JSON.stringify(value);
+    else text = typeof value === 'function' ? 'a function' : String(value);
   } catch {
     text = 'an object';
   }

@@ -5,8 +5,8 @@ import type { Goal } from '../core/goal';
 import type { Individual } from '../core/individual';
 import { createMemory } from '../core/memory';
 import type { Seed } from '../core/random';
-import { createRandom, restoreRandom } from '../random/create-random';
-import { drawSeed } from '../random/seed';
+import { restoreRandom } from '../random/create-random';
+import { drawSeed, seedState } from '../random/seed';
 import { checkFitness } from './objective';
 import type { Checkpoint, HistoryEntry, Progress, Result, StopReason } from './progress';
 import { fitnessStatistics } from './statistics';
@@ -74,7 +74,7 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   }
 
   const seed = resume?.seed ?? options.seed ?? drawSeed();
-  const random = resume ? restoreRandom(resume.random) : createRandom(seed);
+  const random = restoreRandom(resume ? resume.random : seedState(caller, seed));
   const memory = createMemory(resume?.memory);
   const began = performance.now() - 1000 * (resume?.seconds ?? 0);
   const { evaluations: budget = Infinity, seconds: timeLimit, target } = stop;

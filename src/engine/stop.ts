@@ -5,6 +5,7 @@ import type { Progress } from './progress';
 
 /**
  * When a run ends: as soon as any one rule is met. After `resume`, counts include the earlier part.
+ * `Infinity` sets no limit.
  *
  * @category Running
  */
@@ -39,11 +40,13 @@ export function checkStop<G, F, S>(
   if (typeof stop === 'function') return { predicate: stop };
   const known = ['generations', 'evaluations', 'seconds', 'target', 'stagnation', 'predicate'];
   checkOptions(`${caller}: stop`, stop, known);
-  const { generations, evaluations, seconds, target, stagnation, predicate } = stop;
-  if (generations !== undefined) checkInteger(caller, 'stop.generations', generations);
-  if (evaluations !== undefined) checkInteger(caller, 'stop.evaluations', evaluations, 1);
-  if (seconds !== undefined) checkNumber(caller, 'stop.seconds', seconds, 0);
-  if (stagnation !== undefined) checkInteger(caller, 'stop.stagnation', stagnation, 1);
+  const { target, stagnation, predicate } = stop;
+  for (const rule of ['generations', 'evaluations', 'seconds', 'stagnation'] as const) {
+    const limit = stop[rule];
+    if (limit === undefined || limit === Infinity) continue;
+    if (rule === 'seconds') checkNumber(caller, 'stop.seconds', limit, 0);
+    else checkInteger(caller, `stop.${rule}`, limit, rule === 'generations' ? 0 : 1);
+  }
   if (predicate !== undefined) checkFunction(caller, 'stop.predicate', predicate);
   if (goal.front && (target ?? stagnation) !== undefined) {
     refuse(caller, 'stop', 'free of target and stagnation with several objectives', stop);

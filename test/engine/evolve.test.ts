@@ -1,4 +1,12 @@
-import { bits, evolve, permutation, twoPointCrossover } from 'allele';
+import {
+  bitFlipMutation,
+  bits,
+  evolve,
+  inversionMutation,
+  orderCrossover,
+  permutation,
+  twoPointCrossover,
+} from 'allele';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { fitnessesOf, ones } from '../support/population';
@@ -42,7 +50,7 @@ describe('evolve', () => {
     const rate = fc.constantFrom(0, 0.5, 1);
     fc.assert(
       fc.property(
-        fc.integer({ min: 1, max: 7 }),
+        fc.integer({ min: 2, max: 7 }),
         rate,
         rate,
         fc.nat(),
@@ -94,6 +102,26 @@ describe('evolve', () => {
     expect(fitnessesOf(evolve({ ...base, initial, populationSize: 2 }).population)).toEqual([2, 1]);
   });
 });
+
+it.each([
+  [bits(30), twoPointCrossover(), bitFlipMutation()],
+  [permutation(30), orderCrossover(), inversionMutation()],
+])(
+  'gives the same run whether or not it mutates new children in place (%#)',
+  (representation, crossover, mutation) => {
+    const options = {
+      ...small,
+      representation,
+      crossover,
+      maximize: (genome) => ones(Object.freeze(genome).slice(0, 10)),
+      stop: { generations: 8 },
+    };
+    const wrapped = (genome, context) => mutation(Object.freeze(genome), context);
+    expect(outcome(evolve({ ...options, mutation }))).toEqual(
+      outcome(evolve({ ...options, mutation: wrapped })),
+    );
+  },
+);
 
 describe('plugging in', () => {
   it('takes a rate that falls with the generation', () => {
@@ -159,13 +187,16 @@ it.each([
   [{ maximize: () => undefined }, 'evolve: the fitness must be a number, got undefined'],
   [{ maximize: () => '3' }, 'evolve: the fitness must be a number, got "3"'],
   [{ maximize: async () => 3 }, 'Use evolveAsync'],
-  [{ mutation: () => undefined }, 'evolve: the result of mutation must be a genome, got undefined'],
-  [{ mutation: twoPointCrossover }, 'evolve: the result of mutation must be a genome'],
+  [
+    { mutation: () => undefined },
+    'evolve: each child of mutation must be an array of 40 bits, each 0 or 1, got undefined',
+  ],
+  [{ mutation: twoPointCrossover }, 'got a function'],
   [
     { crossover: twoPointCrossover },
     'evolve: the result of crossover must be an array of children',
   ],
-  [{ crossover: (a) => a }, 'evolve: the result of crossover must be an array of children'],
+  [{ crossover: (a) => a }, 'evolve: each child of crossover must be an array of 40 bits'],
   [{ selection: () => [] }, 'evolve: the result of selection must be an array of individuals'],
   [{ replacement: () => [] }, 'evolve: the result of replacement must be an array of individuals'],
 ])('refuses %o', (options, message) => {

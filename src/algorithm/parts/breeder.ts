@@ -1,9 +1,10 @@
 import type { Evaluating } from '../../core/algorithm';
 import { checkFunction, checkNumber, refuse } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
+import type { InPlaceMarks } from '../../core/in-place';
 import type { Individual, Population } from '../../core/individual';
 import type { Crossover, Mutation, Rate } from '../../core/operators';
-import { checkRepresentation, type Representation } from '../../core/representation';
+import { checkGenome, checkRepresentation, type Representation } from '../../core/representation';
 
 /**
  * The options that algorithms with crossover and mutation share.
@@ -110,6 +111,17 @@ export function createBreeder<G, F = number>(
   const readCrossoverRate = rateReader(caller, 'crossoverRate', crossoverRate);
   const readMutationRate = rateReader(caller, 'mutationRate', mutationRate);
 
+  const edit = (crossover as InPlaceMarks<G>).givesCopies && (mutation as InPlaceMarks<G>).edit;
+
+  /** Catches an operator that returned the wrong kind of thing, without a full check of each child. */
+  function checkChild(operator: string, child: G, parent: G): G {
+    const isAlike =
+      typeof child === typeof parent && Array.isArray(child) === Array.isArray(parent);
+    return isAlike
+      ? child
+      : checkGenome(caller, `each child of ${operator}`, child, representation);
+  }
+
   // Kept out of the generator below, because engines optimise loops in plain functions sooner.
   function vary(
     count: number,
@@ -147,11 +159,9 @@ export function createBreeder<G, F = number>(
       for (let i = 0; offspring.length < end; i++) {
         const parent = i ? b : a;
         const mutated = random.chance(mutating);
-        let genome: G = crossed ? children[i] : parent.genome;
-        if (mutated) genome = mutation(genome, context);
-        if (genome === undefined) {
-          refuse(caller, `the result of ${mutated ? 'mutation' : 'crossover'}`, 'a genome', genome);
-        }
+        let genome = crossed ? checkChild('crossover', children[i], parent.genome) : parent.genome;
+        if (mutated && crossed && edit) genome = edit(genome, context);
+        else if (mutated) genome = checkChild('mutation', mutation(genome, context), genome);
         const child = { genome, fitness: parent.fitness };
         offspring.push(child);
         if (crossed || mutated) unscored.push(child);

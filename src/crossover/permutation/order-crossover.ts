@@ -1,23 +1,22 @@
+import { givingCopies } from '../../core/in-place';
+import { clearedMarks, type Marks } from '../../core/marks';
 import type { PermutationCrossover } from '../../core/operators';
 import { drawSegment } from '../../random/positions';
 import { crossOrders, type Order } from './relabel';
 
-let scratch: Uint8Array | undefined;
+let kept: Marks | undefined;
 
 /** Keeps `a[start..end)`, and fills the rest from `end` onwards in the cyclic order of `b`. */
 export function orderChild(a: Order, b: Order, start: number, end: number): Order {
   const n = a.length;
-  if (!scratch || scratch.length < n) scratch = new Uint8Array(n);
-  const kept = scratch.fill(0, 0, n);
-  for (let i = start; i < end; i++) kept[a[i]] = 1;
+  const { flags, stamp } = (kept = clearedMarks(kept, n));
+  for (let i = start; i < end; i++) flags[a[i]] = stamp;
   const child = a.slice();
-  for (let left = n - (end - start), from = end, to = end; left > 0; from++) {
-    if (from === n) from = 0;
-    const element = b[from];
-    if (kept[element]) continue;
-    if (to === n) to = 0;
-    child[to++] = element;
-    left--;
+  // Each element is written, and then overwritten if it was a kept one: no branch to mispredict.
+  for (let from = end, to = end, stop = n + start; to < stop; from++) {
+    const element = b[from < n ? from : from - n];
+    child[to < n ? to : to - n] = element;
+    to += (flags[element] - stamp) >>> 31;
   }
   return child;
 }
@@ -43,9 +42,10 @@ export function orderChild(a: Order, b: Order, start: number, end: number): Orde
  * @category Crossovers
  */
 export function orderCrossover(): PermutationCrossover {
-  return (a, b, { random }) =>
+  return givingCopies<PermutationCrossover>((a, b, { random }) =>
     crossOrders('orderCrossover', a, b, (x, y) => {
       const [start, end] = drawSegment(x.length, random);
       return [orderChild(x, y, start, end), orderChild(y, x, start, end)];
-    });
+    }),
+  );
 }

@@ -1,25 +1,24 @@
 import { indices } from '../../core/arrays';
 import { checkSameLength, show } from '../../core/check';
+import { clearedMarks, type Marks } from '../../core/marks';
 
 /** A permutation of 0..n-1. */
 export type Order = readonly number[];
 
-let seen: Uint8Array | undefined;
+let seen: Marks | undefined;
 
 /** True if both arrays, of one length, are permutations of 0..n-1. */
 function areOrders(a: readonly unknown[], b: readonly unknown[]): boolean {
   const n = a.length;
-  if (!seen || seen.length < n) seen = new Uint8Array(n);
-  const marks = seen.fill(0, 0, n);
+  const { flags, stamp } = (seen = clearedMarks(seen, 2 * n));
   for (let i = 0; i < n; i++) {
     const x = a[i];
     const y = b[i];
-    if (typeof x !== 'number' || x >>> 0 !== x || x >= n) return false;
-    if (typeof y !== 'number' || y >>> 0 !== y || y >= n) return false;
-    marks[x] |= 1;
-    marks[y] |= 2;
+    if (typeof x !== 'number' || (x | 0) !== x || x >>> 0 >= n || flags[x] === stamp) return false;
+    if (typeof y !== 'number' || (y | 0) !== y || y >>> 0 >= n || flags[n + y] === stamp)
+      return false;
+    flags[x] = flags[n + y] = stamp;
   }
-  for (let i = 0; i < n; i++) if (marks[i] !== 3) return false;
   return true;
 }
 

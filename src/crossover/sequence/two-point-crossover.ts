@@ -1,4 +1,5 @@
 import { checkSameLength } from '../../core/check';
+import { givingCopies } from '../../core/in-place';
 import type { SequenceCrossover } from '../../core/operators';
 import { drawSegment } from '../../random/positions';
 
@@ -37,9 +38,9 @@ export function exchangeSegment<T>(
  * @category Crossovers
  */
 export function twoPointCrossover(): SequenceCrossover {
-  return (a, b, { random }) => {
+  return givingCopies<SequenceCrossover>((a, b, { random }) => {
     checkSameLength('twoPointCrossover', a, b);
     const [start, end] = drawSegment(a.length, random);
     return exchangeSegment(a, b, start, end);
-  };
+  });
 }

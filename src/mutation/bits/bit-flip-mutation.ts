@@ -1,4 +1,6 @@
 import { checkNumber, checkOptions, refuse } from '../../core/check';
+import type { RandomContext } from '../../core/context';
+import { withEdit } from '../../core/in-place';
 import type { Mutation } from '../../core/operators';
 import { drawGap } from '../../random/positions';
 
@@ -32,17 +34,17 @@ export function bitFlipMutation(options: BitFlipMutationOptions = {}): Mutation<
   checkOptions('bitFlipMutation', options, ['rate']);
   const { rate } = options;
   if (rate !== undefined) checkNumber('bitFlipMutation', 'rate', rate, 0, 1);
-  return (genome, { random }) => {
-    const n = genome.length;
-    const p = rate ?? 1 / n;
-    let i = drawGap(p, random);
-    if (i >= n) return genome;
-    const child = genome.slice();
-    for (; i < n; i += 1 + drawGap(p, random)) {
+  const edit = (genome: number[], { random }: RandomContext): number[] => {
+    const p = rate ?? 1 / genome.length;
+    for (let i = drawGap(p, random); i < genome.length; i += 1 + drawGap(p, random)) {
       const bit = genome[i];
       if (bit !== 0 && bit !== 1) refuse('bitFlipMutation', `gene ${i}`, '0 or 1', bit);
-      child[i] = bit ^ 1;
+      genome[i] = bit ^ 1;
     }
-    return child;
+    return genome;
   };
+  return withEdit<Mutation<readonly number[]>, number[]>(
+    (genome, context) => edit(genome.slice(), context),
+    edit,
+  );
 }

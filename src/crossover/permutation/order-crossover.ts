@@ -1,24 +1,45 @@
+import type { RandomContext } from '../../core/context';
 import { givingCopies } from '../../core/in-place';
 import { clearedMarks, type Marks } from '../../core/marks';
 import type { PermutationCrossover } from '../../core/operators';
 import { drawSegment } from '../../random/positions';
-import { crossOrders, type Order } from './relabel';
+import { crossOrders, isIndex, type Order } from './relabel';
 
-let kept: Marks | undefined;
+let marks: Marks | undefined;
 
-/** Keeps `a[start..end)`, and fills the rest from `end` onwards in the cyclic order of `b`. */
-export function orderChild(a: Order, b: Order, start: number, end: number): Order {
+/**
+ * Keeps `a[start..end)`, and fills the rest from `end` onwards in the cyclic order of `b`.
+ * The same pass checks that `b` is a permutation of 0..n-1, and gives undefined if it is not.
+ */
+export function orderChild(a: Order, b: Order, start: number, end: number): Order | undefined {
   const n = a.length;
-  const { flags, stamp } = (kept = clearedMarks(kept, n));
-  for (let i = start; i < end; i++) flags[a[i]] = stamp;
+  const kept = (marks = clearedMarks(marks, n)).stamp;
+  const seen = -kept;
+  const { flags } = marks;
+  for (let i = start; i < end; i++) {
+    const element = a[i];
+    if (!isIndex(element, n)) return undefined;
+    flags[element] = kept;
+  }
   const child = a.slice();
-  // Each element is written, and then overwritten if it was a kept one: no branch to mispredict.
-  for (let from = end, to = end, stop = n + start; to < stop; from++) {
-    const element = b[from < n ? from : from - n];
-    child[to < n ? to : to - n] = element;
-    to += (flags[element] - stamp) >>> 31;
+  for (let i = 0, from = end, to = end; i < n; i++) {
+    if (from === n) from = 0;
+    const element = b[from++];
+    if (!isIndex(element, n)) return undefined;
+    const flag = flags[element];
+    if (flag === seen) return undefined;
+    flags[element] = seen;
+    if (flag === kept) continue;
+    if (to === n) to = 0;
+    child[to++] = element;
   }
   return child;
+}
+
+function orderChildren(a: Order, b: Order, start: number, end: number): [Order, Order] | undefined {
+  const c = a.length === b.length && orderChild(a, b, start, end);
+  const d = c && orderChild(b, a, start, end);
+  return d ? [c, d] : undefined;
 }
 
 /**
@@ -42,10 +63,16 @@ export function orderChild(a: Order, b: Order, start: number, end: number): Orde
  * @category Crossovers
  */
 export function orderCrossover(): PermutationCrossover {
-  return givingCopies<PermutationCrossover>((a, b, { random }) =>
-    crossOrders('orderCrossover', a, b, (x, y) => {
-      const [start, end] = drawSegment(x.length, random);
-      return [orderChild(x, y, start, end), orderChild(y, x, start, end)];
-    }),
-  );
+  return givingCopies(<P extends readonly unknown[]>(a: P, b: P, { random }: RandomContext) => {
+    const { 0: start, 1: end } = drawSegment(a.length, random);
+    return (
+      (orderChildren(a as Order, b as Order, start, end) as [P, P] | undefined) ??
+      crossOrders(
+        'orderCrossover',
+        a,
+        b,
+        (x, y) => orderChildren(x, y, start, end) as [Order, Order],
+      )
+    );
+  });
 }

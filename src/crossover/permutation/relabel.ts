@@ -5,6 +5,9 @@ import { clearedMarks, type Marks } from '../../core/marks';
 /** A permutation of 0..n-1. */
 export type Order = readonly number[];
 
+export const isIndex = (value: unknown, length: number): value is number =>
+  typeof value === 'number' && (value | 0) === value && value >>> 0 < length;
+
 let seen: Marks | undefined;
 
 /** True if both arrays, of one length, are permutations of 0..n-1. */
@@ -14,8 +17,7 @@ function areOrders(a: readonly unknown[], b: readonly unknown[]): boolean {
   for (let i = 0; i < n; i++) {
     const x = a[i];
     const y = b[i];
-    if (typeof x !== 'number' || (x | 0) !== x || x >>> 0 >= n || flags[x] === stamp) return false;
-    if (typeof y !== 'number' || (y | 0) !== y || y >>> 0 >= n || flags[n + y] === stamp)
+    if (!isIndex(x, n) || !isIndex(y, n) || flags[x] === stamp || flags[n + y] === stamp)
       return false;
     flags[x] = flags[n + y] = stamp;
   }

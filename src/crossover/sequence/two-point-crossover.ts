@@ -40,7 +40,7 @@ export function exchangeSegment<T>(
 export function twoPointCrossover(): SequenceCrossover {
   return givingCopies<SequenceCrossover>((a, b, { random }) => {
     checkSameLength('twoPointCrossover', a, b);
-    const [start, end] = drawSegment(a.length, random);
+    const { 0: start, 1: end } = drawSegment(a.length, random);
     return exchangeSegment(a, b, start, end);
   });
 }

@@ -1,11 +1,20 @@
+import type { RandomContext } from '../../core/context';
+import { withEdit } from '../../core/in-place';
 import type { PermutationMutation } from '../../core/operators';
 import { drawPair } from '../../random/positions';
 
+function reverse<T>(genome: T[], first: number, last: number): T[] {
+  while (first < last) {
+    const element = genome[first];
+    genome[first++] = genome[last];
+    genome[last--] = element;
+  }
+  return genome;
+}
+
 /** A copy with positions `first` to `last`, both included, reversed. */
 export function invert<P extends readonly unknown[]>(genome: P, first: number, last: number): P {
-  const child = genome.slice();
-  for (let i = first, j = last; i <= last; i++, j--) child[i] = genome[j];
-  return child as unknown as P;
+  return reverse(genome.slice(), first, last) as unknown as P;
 }
 
 /**
@@ -25,9 +34,14 @@ export function invert<P extends readonly unknown[]>(genome: P, first: number, l
  * @category Mutations
  */
 export function inversionMutation(): PermutationMutation {
-  return (genome, { random }) => {
+  const edit = (genome: unknown[], { random }: RandomContext): unknown[] => {
     if (genome.length < 2) return genome;
-    const [first, last] = drawPair(genome.length, random);
-    return invert(genome, first, last);
+    const ends = drawPair(genome.length, random);
+    return reverse(genome, ends[0], ends[1]);
   };
+  return withEdit(
+    <P extends readonly unknown[]>(genome: P, context: RandomContext) =>
+      edit(genome.slice(), context) as unknown as P,
+    edit,
+  );
 }

@@ -7,6 +7,7 @@ export { type PopulationOptions } from './algorithm/parts/first-population';
 export { operatorContext } from './algorithm/parts/operator-context';
 export { type Evaluating, type AlgorithmState, type Algorithm, evaluate } from './core/algorithm';
 export { type Bounds, type RandomContext, type SelectionContext, type StepContext, type OperatorContext } from './core/context';
+export { decodeText } from './core/decode-text';
 export { type Goal, minimizing, maximizing } from './core/goal';
 export { type Individual, type Population } from './core/individual';
 export { type Memory, type MemoryKey, type SavedMemory, createMemory } from './core/memory';

@@ -1,0 +1,75 @@
+import type { TspInput, TspInstance } from './instance';
+import { toInstance } from './to-instance';
+
+type Between = (from: number, to: number) => number;
+
+/**
+ * Makes a fast function that gives the distance from one city to another, counted from 0. A city
+ * is at distance 0 from itself. The input is checked once; the city numbers are not checked.
+ *
+ * @example
+ * ```ts
+ * import { tspDistance } from 'allele/tsp';
+ *
+ * const distance = tspDistance([[0, 0], [3, 4], [3, 0]]);
+ * console.log(distance(0, 1)); // 5
+ * ```
+ *
+ * @category TSP
+ */
+export function tspDistance(input: TspInput): (from: number, to: number) => number {
+  return distanceOf(toInstance('tspDistance', input));
+}
+
+/** `tspDistance` for an instance that is already checked. */
+export function distanceOf({ metric, points, matrix }: TspInstance): Between {
+  if (metric === 'EXPLICIT') return (i, j) => (i === j ? 0 : matrix[i][j]);
+  const [x, y, z] = [0, 1, 2].map((axis) => Float64Array.from(points, (p) => p[axis] ?? 0));
+  const squared: Between =
+    points[0].length === 2
+      ? (i, j) => square(x[i] - x[j]) + square(y[i] - y[j])
+      : (i, j) => square(x[i] - x[j]) + square(y[i] - y[j]) + square(z[i] - z[j]);
+  switch (metric) {
+    case 'EUCLIDEAN':
+      return (i, j) => Math.sqrt(squared(i, j));
+    case 'EUC_2D':
+    case 'EUC_3D':
+      return (i, j) => nearest(Math.sqrt(squared(i, j)));
+    case 'CEIL_2D':
+      return (i, j) => Math.ceil(Math.sqrt(squared(i, j)));
+    case 'ATT':
+      return (i, j) => Math.ceil(Math.sqrt(squared(i, j) / 10));
+    case 'MAN_2D':
+    case 'MAN_3D':
+      return (i, j) => nearest(gap(x, i, j) + gap(y, i, j) + gap(z, i, j));
+    case 'MAX_2D':
+    case 'MAX_3D':
+      return (i, j) => nearest(Math.max(gap(x, i, j), gap(y, i, j), gap(z, i, j)));
+    case 'GEO':
+      return geographical(x.map(geoRadians), y.map(geoRadians));
+  }
+}
+
+const square = (value: number): number => value * value;
+const nearest = (value: number): number => Math.floor(value + 0.5);
+const gap = (axis: Float64Array, i: number, j: number): number => Math.abs(axis[i] - axis[j]);
+
+/** From TSPLIB's DDD.MM, degrees and minutes. The published optima need its short value of π. */
+export function geoRadians(coordinate: number): number {
+  const degrees = Math.trunc(coordinate);
+  return (3.141592 * (degrees + (5 * (coordinate - degrees)) / 3)) / 180;
+}
+
+const EARTH_RADIUS = 6378.388;
+
+function geographical(latitude: Float64Array, longitude: Float64Array): Between {
+  return (i, j) => {
+    if (i === j) return 0;
+    const q1 = Math.cos(longitude[i] - longitude[j]);
+    const q2 = Math.cos(latitude[i] - latitude[j]);
+    const q3 = Math.cos(latitude[i] + latitude[j]);
+    // Rounding can carry the cosine just outside the domain of acos.
+    const cosine = Math.max(-1, Math.min(1, ((1 + q1) * q2 - (1 - q1) * q3) / 2));
+    return Math.floor(EARTH_RADIUS * Math.acos(cosine) + 1);
+  };
+}

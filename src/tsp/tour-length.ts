@@ -1,0 +1,44 @@
+import { checkInteger, refuse } from '../core/check';
+import { distanceOf } from './distance';
+import type { TspInput } from './instance';
+import { toInstance } from './to-instance';
+
+/**
+ * The length of a closed tour, which lists every city once, counted from 0. Each call checks the
+ * instance and the tour, so build a fitness function on `tspDistance` instead.
+ *
+ * @example
+ * ```ts
+ * import { tourLength } from 'allele/tsp';
+ *
+ * console.log(tourLength([[0, 0], [3, 4], [3, 0]], [0, 1, 2])); // 12
+ * ```
+ *
+ * @throws If a city is missing, repeated or unknown.
+ * @category TSP
+ */
+export function tourLength(input: TspInput, tour: ArrayLike<number>): number {
+  const instance = toInstance('tourLength', input);
+  checkTour('tourLength', tour, instance.dimension);
+  const distance = distanceOf(instance);
+  let length = 0;
+  for (let i = 0; i < tour.length; i++) length += distance(tour[i], tour[(i + 1) % tour.length]);
+  return length;
+}
+
+/** Refuses anything but an ordering of the cities 0 to `dimension` - 1. */
+export function checkTour(caller: string, tour: ArrayLike<number>, dimension: number): void {
+  if (typeof tour?.length !== 'number') refuse(caller, 'tour', 'an array of cities', tour);
+  if (tour.length !== dimension) {
+    refuse(caller, 'the length of tour', `${dimension}, the number of cities`, tour.length);
+  }
+  const visited = new Uint8Array(dimension);
+  for (let i = 0; i < dimension; i++) {
+    const city = tour[i];
+    if (!Number.isInteger(city) || visited[city] !== 0) {
+      checkInteger(caller, `tour[${i}]`, city, 0, dimension - 1);
+      refuse(caller, `tour[${i}]`, 'a city not yet visited', city);
+    }
+    visited[city] = 1;
+  }
+}

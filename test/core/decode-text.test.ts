@@ -1,0 +1,25 @@
+import { expect, it } from 'vitest';
+import { decodeText } from 'allele';
+
+const text = 'Zoë;5 €\nŠárka;7\n';
+const utf16 = (source: string) => Buffer.from(source, 'utf16le');
+
+it.each([
+  ['UTF-8', Buffer.from(text)],
+  ['a byte order mark', Buffer.from(`\uFEFF${text}`)],
+  ['a string with a mark and CRLF', `\uFEFF${text.replaceAll('\n', '\r\n')}`],
+  ['CR', text.replaceAll('\n', '\r')],
+  ['an ArrayBuffer', new TextEncoder().encode(text).buffer],
+  ['UTF-16LE', utf16(`\uFEFF${text}`)],
+  ['UTF-16BE', utf16(`\uFEFF${text}`).swap16()],
+  ['unmarked UTF-16LE', utf16(text)],
+  ['unmarked UTF-16BE', utf16(text).swap16()],
+  ['Windows-1252', Buffer.from('Zo\xeb;5 \x80\n\x8a\xe1rka;7\n', 'latin1')],
+])('decodes %s', (_name, source) => {
+  expect(decodeText(source)).toBe(text);
+});
+
+it('refuses what is not text', () => {
+  expect(() => decodeText(Buffer.from('PK\x03\x04\0\0\0\0'))).toThrow(/not plain text/);
+  expect(() => decodeText(undefined as never)).toThrow(/a string or bytes/);
+});

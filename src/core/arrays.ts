@@ -1,3 +1,8 @@
+/*
+ * V8 remembers, for each array literal in the source, the most general kind of element ever stored
+ * there. Numbers have their own functions, so that genomes stay unboxed and quick to read.
+ */
+
 /** A packed array of `make(0)` to `make(length - 1)`; several times faster than `Array.from`. */
 export function tabulate<T>(length: number, make: (index: number) => T): T[] {
   const values: T[] = [];
@@ -5,7 +10,21 @@ export function tabulate<T>(length: number, make: (index: number) => T): T[] {
   return values;
 }
 
+/** {@link tabulate} for a genome of whole numbers. */
+export function tabulateIntegers(length: number, make: (index: number) => number): number[] {
+  const values: number[] = [];
+  for (let i = 0; i < length; i++) values.push(make(i));
+  return values;
+}
+
+/** {@link tabulate} for a genome of reals. */
+export function tabulateReals(length: number, make: (index: number) => number): number[] {
+  const values: number[] = [];
+  for (let i = 0; i < length; i++) values.push(make(i));
+  return values;
+}
+
 /** The whole numbers from 0 to `length - 1`. */
 export function indices(length: number): number[] {
-  return tabulate(length, (i) => i);
+  return tabulateIntegers(length, (i) => i);
 }

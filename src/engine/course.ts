@@ -92,6 +92,7 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   function describe(checkpoint: Checkpoint<G, F, S>): Progress<G, F, S> {
     const { generation, evaluations, seconds, stagnation, best, state } = checkpoint;
     const { population } = state;
+    // Not a lazy getter: V8 keeps accessors in the old heap, which would tenure every population.
     const statistics = fitnessStatistics(population, goal);
     return {
       generation,

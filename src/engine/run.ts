@@ -26,8 +26,8 @@ function scoreBatch<G, F>(
   expired: () => boolean,
 ): F[] {
   const fitnesses: F[] = [];
-  for (const genome of batch) {
-    fitnesses.push(score(genome));
+  for (let i = 0; i < batch.length; i++) {
+    fitnesses.push(score(batch[i]));
     if (expired()) break;
   }
   return fitnesses;

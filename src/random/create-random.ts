@@ -73,7 +73,7 @@ class Xoroshiro implements Random {
   }
 
   shuffle<T>(items: Iterable<T>): T[] {
-    const order = [...items];
+    const order: T[] = Array.isArray(items) ? items.slice() : [...items];
     for (let i = order.length - 1; i > 0; i--) {
       const j = this.int(i + 1);
       const item = order[i];

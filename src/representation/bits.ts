@@ -1,4 +1,4 @@
-import { tabulate } from '../core/arrays';
+import { tabulateIntegers } from '../core/arrays';
 import { checkInteger } from '../core/check';
 import type { Representation } from '../core/representation';
 import { twoPointCrossover } from '../crossover/sequence/two-point-crossover';
@@ -23,7 +23,7 @@ import { bitFlipMutation } from '../mutation/bits/bit-flip-mutation';
 export function bits(length: number): Representation<readonly number[]> {
   checkInteger('bits', 'length', length);
   return {
-    create: ({ random }) => tabulate(length, () => random.int(2)),
+    create: ({ random }) => tabulateIntegers(length, () => random.int(2)),
     validate: (value) =>
       Array.isArray(value) &&
       value.length === length &&

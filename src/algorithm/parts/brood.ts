@@ -1,0 +1,128 @@
+import { refuse } from '../../core/check';
+import type { OperatorContext } from '../../core/context';
+import type { Edit } from '../../core/in-place';
+import type { Individual, Population } from '../../core/individual';
+import type { Crossover, Mutation } from '../../core/operators';
+import { checkGenome, type Representation } from '../../core/representation';
+
+/** The operators of a breeder, already checked. */
+export interface Variation<G, F> {
+  readonly caller: string;
+  readonly representation: Representation<G>;
+  readonly crossover: Crossover<G, OperatorContext<G, F>>;
+  readonly mutation: Mutation<G, OperatorContext<G, F>>;
+  /** Stands in for `mutation` on the crossover's children, if both allow it. */
+  readonly edit: Edit<G> | undefined;
+}
+
+/** A wish to hear whether any of the offspring `from..to` beat both parents. */
+interface Question<G, F> {
+  readonly listener: (improved: boolean) => void;
+  readonly parents: Population<G, F>;
+  readonly from: number;
+  to: number;
+}
+
+/** One batch of offspring in the making. */
+export class Brood<G, F> {
+  readonly offspring: Individual<G, F>[] = [];
+  /** The genomes to evaluate, and the offspring that wait for those fitnesses. */
+  readonly batch: G[] = [];
+  private readonly unscored: { fitness: F }[] = [];
+  private readonly questions: Question<G, F>[] = [];
+  private readonly context: OperatorContext<G, F>;
+  /** Parents are selected in bulk, because one call of a selection may cost O(n). */
+  private pool: Population<G, F> = [];
+  private drawn = 0;
+  private a!: Individual<G, F>;
+  private b!: Individual<G, F>;
+
+  constructor(
+    private readonly variation: Variation<G, F>,
+    private readonly count: number,
+    private readonly select: (count: number) => Population<G, F>,
+    context: OperatorContext<G, F>,
+  ) {
+    const own: Pick<OperatorContext<G, F>, 'mate' | 'feedback'> = {
+      mate: () => this.nextParent().genome,
+      feedback: (listener) => {
+        const from = this.offspring.length;
+        this.questions.push({ listener, parents: [this.a, this.b], from, to: from + 1 });
+      },
+    };
+    // A spread changes its hidden class after a few calls, which deoptimises every operator.
+    this.context = Object.assign({}, context, own);
+  }
+
+  fill(crossoverRate: number, mutationRate: number): void {
+    while (this.offspring.length < this.count) this.mateNextPair(crossoverRate, mutationRate);
+    if (this.batch.length) return;
+    this.batch.push(this.offspring[0].genome);
+    this.unscored.push(this.offspring[0]);
+  }
+
+  /** Takes the batch's fitnesses, and answers the operators that asked for feedback. */
+  score(fitnesses: readonly F[]): void {
+    const { unscored, context } = this;
+    for (let i = 0; i < unscored.length; i++) unscored[i].fitness = fitnesses[i];
+    this.questions.forEach(({ listener, parents, from, to }) => {
+      const beatsParents = (child: Individual<G, F>): boolean =>
+        parents.every((parent) => context.goal.compare(child.fitness, parent.fitness) < 0);
+      listener(this.offspring.slice(from, to).some(beatsParents));
+    });
+  }
+
+  private nextParent(): Individual<G, F> {
+    if (this.drawn === this.pool.length) this.selectParents();
+    return this.pool[this.drawn++];
+  }
+
+  private selectParents(): void {
+    this.pool = this.select(this.count + (this.count % 2));
+    this.drawn = 0;
+    if (this.pool?.[0]?.genome === undefined) {
+      refuse(
+        this.variation.caller,
+        'the result of selection',
+        'an array of individuals',
+        this.pool,
+      );
+    }
+  }
+
+  private mateNextPair(crossoverRate: number, mutationRate: number): void {
+    const { context, offspring, questions } = this;
+    const { caller, crossover, mutation, edit } = this.variation;
+    const a = (this.a = this.nextParent());
+    const b = (this.b = this.nextParent());
+    const asked = questions.length;
+    const children = context.random.chance(crossoverRate)
+      ? crossover(a.genome, b.genome, context)
+      : [];
+    if (!Array.isArray(children))
+      refuse(caller, 'the result of crossover', 'an array of children', children);
+    const crossed = children.length > 0;
+    const end = Math.min(this.count, offspring.length + (children.length || 2));
+    for (let i = asked; i < questions.length; i++) questions[i].to = end;
+    for (let i = 0; offspring.length < end; i++) {
+      const parent = i ? b : a;
+      const mutated = mutationRate === 1 || context.random.chance(mutationRate);
+      let genome = crossed ? this.checked('crossover', children[i], parent.genome) : parent.genome;
+      if (mutated && crossed && edit) genome = edit(genome, context);
+      else if (mutated) genome = this.checked('mutation', mutation(genome, context), genome);
+      const child = { genome, fitness: parent.fitness };
+      offspring.push(child);
+      if (!crossed && !mutated) continue;
+      this.batch.push(genome);
+      this.unscored.push(child);
+    }
+  }
+
+  /** Catches an operator that returned the wrong kind of thing, without a full check of each child. */
+  private checked(operator: string, child: G, parent: G): G {
+    const isAlike = Array.isArray(parent) ? Array.isArray(child) : typeof child === typeof parent;
+    if (isAlike) return child;
+    const { caller, representation } = this.variation;
+    return checkGenome(caller, `each child of ${operator}`, child, representation);
+  }
+}

@@ -91,7 +91,7 @@ export class Brood<G, F> {
   }
 
   private mateNextPair(crossoverRate: number, mutationRate: number): void {
-    const { context, offspring, questions } = this;
+    const { context, offspring, batch, unscored, questions } = this;
     const { caller, crossover, mutation, edit } = this.variation;
     const a = (this.a = this.nextParent());
     const b = (this.b = this.nextParent());
@@ -111,10 +111,11 @@ export class Brood<G, F> {
       if (mutated && crossed && edit) genome = edit(genome, context);
       else if (mutated) genome = this.checked('mutation', mutation(genome, context), genome);
       const child = { genome, fitness: parent.fitness };
-      offspring.push(child);
+      // `push` onto an empty array deoptimises this method once it is hot.
+      offspring[offspring.length] = child;
       if (!crossed && !mutated) continue;
-      this.batch.push(genome);
-      this.unscored.push(child);
+      batch[batch.length] = genome;
+      unscored[unscored.length] = child;
     }
   }
 

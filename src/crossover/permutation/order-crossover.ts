@@ -29,10 +29,12 @@ export function orderChild(a: Order, b: Order, start: number, end: number): Orde
     const flag = flags[element];
     if (flag === seen) return undefined;
     flags[element] = seen;
-    if (flag === kept) continue;
+    // A kept element is written too, and then overwritten: there is no branch to mispredict.
     if (to === n) to = 0;
-    child[to++] = element;
+    child[to] = element;
+    to += +(flag !== kept);
   }
+  if (start < end) child[start] = a[start];
   return child;
 }
 

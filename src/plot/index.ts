@@ -1,4 +1,5 @@
 /** @module allele/plot */
 
 // Written by `npm run generate` from the @category tags in src.
-export {};
+export { type PlotOptions } from './picture';
+export { type HistoryPoint, type PlotHistoryOptions, plotHistory } from './plot-history';

@@ -1,0 +1,73 @@
+import type { NumberReader } from './csv-number';
+import { failAt, quote, unmetRule, type Bounds } from './input-error';
+
+/** What the rows of one table share. */
+export interface Layout<K extends string> {
+  readonly positions: ReadonlyMap<K, number>;
+  readonly readNumber: NumberReader;
+}
+
+/** One row of data. A column is given by its key, or by its position from 0. */
+export class CsvRow<K extends string = never> {
+  constructor(
+    readonly line: number,
+    /** The trimmed cells, without the empty ones at the end. */
+    readonly cells: readonly string[],
+    private readonly layout: Layout<K>,
+  ) {}
+
+  /** Whether the file has this column, and this row a value in it. */
+  has(column: K | number): boolean {
+    return this.#cell(column) !== '';
+  }
+
+  /** A cell that is not empty, in Unicode's composed form so that equal names compare equal. */
+  text(column: K | number): string {
+    const cell = this.#cell(column);
+    if (!cell) this.fail(`${nameOf(column)} is empty`);
+    if (cell.includes('\n')) this.fail(`${nameOf(column)} spans lines; is a quote left open?`);
+    return cell;
+  }
+
+  number(column: K | number, bounds?: Bounds): number {
+    return this.#number(column, false, bounds);
+  }
+
+  integer(column: K | number, bounds?: Bounds): number {
+    return this.#number(column, true, bounds);
+  }
+
+  /** A number as exact text such as `-1234.50`, for money. */
+  decimal(column: K | number): string {
+    const plain = this.#plain(column);
+    if (!plain || /e/i.test(plain)) this.#refuse(column, 'a number written in full, like 1234.50');
+    return plain;
+  }
+
+  fail(message: string): never {
+    failAt(this.line, message);
+  }
+
+  #cell(column: K | number): string {
+    const position = typeof column === 'number' ? column : this.layout.positions.get(column);
+    return this.cells[position ?? -1] ?? '';
+  }
+
+  #plain(column: K | number): string | undefined {
+    const fail = (problem: string): never => this.fail(`${nameOf(column)} ${problem}`);
+    return this.layout.readNumber(this.text(column), fail);
+  }
+
+  #number(column: K | number, whole: boolean, bounds?: Bounds): number {
+    const value = Number(this.#plain(column));
+    const rule = unmetRule(value, whole, bounds);
+    return rule ? this.#refuse(column, rule) : value;
+  }
+
+  #refuse(column: K | number, rule: string): never {
+    this.fail(`${nameOf(column)} must be ${rule}, got ${quote(this.#cell(column))}`);
+  }
+}
+
+const nameOf = (column: string | number): string =>
+  typeof column === 'number' ? `column ${column + 1}` : column;

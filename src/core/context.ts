@@ -9,8 +9,14 @@ import type { Random } from './random';
  * @category Core
  */
 export interface Bounds {
+  /** The least value of each gene. */
   readonly min: readonly number[];
+  /** The greatest value of each gene. */
   readonly max: readonly number[];
+  /** True if genes are whole numbers, so that operators must round what they compute. */
+  readonly integer?: boolean;
+  /** With `'log'`, operators work on the logarithms of the genes. Default: `'linear'`. */
+  readonly scale?: 'linear' | 'log';
 }
 
 /**
@@ -20,6 +26,16 @@ export interface Bounds {
  */
 export interface RandomContext {
   readonly random: Random;
+}
+
+/**
+ * All that most operators on numbers read.
+ *
+ * @category Core
+ */
+export interface BoundsContext extends RandomContext {
+  /** The range of each gene. Engines pass on the representation's. */
+  readonly bounds?: Bounds;
 }
 
 /**

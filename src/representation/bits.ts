@@ -32,5 +32,10 @@ export function bits(length: number): Representation<readonly number[]> {
         : `an array of ${length} bits, each 0 or 1`,
     crossover: twoPointCrossover(),
     mutation: bitFlipMutation(),
+    bounds: {
+      min: tabulateIntegers(length, () => 0),
+      max: tabulateIntegers(length, () => 1),
+      integer: true,
+    },
   };
 }

@@ -1,0 +1,67 @@
+import { boundsOptions, boundsReader, type BoundsOptions, type Needs } from '../../core/bounds';
+import { checkNumber, checkOptions } from '../../core/check';
+import type { Bounds, BoundsContext } from '../../core/context';
+import { confine } from '../../core/genes';
+import { withEdit } from '../../core/in-place';
+import type { Random } from '../../core/random';
+import { drawGap } from '../../random/positions';
+
+/**
+ * A mutation of numbers. Its child is within the bounds even if the parent was not.
+ *
+ * @category Core
+ */
+export type NumericMutation = (
+  genome: readonly number[],
+  context: BoundsContext,
+) => readonly number[];
+
+/**
+ * The options that mutations of numbers share.
+ *
+ * @category Mutations
+ */
+export interface NumericMutationOptions extends BoundsOptions {
+  /** The probability that each gene is mutated. Default: 1 / length, and at most 1 / 2. */
+  readonly rate?: number;
+}
+
+/** The new value of `genes[i]`, whose range holds more than one value. */
+export type GeneChange = (gene: number, i: number, bounds: Bounds, random: Random) => number;
+
+/** A lone gene is spared half the time, or no child could inherit it. */
+export const defaultRate = (length: number): number => 1 / Math.max(2, length);
+
+export function checkMutationOptions(
+  caller: string,
+  options: NumericMutationOptions,
+  own: readonly string[],
+): void {
+  checkOptions(caller, options, ['rate', ...own, ...boundsOptions]);
+  if (options.rate !== undefined) checkNumber(caller, 'rate', options.rate, 0, 1);
+}
+
+/** Makes a mutation that applies `change` to each gene independently. */
+export function geneMutation(
+  caller: string,
+  options: NumericMutationOptions,
+  needs: Needs,
+  change: GeneChange,
+): NumericMutation {
+  const readBounds = boundsReader(caller, options, needs);
+  const { rate } = options;
+  const edit = (genes: number[], context: BoundsContext): number[] => {
+    const { random } = context;
+    const bounds = readBounds(genes.length, context);
+    const p = rate ?? defaultRate(genes.length);
+    confine(caller, genes, bounds);
+    for (let i = drawGap(p, random); i < genes.length; i += 1 + drawGap(p, random)) {
+      if (bounds.min[i] < bounds.max[i]) genes[i] = change(genes[i], i, bounds, random);
+    }
+    return genes;
+  };
+  return withEdit<NumericMutation, number[]>(
+    (genome, context) => edit(genome.slice(), context),
+    edit,
+  );
+}

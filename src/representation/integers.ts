@@ -1,0 +1,45 @@
+import { tabulateIntegers } from '../core/arrays';
+import type { Bounds } from '../core/context';
+import { geneAt } from '../core/genes';
+import type { Representation } from '../core/representation';
+import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
+import { creepMutation } from '../mutation/numeric/creep-mutation';
+import { randomResetMutation } from '../mutation/numeric/random-reset-mutation';
+import { toBounds, validateGenes, type RangesOptions } from './ranges';
+
+/** {@link integers} within bounds that are already checked. */
+export function integersWithin(bounds: Bounds): Representation<readonly number[]> {
+  const reset = randomResetMutation(bounds);
+  const creep = creepMutation({ ...bounds, step: Number.MAX_SAFE_INTEGER });
+  return {
+    create: ({ random }) =>
+      tabulateIntegers(bounds.min.length, (i) => geneAt(random.float(), i, bounds)),
+    validate: (value) => validateGenes(value, bounds),
+    crossover: uniformCrossover(),
+    mutation: (genome, context) => (context.random.int(2) ? reset : creep)(genome, context),
+    bounds,
+  };
+}
+
+/**
+ * Arrays of whole numbers, each within its range. Defaults: {@link uniformCrossover}, and for each
+ * child either {@link randomResetMutation} or {@link creepMutation} with steps of every length.
+ *
+ * The defaults serve labels and quantities alike. Operators for reals work too: they round.
+ *
+ * @example
+ * ```ts
+ * import { evolve, integers } from 'allele';
+ *
+ * const { best } = evolve({
+ *   representation: integers({ length: 3, min: 0, max: 20 }),
+ *   minimize: ([a, b, c]) => Math.abs(6 * a + 9 * b + 20 * c - 151),
+ *   stop: { target: 0, generations: 100 },
+ * });
+ * console.log(best.genome);
+ * ```
+ * @category Representations
+ */
+export function integers(options: RangesOptions): Representation<readonly number[]> {
+  return integersWithin(toBounds('integers', options, true));
+}

@@ -1,0 +1,42 @@
+import { tabulateReals } from '../core/arrays';
+import type { Bounds } from '../core/context';
+import { geneAt } from '../core/genes';
+import type { Representation } from '../core/representation';
+import { simulatedBinaryCrossover } from '../crossover/real/simulated-binary-crossover';
+import { polynomialMutation } from '../mutation/numeric/polynomial-mutation';
+import { toBounds, validateGenes, type RangesOptions } from './ranges';
+
+/** {@link reals} within bounds that are already checked. */
+export function realsWithin(bounds: Bounds): Representation<readonly number[]> {
+  return {
+    create: ({ random }) =>
+      tabulateReals(bounds.min.length, (i) => geneAt(random.float(), i, bounds)),
+    validate: (value) => validateGenes(value, bounds),
+    crossover: simulatedBinaryCrossover(bounds),
+    mutation: polynomialMutation(bounds),
+    bounds,
+  };
+}
+
+/**
+ * Arrays of real numbers, each within its range. Defaults: {@link simulatedBinaryCrossover} and
+ * {@link polynomialMutation}.
+ *
+ * Engines pass the ranges and the scale to every operator on numbers, so none needs them repeated.
+ *
+ * @example
+ * ```ts
+ * import { evolve, reals } from 'allele';
+ *
+ * const { best } = evolve({
+ *   representation: reals({ length: 2, min: -5, max: [5, 10] }),
+ *   minimize: ([x, y]) => (x - 1) ** 2 + (y - 7) ** 2,
+ *   stop: { generations: 50 },
+ * });
+ * console.log(best.genome);
+ * ```
+ * @category Representations
+ */
+export function reals(options: RangesOptions): Representation<readonly number[]> {
+  return realsWithin(toBounds('reals', options, false));
+}

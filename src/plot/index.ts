@@ -2,4 +2,6 @@
 
 // Written by `npm run generate` from the @category tags in src.
 export { type PlotOptions } from './picture';
+export { type FrontPoint, type PlotFrontOptions, plotFront } from './plot-front';
 export { type HistoryPoint, type PlotHistoryOptions, plotHistory } from './plot-history';
+export { plotTour } from './plot-tour';

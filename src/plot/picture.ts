@@ -16,6 +16,7 @@ export interface PlotOptions {
 
 export const INK = '#1f2937';
 export const MUTED = '#6b7280';
+export const FAINT = '#9ca3af';
 export const GRID = '#e5e7eb';
 export const PRIMARY = '#2563eb';
 export const SECONDARY = '#d97706';

@@ -46,6 +46,8 @@ export type TspInstance = {
   readonly symmetric: boolean;
   /** Where to draw each city, if not at `points`. It plays no part in distances. */
   readonly display?: readonly (readonly number[])[];
+  /** What a vehicle routing file holds beyond its distances, such as `'DEMAND_SECTION'`. */
+  readonly ignored?: readonly string[];
 } & (
   | {
       /** The rule that turns two points into a distance. */

@@ -4,7 +4,16 @@ import type { TspInput, TspInstance, TspMetric } from './instance';
 
 type Rows = readonly ArrayLike<number>[];
 
-const FIELDS = ['points', 'matrix', 'metric', 'name', 'dimension', 'symmetric', 'display'];
+const FIELDS = [
+  'points',
+  'matrix',
+  'metric',
+  'name',
+  'dimension',
+  'symmetric',
+  'display',
+  'ignored',
+];
 const IN_RANGE = 'a number from -1e150 to 1e150';
 
 const isRow = (value: unknown): value is ArrayLike<number> =>
@@ -54,12 +63,13 @@ export function toInstance(caller: string, input: TspInput): TspInstance {
   if (given.dimension !== undefined && given.dimension !== instance.dimension) {
     refuse(caller, 'dimension', cities, given.dimension);
   }
-  if (given.display === undefined) return instance;
+  const ignored = Array.isArray(given.ignored) && { ignored: given.ignored };
+  if (given.display === undefined) return { ...instance, ...ignored };
   const display = toPoints(caller, 'display', given.display);
   if (display.length !== instance.dimension) {
     refuse(caller, 'the length of display', cities, display.length);
   }
-  return { ...instance, display };
+  return { ...instance, ...ignored, display };
 }
 
 function isMatrix(rows: readonly unknown[]): rows is Rows {

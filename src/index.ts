@@ -37,6 +37,13 @@ export { type NumericMutation, type NumericMutationOptions } from './mutation/nu
 export { type PolynomialMutationOptions, polynomialMutation } from './mutation/numeric/polynomial-mutation';
 export { randomResetMutation } from './mutation/numeric/random-reset-mutation';
 export { inversionMutation } from './mutation/permutation/inversion-mutation';
+export { type AdaptivePenaltyOptions, withAdaptivePenalty } from './population/constraints/adaptive-penalty';
+export { type ConstrainedFitness } from './population/constraints/constrained-fitness';
+export { type EpsilonLevelOptions, withEpsilonLevel } from './population/constraints/epsilon-level';
+export { feasibleFirst } from './population/constraints/feasible-first';
+export { type RetryOptions, retryMutation, retryCrossover, retryStart } from './population/constraints/retry';
+export { type StaticPenaltyOptions, staticPenalty } from './population/constraints/static-penalty';
+export { type StochasticRankingOptions, stochasticRanking } from './population/constraints/stochastic-ranking';
 export { type ElitistOptions, elitist } from './population/replacement/elitist';
 export { createRandom, restoreRandom } from './random/create-random';
 export { bits } from './representation/bits';

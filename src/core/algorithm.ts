@@ -1,3 +1,4 @@
+import { refuse } from './check';
 import type { StepContext } from './context';
 import type { Goal } from './goal';
 import type { Individual, Population } from './individual';
@@ -48,4 +49,10 @@ export interface Algorithm<G, F = number, S extends AlgorithmState<G, F> = Algor
 export function* evaluate<G, F>(genomes: readonly G[]): Evaluating<G, F, Individual<G, F>[]> {
   const fitnesses = yield genomes;
   return genomes.map((genome, i) => ({ genome, fitness: fitnesses[i] }));
+}
+
+export function checkAlgorithm(caller: string, algorithm: unknown): void {
+  if (typeof (algorithm as Algorithm<unknown> | undefined)?.step !== 'function') {
+    refuse(caller, 'algorithm', 'an algorithm such as geneticAlgorithm({ … })', algorithm);
+  }
 }

@@ -45,11 +45,7 @@ export interface Course<G, F, S> {
   readonly expired: () => boolean;
 }
 
-export function checkAlgorithm(caller: string, algorithm: unknown): void {
-  if (typeof (algorithm as Algorithm<unknown> | undefined)?.step !== 'function') {
-    refuse(caller, 'algorithm', 'an algorithm such as geneticAlgorithm({ … })', algorithm);
-  }
-}
+export { checkAlgorithm } from '../core/algorithm';
 
 export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   caller: string,

@@ -3,6 +3,7 @@ import { failAt, quote, unmetRule, type Bounds } from './input-error';
 
 /** What the rows of one table share. */
 export interface Layout<K extends string> {
+  readonly header: readonly string[];
   readonly positions: ReadonlyMap<K, number>;
   readonly readNumber: NumberReader;
 }
@@ -24,8 +25,8 @@ export class CsvRow<K extends string = never> {
   /** A cell that is not empty, in Unicode's composed form so that equal names compare equal. */
   text(column: K | number): string {
     const cell = this.#cell(column);
-    if (!cell) this.fail(`${nameOf(column)} is empty`);
-    if (cell.includes('\n')) this.fail(`${nameOf(column)} spans lines; is a quote left open?`);
+    if (!cell) this.fail(`${this.#name(column)} is empty`);
+    if (cell.includes('\n')) this.fail(`${this.#name(column)} spans lines; is a quote left open?`);
     return cell;
   }
 
@@ -48,13 +49,22 @@ export class CsvRow<K extends string = never> {
     failAt(this.line, message);
   }
 
+  #position(column: K | number): number {
+    return typeof column === 'number' ? column : (this.layout.positions.get(column) ?? -1);
+  }
+
   #cell(column: K | number): string {
-    const position = typeof column === 'number' ? column : this.layout.positions.get(column);
-    return this.cells[position ?? -1] ?? '';
+    return this.cells[this.#position(column)] ?? '';
+  }
+
+  /** The column as the file's own header names it. */
+  #name(column: K | number): string {
+    const position = this.#position(column);
+    return this.layout.header[position] || (position < 0 ? `${column}` : `column ${position + 1}`);
   }
 
   #plain(column: K | number): string | undefined {
-    const fail = (problem: string): never => this.fail(`${nameOf(column)} ${problem}`);
+    const fail = (problem: string): never => this.fail(`${this.#name(column)} ${problem}`);
     return this.layout.readNumber(this.text(column), fail);
   }
 
@@ -65,9 +75,6 @@ export class CsvRow<K extends string = never> {
   }
 
   #refuse(column: K | number, rule: string): never {
-    this.fail(`${nameOf(column)} must be ${rule}, got ${quote(this.#cell(column))}`);
+    this.fail(`${this.#name(column)} must be ${rule}, got ${quote(this.#cell(column))}`);
   }
 }
-
-const nameOf = (column: string | number): string =>
-  typeof column === 'number' ? `column ${column + 1}` : column;

@@ -1,6 +1,6 @@
 import { isNumeric, numberReader } from './csv-number';
 import { readRecords, SAMPLE_ROWS, type CsvRecord } from './csv-records';
-import { CsvRow } from './csv-row';
+import { CsvRow, type Layout } from './csv-row';
 import { checkLimit, failAt, quote } from './input-error';
 
 export { isNumeric, type CsvRow };
@@ -38,6 +38,11 @@ const simplify = (name: string): string =>
 
 const holdsNumber = ({ cells }: CsvRecord): boolean => cells.some(isNumeric);
 const shapeOf = ({ cells }: CsvRecord): string => cells.map(isNumeric).join();
+
+function isTotal(record: CsvRecord): boolean {
+  const words = record.cells.filter((cell) => cell && !isNumeric(cell));
+  return holdsNumber(record) && /^((grand|sub)?totals?|sum)$/.test(simplify(words.join('')));
+}
 
 function locate<K extends string>({ columns }: CsvFormat<K>, row: CsvRecord): Map<K, number> {
   const names = row.cells.map(simplify);
@@ -112,7 +117,7 @@ export function readCsv<K extends string>(
   const header = at < 0 ? [] : first.cells;
   const others = [...header.keys()].filter((i) => header[i] && !used.includes(i));
   checkWidths(first, data, others.length > 0);
-  const rows = toRows(data, positions, delimiter, maxRows);
+  const rows = toRows(data, { header, positions }, delimiter, maxRows);
   return { header, columns: [...positions.keys()], others, rows };
 }
 
@@ -136,17 +141,20 @@ function assumeColumns<K extends string>(
  */
 export function readCsvRows(source: string | Uint8Array, maxRows = MAX_ROWS): CsvRow[] {
   const { records, delimiter } = readRecords(source, () => false);
-  return toRows(records.slice(countTitles(records)), new Map<never, number>(), delimiter, maxRows);
+  const unnamed = { header: [], positions: new Map<never, number>() };
+  return toRows(records.slice(countTitles(records)), unnamed, delimiter, maxRows);
 }
 
 function toRows<K extends string>(
   data: readonly CsvRecord[],
-  positions: ReadonlyMap<K, number>,
+  columns: Omit<Layout<K>, 'readNumber'>,
   delimiter: string,
   maxRows: number,
 ): CsvRow<K>[] {
-  checkLimit(data[data.length - 1].line, 'the number of rows', data.length, maxRows);
+  const last = data[data.length - 1];
+  checkLimit(last.line, 'the number of rows', data.length, maxRows);
+  if (isTotal(last)) failAt(last.line, 'this looks like a row of totals; remove or rename it');
   const allCells = data.flatMap(({ cells }) => cells);
-  const layout = { positions, readNumber: numberReader(allCells, delimiter) };
+  const layout = { ...columns, readNumber: numberReader(allCells, delimiter) };
   return data.map(({ line, cells }) => new CsvRow(line, cells, layout));
 }

@@ -17,7 +17,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
  * console.log(decodeText(Uint8Array.of(0x5a, 0x6f, 0xeb))); // Zoë
  * ```
  *
- * @throws If the bytes are not text.
+ * @throws If the bytes are not text, or are UTF-8 with stray bytes.
  * @category Utilities
  */
 export function decodeText(source: string | Uint8Array | ArrayBuffer): string {
@@ -42,11 +42,22 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    refuseDamagedUtf8(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
     return new TextDecoder('windows-1252')
-      .decode(bytes.subarray(marked ? 3 : 0))
+      .decode(bytes)
       .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
   }
+}
+
+/** Read as Windows-1252, UTF-8 with a stray byte would have all its accents garbled. */
+function refuseDamagedUtf8(text: string): void {
+  const invalid = text.split('\uFFFD').length - 1;
+  const valid = text.replace(/[\p{ASCII}\uFFFD]+/gu, '').length;
+  if (valid < invalid && !text.startsWith('\uFEFF')) return;
+  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  throw new TypeError(
+    `decodeText: line ${line} is not UTF-8, unlike the rest; retype its accents and save as UTF-8`,
+  );
 }
 
 function utf16Order(bytes: Uint8Array): string | undefined {

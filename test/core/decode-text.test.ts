@@ -21,5 +21,7 @@ it.each([
 
 it('refuses what is not text', () => {
   expect(() => decodeText(Buffer.from('PK\x03\x04\0\0\0\0'))).toThrow(/not plain text/);
+  const mixed = Buffer.concat([Buffer.from(text), Buffer.from('Zoë', 'latin1')]);
+  expect(() => decodeText(mixed)).toThrow(/line 3 is not UTF-8/);
   expect(() => decodeText(undefined as never)).toThrow(/a string or bytes/);
 });

@@ -40,7 +40,7 @@ describe('readCsv', () => {
   });
 
   it.each([
-    ['a;b;1,234', 'line 1: amount "1,234" could mean 1234 or 1.234; write 1234 or 1,2340'],
+    ['a;b;1,234', 'line 1: column 3 "1,234" could mean 1234 or 1.234; write 1234 or 1,2340'],
     ['a;b;1.234', 'could mean 1234 or 1.234'],
     ['from,to,amount\na,b,1,5', 'line 2: 4 cells, but line 1 has 3'],
     ['from,to,amount,note\na,b,1,\na,b,1,234,', 'line 3: 5 cells'],
@@ -54,6 +54,7 @@ describe('readCsv', () => {
     ['x,y,z\na,b,1', 'line 1: expected a header with the columns from, to, amount'],
     ['a,b\na,b,1', 'line 1: expected a header'],
     ['from,to,amount\na,b,1\n"Big" Al,b,1', 'line 3: a quote'],
+    ['a,b,1\nTotal,,1', 'line 2: this looks like a row of totals'],
     ['from,to,amount', 'no rows follow the header'],
     ['\n,,\n', 'the file holds no data'],
     ['a,b,1\n'.repeat(4), 'the number of rows is 4, above the limit of 3'],

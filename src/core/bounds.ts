@@ -92,6 +92,8 @@ export interface Needs {
   readonly bounded?: boolean;
   /** It takes genes to be whole numbers when nothing says otherwise. */
   readonly integer?: boolean;
+  /** Its own options that may be given for each gene, by name. */
+  readonly perGene?: Readonly<Record<string, PerGene>>;
 }
 
 /** Checks an operator's own bounds, and returns what merges them with those of a context. */
@@ -114,8 +116,11 @@ export function boundsReader(
       scale: scale ?? bounds?.scale,
     };
     if (needs.bounded && (both.min === undefined || both.max === undefined)) {
-      refuse(caller, 'min and max', 'options, or come from context.bounds', [both.min, both.max]);
+      throw new TypeError(
+        `${caller}: needs bounds; give it min and max, or use a representation that has them`,
+      );
     }
+    for (const name in needs.perGene) checkGeneCount(caller, name, needs.perGene[name], length);
     merged = expandBounds(caller, both, length);
     source = bounds;
     return merged;

@@ -39,6 +39,16 @@ export interface BoundsContext extends RandomContext {
 }
 
 /**
+ * What a crossover of three or more parents reads.
+ *
+ * @category Core
+ */
+export interface MateContext<G> {
+  /** Gives one more parent. Engines select it as they did the first two. */
+  readonly mate: () => G;
+}
+
+/**
  * All that most selections read.
  *
  * @category Core

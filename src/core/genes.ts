@@ -2,6 +2,7 @@
  * Operators on numbers compute with positions, which are the genes themselves or, on a log scale,
  * their logarithms. `confine` admits a parent, and `toGene` turns any position into a valid gene.
  */
+import type { BoundsOptions } from './bounds';
 import { checkNumber, checkOneOf } from './check';
 import type { Bounds } from './context';
 import type { Random } from './random';
@@ -14,8 +15,19 @@ import type { Random } from './random';
  */
 export type Boundary = 'clamp' | 'reflect' | 'resample';
 
-export function checkBoundary(caller: string, boundary: unknown): void {
+/**
+ * The options of operators whose steps can leave the range.
+ *
+ * @category Core
+ */
+export interface BoundaryOptions extends BoundsOptions {
+  /** What becomes of a value that leaves its range. Default: `'clamp'`. */
+  readonly boundary?: Boundary;
+}
+
+export function readBoundary(caller: string, { boundary = 'clamp' }: BoundaryOptions): Boundary {
   checkOneOf(caller, 'boundary', boundary, ['clamp', 'reflect', 'resample']);
+  return boundary;
 }
 
 export const clamp = (value: number, min: number, max: number): number =>

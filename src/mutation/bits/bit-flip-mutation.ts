@@ -1,8 +1,9 @@
-import { checkNumber, checkOptions, refuse } from '../../core/check';
+import { checkOptions, refuse } from '../../core/check';
 import type { RandomContext } from '../../core/context';
 import { withEdit } from '../../core/in-place';
 import type { Mutation } from '../../core/operators';
 import { drawGap } from '../../random/positions';
+import { checkRateOrCount } from '../rate-or-count';
 
 /**
  * Options of {@link bitFlipMutation}.
@@ -12,10 +13,18 @@ import { drawGap } from '../../random/positions';
 export interface BitFlipMutationOptions {
   /** The probability that each bit flips. Default: 1 / length. */
   readonly rate?: number;
+  /** Instead of a rate: flips exactly this many different bits, or all of a shorter genome. */
+  readonly count?: number;
+}
+
+function flip(genome: number[], i: number): void {
+  const bit = genome[i];
+  if (bit !== 0 && bit !== 1) refuse('bitFlipMutation', `gene ${i}`, '0 or 1', bit);
+  genome[i] = bit ^ 1;
 }
 
 /**
- * Bit-flip mutation: flips each bit independently.
+ * Bit-flip mutation: flips each bit independently, or a fixed number of bits.
  *
  * It is the usual mutation for bit strings. Flipping position 2 of `0 1 1 0` gives `0 1 0 0`.
  *
@@ -31,15 +40,16 @@ export interface BitFlipMutationOptions {
  * @category Mutations
  */
 export function bitFlipMutation(options: BitFlipMutationOptions = {}): Mutation<readonly number[]> {
-  checkOptions('bitFlipMutation', options, ['rate']);
-  const { rate } = options;
-  if (rate !== undefined) checkNumber('bitFlipMutation', 'rate', rate, 0, 1);
+  checkOptions('bitFlipMutation', options, ['rate', 'count']);
+  checkRateOrCount('bitFlipMutation', options);
+  const { rate, count } = options;
   const edit = (genome: number[], { random }: RandomContext): number[] => {
-    const p = rate ?? 1 / genome.length;
-    for (let i = drawGap(p, random); i < genome.length; i += 1 + drawGap(p, random)) {
-      const bit = genome[i];
-      if (bit !== 0 && bit !== 1) refuse('bitFlipMutation', `gene ${i}`, '0 or 1', bit);
-      genome[i] = bit ^ 1;
+    const { length } = genome;
+    if (count === undefined) {
+      const p = rate ?? 1 / length;
+      for (let i = drawGap(p, random); i < length; i += 1 + drawGap(p, random)) flip(genome, i);
+    } else {
+      for (const i of random.sample(length, Math.min(count, length))) flip(genome, i);
     }
     return genome;
   };

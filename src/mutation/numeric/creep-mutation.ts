@@ -1,4 +1,4 @@
-import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../core/bounds';
+import { atGene, checkPerGene, type PerGene } from '../../core/bounds';
 import { checkInteger, refuse } from '../../core/check';
 import {
   checkMutationOptions,
@@ -39,10 +39,10 @@ export function creepMutation(options: CreepMutationOptions = {}): NumericMutati
   checkMutationOptions('creepMutation', options, ['step']);
   const { step = 1 } = options;
   checkPerGene('creepMutation', 'step', step, (...given) => checkInteger(...given, 1));
-  return geneMutation('creepMutation', options, { integer: true }, (gene, i, bounds, random) => {
+  const needs = { integer: true, perGene: { step } };
+  return geneMutation('creepMutation', options, needs, (gene, i, bounds, random) => {
     const { min, max, integer } = bounds;
     if (!integer) refuse('creepMutation', 'the genes', 'whole numbers', 'reals');
-    checkGeneCount('creepMutation', 'step', step, min.length);
     const up = gene === min[i] || (gene < max[i] && random.int(2) === 1);
     const longest = Math.min(atGene(step, i), up ? max[i] - gene : gene - min[i]);
     const length = longest > 1 ? Math.min(longest, Math.floor((longest + 1) ** random.float())) : 1;

@@ -1,10 +1,11 @@
 import { boundsOptions, boundsReader, type BoundsOptions, type Needs } from '../../core/bounds';
-import { checkNumber, checkOptions } from '../../core/check';
+import { checkOptions } from '../../core/check';
 import type { Bounds, BoundsContext } from '../../core/context';
 import { confine } from '../../core/genes';
 import { withEdit } from '../../core/in-place';
 import type { Random } from '../../core/random';
 import { drawGap } from '../../random/positions';
+import { checkRateOrCount } from '../rate-or-count';
 
 /**
  * A mutation of numbers. Its child is within the bounds even if the parent was not.
@@ -24,6 +25,8 @@ export type NumericMutation = (
 export interface NumericMutationOptions extends BoundsOptions {
   /** The probability that each gene is mutated. Default: 1 / length, and at most 1 / 2. */
   readonly rate?: number;
+  /** Instead of a rate: mutates this many different genes, or all of a shorter genome. */
+  readonly count?: number;
 }
 
 /** The new value of `genes[i]`, whose range holds more than one value. */
@@ -37,11 +40,25 @@ export function checkMutationOptions(
   options: NumericMutationOptions,
   own: readonly string[],
 ): void {
-  checkOptions(caller, options, ['rate', ...own, ...boundsOptions]);
-  if (options.rate !== undefined) checkNumber(caller, 'rate', options.rate, 0, 1);
+  checkOptions(caller, options, ['rate', 'count', ...own, ...boundsOptions]);
+  checkRateOrCount(caller, options);
 }
 
-/** Makes a mutation that applies `change` to each gene independently. */
+/** Applies `change` to each gene with probability `rate`, in place. */
+export function changeAtRate(
+  genes: number[],
+  rate: number,
+  change: GeneChange,
+  bounds: Bounds,
+  random: Random,
+): number[] {
+  for (let i = drawGap(rate, random); i < genes.length; i += 1 + drawGap(rate, random)) {
+    if (bounds.min[i] < bounds.max[i]) genes[i] = change(genes[i], i, bounds, random);
+  }
+  return genes;
+}
+
+/** Makes a mutation that applies `change` to the genes that `rate` or `count` picks. */
 export function geneMutation(
   caller: string,
   options: NumericMutationOptions,
@@ -49,13 +66,16 @@ export function geneMutation(
   change: GeneChange,
 ): NumericMutation {
   const readBounds = boundsReader(caller, options, needs);
-  const { rate } = options;
+  const { rate, count } = options;
   const edit = (genes: number[], context: BoundsContext): number[] => {
+    const { length } = genes;
     const { random } = context;
-    const bounds = readBounds(genes.length, context);
-    const p = rate ?? defaultRate(genes.length);
+    const bounds = readBounds(length, context);
     confine(caller, genes, bounds);
-    for (let i = drawGap(p, random); i < genes.length; i += 1 + drawGap(p, random)) {
+    if (count === undefined) {
+      return changeAtRate(genes, rate ?? defaultRate(length), change, bounds, random);
+    }
+    for (const i of random.sample(length, Math.min(count, length))) {
       if (bounds.min[i] < bounds.max[i]) genes[i] = change(genes[i], i, bounds, random);
     }
     return genes;

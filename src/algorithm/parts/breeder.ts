@@ -57,11 +57,14 @@ export function rateReader<C>(caller: string, name: string, rate: Rate<C>): (con
  * A batch is never empty, so a budget in evaluations always runs out.
  *
  * @param caller - The algorithm's name, for errors.
+ * @param mode - With `oneChild`, pair `i` gives offspring `i`: one of its children at random, or a
+ * copy of its first parent if it is not crossed.
  * @category Algorithms
  */
 export function createBreeder<G, F = number>(
   caller: string,
   options: VariationOptions<G, F>,
+  mode: { readonly oneChild?: boolean } = {},
 ): Breeder<G, F> {
   const { representation } = options;
   checkRepresentation(caller, representation);
@@ -73,7 +76,14 @@ export function createBreeder<G, F = number>(
   const readMutationRate = rateReader(caller, 'mutationRate', mutationRate);
 
   const edit = (crossover as InPlaceMarks<G>).givesCopies && (mutation as InPlaceMarks<G>).edit;
-  const variation = { caller, representation, crossover, mutation, edit };
+  const variation = {
+    caller,
+    representation,
+    crossover,
+    mutation,
+    edit,
+    oneChild: !!mode.oneChild,
+  };
   return function* (count, select, context) {
     if (count <= 0) return [];
     const brood = new Brood(variation, count, select, context);

@@ -13,6 +13,7 @@ export interface Variation<G, F> {
   readonly mutation: Mutation<G, OperatorContext<G, F>>;
   /** Stands in for `mutation` on the crossover's children, if both allow it. */
   readonly edit: Edit<G> | undefined;
+  readonly oneChild: boolean;
 }
 
 /** A wish to hear whether any of the offspring `from..to` beat both parents. */
@@ -44,7 +45,8 @@ export class Brood<G, F> {
     context: OperatorContext<G, F>,
   ) {
     const own: Pick<OperatorContext<G, F>, 'mate' | 'feedback'> = {
-      mate: () => this.nextParent().genome,
+      // Taking a third parent from the pool would shift the pairs that `oneChild` promises.
+      mate: variation.oneChild ? context.mate : () => this.nextParent().genome,
       feedback: (listener) => {
         const from = this.offspring.length;
         this.questions.push({ listener, parents: [this.a, this.b], from, to: from + 1 });
@@ -78,7 +80,7 @@ export class Brood<G, F> {
   }
 
   private selectParents(): void {
-    this.pool = this.select(this.count + (this.count % 2));
+    this.pool = this.select(this.count + (this.variation.oneChild ? this.count : this.count % 2));
     this.drawn = 0;
     if (this.pool?.[0]?.genome === undefined) {
       refuse(
@@ -92,7 +94,7 @@ export class Brood<G, F> {
 
   private mateNextPair(crossoverRate: number, mutationRate: number): void {
     const { context, offspring, batch, unscored, questions } = this;
-    const { caller, crossover, mutation, edit } = this.variation;
+    const { caller, crossover, mutation, edit, oneChild } = this.variation;
     const a = (this.a = this.nextParent());
     const b = (this.b = this.nextParent());
     const asked = questions.length;
@@ -102,12 +104,15 @@ export class Brood<G, F> {
     if (!Array.isArray(children))
       refuse(caller, 'the result of crossover', 'an array of children', children);
     const crossed = children.length > 0;
-    const end = Math.min(this.count, offspring.length + (children.length || 2));
+    const end = Math.min(this.count, offspring.length + (oneChild ? 1 : children.length || 2));
+    const first = oneChild && children.length > 1 ? context.random.int(children.length) : 0;
     for (let i = asked; i < questions.length; i++) questions[i].to = end;
     for (let i = 0; offspring.length < end; i++) {
       const parent = i ? b : a;
       const mutated = mutationRate === 1 || context.random.chance(mutationRate);
-      let genome = crossed ? this.checked('crossover', children[i], parent.genome) : parent.genome;
+      let genome = crossed
+        ? this.checked('crossover', children[first + i], parent.genome)
+        : parent.genome;
       if (mutated && crossed && edit) genome = edit(genome, context);
       else if (mutated) genome = this.checked('mutation', mutation(genome, context), genome);
       const child = { genome, fitness: parent.fitness };

@@ -1,9 +1,13 @@
 /** @module allele */
 
 // Written by `npm run generate` from the @category tags in src.
+export { type CellContext, type CellularAlgorithmOptions, type CellularState, cellularAlgorithm } from './algorithm/cellular-algorithm';
 export { type GeneticAlgorithmOptions, geneticAlgorithm } from './algorithm/genetic-algorithm';
+export { type HierarchicalCellularAlgorithmOptions, hierarchicalCellularAlgorithm } from './algorithm/hierarchical-cellular-algorithm';
+export { type IslandModelOptions, type IslandModelState, islandModel } from './algorithm/island-model';
 export { type VariationOptions, type Breeder, createBreeder } from './algorithm/parts/breeder';
 export { type PopulationOptions } from './algorithm/parts/first-population';
+export { type Island } from './algorithm/parts/island';
 export { operatorContext } from './algorithm/parts/operator-context';
 export { type Evaluating, type AlgorithmState, type Algorithm, evaluate } from './core/algorithm';
 export { type PerGene, type BoundsOptions } from './core/bounds';
@@ -40,10 +44,16 @@ export { twoPointCrossover } from './crossover/sequence/two-point-crossover';
 export { type UniformCrossoverOptions, uniformCrossover } from './crossover/sequence/uniform-crossover';
 export { type VotingCrossoverOptions, votingCrossover } from './crossover/sequence/voting-crossover';
 export { type AskTellOptions, type AskTell, askTell } from './engine/ask-tell';
+export { batchEvaluator } from './engine/async/batch-evaluator';
+export { type EvaluationRequest, type Evaluator, type AsyncFitness } from './engine/async/evaluator';
+export { type FailureOptions } from './engine/async/failure-policy';
+export { stringifyCheckpoint, parseCheckpoint } from './engine/checkpoint/format';
 export { type DriverOptions } from './engine/course';
+export { type EvolveAsyncOptions, evolveAsync } from './engine/evolve-async';
 export { type EvolveOptions, evolve } from './engine/evolve';
 export { type Objective } from './engine/objective';
 export { type Checkpoint, type Progress, type HistoryEntry, type StopReason, type Result } from './engine/progress';
+export { type RunAsyncOptions, runAsync } from './engine/run-async';
 export { type RunOptions, run, iterate } from './engine/run';
 export { type Statistics, fitnessStatistics } from './engine/statistics';
 export { type StopRules, type Stop } from './engine/stop';
@@ -66,6 +76,13 @@ export { type RetryOptions, retryMutation, retryCrossover, retryStart } from './
 export { type StaticPenaltyOptions, staticPenalty } from './population/constraints/static-penalty';
 export { type StochasticRankingOptions, stochasticRanking } from './population/constraints/stochastic-ranking';
 export { type ElitistOptions, elitist } from './population/replacement/elitist';
+export { completeTopology } from './population/topology/complete-topology';
+export { meanPathLength, clusteringCoefficient } from './population/topology/graph-measures';
+export { type Graph, type Topology } from './population/topology/graph';
+export { type RingTopologyOptions, ringTopology } from './population/topology/ring-topology';
+export { type ScaleFreeTopologyOptions, scaleFreeTopology } from './population/topology/scale-free-topology';
+export { type SmallWorldTopologyOptions, smallWorldTopology } from './population/topology/small-world-topology';
+export { type TorusTopologyOptions, torusTopology } from './population/topology/torus-topology';
 export { createRandom, restoreRandom } from './random/create-random';
 export { bits } from './representation/bits';
 export { type ChoiceOptions, choice } from './representation/choice';

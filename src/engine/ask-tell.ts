@@ -71,8 +71,8 @@ export function askTell<G, F, S extends AlgorithmState<G, F>>(
     batch = [];
     let event = events.next(fitnesses);
     for (; !event.done; event = events.next()) {
-      if (Array.isArray(event.value)) return void (batch = event.value);
-      progress = event.value;
+      if (!Array.isArray(event.value)) progress = event.value;
+      else if (event.value.length) return void (batch = event.value);
     }
     result = event.value;
   }

@@ -7,6 +7,7 @@ import { createMemory } from '../core/memory';
 import type { Seed } from '../core/random';
 import { restoreRandom } from '../random/create-random';
 import { drawSeed, seedState } from '../random/seed';
+import { adoptCheckpoint } from './checkpoint/adopt';
 import { checkFitness } from './objective';
 import type { Checkpoint, HistoryEntry, Progress, Result, StopReason } from './progress';
 import { fitnessStatistics } from './statistics';
@@ -38,11 +39,13 @@ export const driverOptions = ['stop', 'seed', 'onGeneration', 'onError', 'histor
  * One run with everything but evaluation, which is all that a driver adds.
  *
  * `events` yields a batch to score, or a complete generation. A driver answers a batch with its
- * fitnesses, or with those of a prefix once `expired()`; it hands in an error with `throw`.
+ * fitnesses, leaving holes once `expired()`; it hands in an error with `throw`.
  */
 export interface Course<G, F, S> {
   readonly events: Generator<G[] | Progress<G, F, S>, Result<G, F, S>, readonly F[] | undefined>;
   readonly expired: () => boolean;
+  /** True once there is something to return. */
+  readonly hasBest: () => boolean;
 }
 
 export { checkAlgorithm } from '../core/algorithm';
@@ -54,20 +57,15 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   options: DriverOptions<G, F, S>,
   signal?: AbortSignal,
 ): Course<G, F, S> {
-  const { resume, onGeneration, onError, history: keepsHistory = false } = options;
+  const { onGeneration, onError, history: keepsHistory = false } = options;
   const stop = checkStop(caller, goal, options.stop);
   if (onGeneration !== undefined) checkFunction(caller, 'onGeneration', onGeneration);
   if (onError !== undefined) checkFunction(caller, 'onError', onError);
   checkBoolean(caller, 'history', keepsHistory);
-  if (resume && (resume.algorithm !== algorithm.name || resume.goal !== goal.name)) {
-    const expected = `a checkpoint of ${algorithm.name}, ${goal.name}`;
-    refuse(
-      caller,
-      'resume',
-      expected,
-      resume.algorithm ? `${resume.algorithm}, ${resume.goal}` : resume,
-    );
-  }
+  const resume =
+    options.resume === undefined
+      ? undefined
+      : adoptCheckpoint(caller, options.resume, algorithm, goal);
 
   const seed = resume?.seed ?? options.seed ?? drawSeed();
   const random = restoreRandom(resume ? resume.random : seedState(caller, seed));
@@ -105,7 +103,7 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
 
   /** The rules that may end a run in mid-generation. */
   function interruption(): StopReason | undefined {
-    if (!best) return undefined;
+    if (!best) return signal?.aborted ? 'aborted' : undefined;
     if (target !== undefined && goal.compare(best.fitness, target) <= 0) return 'target';
     if (evaluations >= budget) return 'evaluations';
     return expired() ? (signal?.aborted ? 'aborted' : 'seconds') : undefined;
@@ -124,11 +122,12 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
     for (let i = 0; i < fitnesses.length; i++) {
       const genome = genomes[i];
       const fitness = fitnesses[i];
+      if (fitness === undefined && !(i in fitnesses)) continue;
+      evaluations++;
       checkFitness(caller, goal, fitness, genome);
       if (!best || goal.compare(fitness, best.fitness) < 0) best = { genome, fitness };
       if (!last) early.push({ genome, fitness });
     }
-    evaluations += fitnesses.length;
   }
 
   /** Serves the batches of one start or step, within the budgets. */
@@ -140,9 +139,10 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
       const reason = interruption();
       if (reason) return reason;
       const batch = next.value.slice(0, budget - evaluations);
-      const fitnesses = (batch.length ? yield batch : undefined) ?? [];
+      const whole = evaluations + next.value.length;
+      const fitnesses = (yield batch) ?? [];
       record(batch, fitnesses);
-      if (fitnesses.length < next.value.length) return interruption() ?? 'aborted';
+      if (evaluations < whole) return interruption() ?? 'aborted';
       next = work.next(fitnesses);
     }
     return next.value;
@@ -163,6 +163,7 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
       state,
       random: random.save(),
       memory: memory.save(),
+      items: algorithm.representation?.items,
     });
     if (keepsHistory)
       history.push({ generation: last.generation, evaluations, ...last.statistics });
@@ -218,5 +219,5 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
     }
   }
 
-  return { events: events(), expired };
+  return { events: events(), expired, hasBest: () => !!best };
 }

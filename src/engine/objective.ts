@@ -1,4 +1,4 @@
-import { checkFunction, refuse, show } from '../core/check';
+import { refuse, show } from '../core/check';
 import { maximizing, minimizing, type Goal } from '../core/goal';
 
 /**
@@ -22,21 +22,20 @@ export function resolveObjective<F, Score>(
   caller: string,
   ownGoal: Goal<F> | undefined,
   options: { readonly [K in (typeof objectiveOptions)[number]]?: Score },
-): { goal: Goal<F>; score: Score } {
+): { goal: Goal<F>; name: string; score: Score } {
   const given = objectiveOptions.filter((key) => options[key] !== undefined);
   if (given.length !== 1) {
     refuse(caller, 'the objective', 'exactly one of minimize, maximize and fitness', given);
   }
   const [key] = given;
   const score = options[key] as Score;
-  checkFunction(caller, key, score);
   const implied = { minimize: minimizing, maximize: maximizing, fitness: ownGoal }[key];
   const goal =
     (implied as Goal<F> | undefined) ?? refuse(caller, 'goal', 'given with fitness', ownGoal);
   if (ownGoal && ownGoal.name !== goal.name) {
     refuse(caller, 'the objective', `fitness, since the goal is ${ownGoal.name}`, key);
   }
-  return { goal, score };
+  return { goal, name: key, score };
 }
 
 export function checkFitness<F>(

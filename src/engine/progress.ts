@@ -24,6 +24,8 @@ export interface Checkpoint<G, F = number, S = AlgorithmState<G, F>> {
   readonly state: S;
   readonly random: RandomState;
   readonly memory: SavedMemory;
+  /** The representation's items, so that a resumed run can put the user's own objects back. */
+  readonly items?: readonly unknown[];
 }
 
 /**

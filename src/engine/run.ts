@@ -1,5 +1,5 @@
 import type { Algorithm, AlgorithmState } from '../core/algorithm';
-import { checkOptions } from '../core/check';
+import { checkFunction, checkOptions } from '../core/check';
 import {
   checkAlgorithm,
   createCourse,
@@ -59,7 +59,12 @@ export function generationsOf<G, F, S extends AlgorithmState<G, F>>(
   options: RunOptions<G, F, S>,
 ): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
   checkAlgorithm(caller, algorithm);
-  const { goal, score } = resolveObjective<F, (genome: G) => F>(caller, algorithm.goal, options);
+  const { goal, name, score } = resolveObjective<F, (genome: G) => F>(
+    caller,
+    algorithm.goal,
+    options,
+  );
+  checkFunction(caller, name, score);
   return scoreCourse(createCourse(caller, algorithm, goal, options), score);
 }
 

@@ -1,0 +1,49 @@
+import { refuse } from '../../core/check';
+import type { Course } from '../course';
+import type { Result } from '../progress';
+import type { Scorer } from './failure-policy';
+import { createPacer } from './timing';
+
+const WATCH_MILLISECONDS = 10;
+
+export function checkSignal(caller: string, signal: AbortSignal | undefined): void {
+  if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
+    refuse(caller, 'signal', 'an AbortSignal', signal);
+  }
+}
+
+/** Takes a course to its end, and cancels the batch under way when time is up or `signal` aborts. */
+export async function driveAsync<G, F, S>(
+  { events, expired, hasBest }: Course<G, F, S>,
+  score: Scorer<G, F>,
+  signal: AbortSignal | undefined,
+): Promise<Result<G, F, S>> {
+  const pace = createPacer();
+  let attention = new AbortController();
+  let fitnesses: F[] = [];
+  const watch = (): void => {
+    // A time limit waits for the first fitness, so that there is a result to return.
+    if (signal?.aborted || (expired() && (hasBest() || fitnesses.length)))
+      attention.abort(signal?.reason);
+  };
+  const timer = setInterval(watch, WATCH_MILLISECONDS);
+  signal?.addEventListener('abort', watch);
+  try {
+    let event = events.next();
+    for (; !event.done; event = events.next(fitnesses)) {
+      fitnesses = [];
+      await pace();
+      if (!Array.isArray(event.value)) continue;
+      attention = new AbortController();
+      watch();
+      await score(event.value, fitnesses, attention).catch((error: unknown) => {
+        attention.abort(error);
+        events.throw(error);
+      });
+    }
+    return event.value;
+  } finally {
+    clearInterval(timer);
+    signal?.removeEventListener('abort', watch);
+  }
+}

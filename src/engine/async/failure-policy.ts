@@ -1,0 +1,79 @@
+import { indices } from '../../core/arrays';
+import { checkFunction, checkInteger, checkOneOf, checkPositive } from '../../core/check';
+import type { Goal } from '../../core/goal';
+import type { Evaluator } from './evaluator';
+import { untilAborted } from './timing';
+
+/**
+ * What to do about an evaluation that throws, rejects or takes too long.
+ *
+ * @category Running
+ */
+export interface FailureOptions<G> {
+  /** An evaluation that takes longer fails. Only threads can interrupt one that blocks. */
+  readonly timeoutSeconds?: number;
+  /** Further attempts after a failure. They do not count as evaluations. Default: 0. */
+  readonly retries?: number;
+  /** When the attempts are used up: end the run with the error (the default), or go on. */
+  readonly failure?: 'throw' | 'rankLast';
+  /** Told of each failed attempt, whatever the policy. */
+  readonly onFailure?: (error: unknown, genome: G) => void;
+}
+
+export const failureOptions = ['timeoutSeconds', 'retries', 'failure', 'onFailure'];
+
+/**
+ * Scores a batch into `fitnesses` until all is done or `attention` is aborted, which leaves holes.
+ * Aborts `attention` itself on a failure that ends the run.
+ */
+export type Scorer<G, F> = (
+  batch: readonly G[],
+  fitnesses: F[],
+  attention: AbortController,
+) => Promise<void>;
+
+export function createScorer<G, F>(
+  caller: string,
+  evaluator: Evaluator<G, F>,
+  goal: Goal<F>,
+  options: FailureOptions<G>,
+): Scorer<G, F> {
+  const { timeoutSeconds, retries = 0, failure = 'throw', onFailure } = options;
+  if (timeoutSeconds !== undefined) checkPositive(caller, 'timeoutSeconds', timeoutSeconds);
+  checkInteger(caller, 'retries', retries);
+  checkOneOf(caller, 'failure', failure, ['throw', 'rankLast']);
+  if (onFailure !== undefined) checkFunction(caller, 'onFailure', onFailure);
+
+  return async (batch, fitnesses, attention) => {
+    const { signal } = attention;
+    const fatal: unknown[] = [];
+    let open = indices(batch.length);
+    for (let attempt = 0; attempt <= retries && open.length && !signal.aborted; attempt++) {
+      const asked = open;
+      const succeed = (index: number, fitness: F): void => {
+        if (!signal.aborted) fitnesses[asked[index]] = fitness;
+      };
+      const fail = (index: number, error: unknown): void => {
+        if (signal.aborted) return;
+        try {
+          onFailure?.(error, batch[asked[index]]);
+          if (attempt < retries) return;
+          if (failure === 'throw') throw error;
+          succeed(index, goal.failed);
+        } catch (cause) {
+          fatal.push(cause);
+          attention.abort(cause);
+        }
+      };
+      const genomes = asked.map((index) => batch[index]);
+      // A signal for each attempt, so that evaluators' listeners do not pile up on one.
+      const request = { signal: AbortSignal.any([signal]), timeoutSeconds, succeed, fail };
+      await untilAborted(evaluator.evaluate(genomes, request), signal);
+      open = asked.filter((index) => !(index in fitnesses));
+    }
+    if (fatal.length) throw fatal[0];
+    if (open.length && !signal.aborted) {
+      throw new Error(`${caller}: the evaluator did not report on genome ${open[0]} of the batch`);
+    }
+  };
+}

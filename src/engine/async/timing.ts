@@ -1,0 +1,58 @@
+import { timeoutError } from './evaluator';
+
+/** A longer delay overflows, and the timer then fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+const BUSY_MILLISECONDS = 20;
+
+/** Returns a function that gives a pause to await, if the event loop has waited long enough. */
+export function createPacer(): () => Promise<void> | undefined {
+  let since = performance.now();
+  return () => {
+    if (performance.now() - since < BUSY_MILLISECONDS) return undefined;
+    return new Promise((resolve) => setTimeout(resolve)).then(
+      () => void (since = performance.now()),
+    );
+  };
+}
+
+/** One call of a user's function. Its signal is made on demand, since most functions ignore it. */
+export class Call {
+  private controller?: AbortController;
+
+  get signal(): AbortSignal {
+    return (this.controller ??= new AbortController()).signal;
+  }
+
+  cancel(reason: unknown): void {
+    (this.controller ??= new AbortController()).abort(reason);
+  }
+
+  /** Settles as `work` does, or rejects and cancels when the time is up. */
+  async run<T>(work: () => T | PromiseLike<T>, timeoutSeconds?: number): Promise<T> {
+    if (timeoutSeconds === undefined) return work();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const cancelled = new Promise<never>((_, reject) => {
+      this.signal.addEventListener('abort', () => reject(this.signal.reason));
+      const delay = Math.min(1000 * timeoutSeconds, LONGEST_TIMER);
+      timer = setTimeout(() => this.cancel(timeoutError(timeoutSeconds)), delay);
+    });
+    try {
+      return await Promise.race([cancelled, work()]);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
+
+/** Waits for `work`, but no longer than until `signal` aborts. */
+export function untilAborted(work: Promise<unknown>, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const end = (): void => {
+      signal.removeEventListener('abort', end);
+      resolve();
+    };
+    signal.addEventListener('abort', end);
+    if (signal.aborted) end();
+    work.catch(reject).then(end);
+  });
+}

@@ -1,0 +1,95 @@
+import type { AlgorithmState } from '../../core/algorithm';
+import { refuse, show } from '../../core/check';
+import type { Checkpoint } from '../progress';
+import { decode, encode } from './encoding';
+import { portrait } from './items';
+
+const FORMAT = 'allele-checkpoint';
+const VERSION = 1;
+
+/** FNV-1a over UTF-16 code units. It detects damage, not forgery. */
+function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+/**
+ * Writes a checkpoint as versioned JSON with a checksum. NaN, infinities, typed arrays, maps and
+ * shared references all survive, and later releases read it.
+ *
+ * @example
+ * ```ts
+ * import { bits, evolve, parseCheckpoint, stringifyCheckpoint } from 'allele';
+ *
+ * const ones = (genome: readonly number[]) => genome.reduce((sum, bit) => sum + bit);
+ * const options = { representation: bits(50), maximize: ones };
+ * const first = evolve({ ...options, stop: { generations: 5 } });
+ * const text = stringifyCheckpoint(first.checkpoint);
+ * const rest = evolve({ ...options, stop: { generations: 10 }, resume: parseCheckpoint(text) });
+ * console.log(rest.generations, rest.best.fitness);
+ * ```
+ * @throws If the state holds a function or a class instance that is not one of the
+ * representation's items.
+ * @category Checkpoints
+ */
+export function stringifyCheckpoint(
+  checkpoint: Checkpoint<unknown, unknown, unknown> | undefined,
+): string {
+  const caller = 'stringifyCheckpoint';
+  if (typeof checkpoint?.algorithm !== 'string' || !checkpoint.state) {
+    refuse(caller, 'checkpoint', 'that of a run with a whole first population', checkpoint);
+  }
+  const { items = [], ...run } = checkpoint;
+  const body = JSON.stringify({
+    items: encode(caller, items.map(portrait)),
+    run: encode(caller, run, items),
+  });
+  return `{"format":"${FORMAT}","version":${VERSION},"checksum":"${checksum(body)}","body":${body}}\n`;
+}
+
+/** {@link parseCheckpoint}, with errors that begin with `caller`. */
+export function readCheckpoint<G, F, S>(caller: string, text: string): Checkpoint<G, F, S> {
+  if (typeof text !== 'string') refuse(caller, 'text', 'a string', text);
+  let stored: {
+    format?: unknown;
+    version?: unknown;
+    checksum?: unknown;
+    body?: { items: unknown; run: unknown };
+  } | null;
+  try {
+    stored = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (cause) {
+    throw new Error(`${caller}: the checkpoint is damaged or cut short: it is not valid JSON`, {
+      cause,
+    });
+  }
+  if (stored?.format !== FORMAT)
+    throw new Error(`${caller}: this is not a checkpoint: ${show(stored)}`);
+  const { version, body } = stored;
+  if (typeof version === 'number' && version > VERSION) {
+    throw new Error(
+      `${caller}: the checkpoint has format version ${version}, from a later release; this one reads up to ${VERSION}`,
+    );
+  }
+  if (version !== VERSION) refuse(caller, "the checkpoint's version", `${VERSION}`, version);
+  if (!body || stored.checksum !== checksum(JSON.stringify(body))) {
+    throw new Error(`${caller}: the checkpoint is damaged: its contents do not match its checksum`);
+  }
+  const items = decode(caller, body.items) as unknown[];
+  const run = decode(caller, body.run, items) as Checkpoint<G, F, S>;
+  return items.length ? { ...run, items } : run;
+}
+
+/**
+ * Reads what {@link stringifyCheckpoint} wrote, for a driver's `resume` option. The driver checks
+ * that it belongs to the same algorithm, goal and representation.
+ *
+ * @throws If the text is damaged, is no checkpoint, or comes from a later release.
+ * @category Checkpoints
+ */
+export function parseCheckpoint<G, F = number, S = AlgorithmState<G, F>>(
+  text: string,
+): Checkpoint<G, F, S> {
+  return readCheckpoint('parseCheckpoint', text);
+}

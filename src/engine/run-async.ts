@@ -1,0 +1,99 @@
+import type { Algorithm, AlgorithmState } from '../core/algorithm';
+import { checkFunction, checkInteger, checkOptions, refuse } from '../core/check';
+import { checkSignal, driveAsync } from './async/drive';
+import { isEvaluator, type AsyncFitness, type Evaluator } from './async/evaluator';
+import { createScorer, failureOptions, type FailureOptions } from './async/failure-policy';
+import { functionEvaluator } from './async/function-evaluator';
+import { checkAlgorithm, createCourse, type DriverOptions } from './course';
+import { resolveObjective } from './objective';
+import type { Result } from './progress';
+import { runOptions } from './run';
+
+/**
+ * Options of {@link runAsync}. Give exactly one of `minimize`, `maximize` and `fitness`.
+ *
+ * @category Running
+ */
+export interface RunAsyncOptions<G, F = number, S = AlgorithmState<G, F>>
+  extends DriverOptions<G, F, S>, FailureOptions<G> {
+  /** Scores genomes; lower is better. */
+  readonly minimize?: AsyncFitness<G, F & number> | Evaluator<G, F & number>;
+  /** Scores genomes; higher is better. */
+  readonly maximize?: AsyncFitness<G, F & number> | Evaluator<G, F & number>;
+  /** Scores genomes for the algorithm's `goal`. */
+  readonly fitness?: AsyncFitness<G, F> | Evaluator<G, F>;
+  /** The most calls of a fitness function under way at once. Default: a whole batch. */
+  readonly concurrency?: number;
+  /** Ends the run with the best so far. Before any fitness is known, the run rejects instead. */
+  readonly signal?: AbortSignal;
+}
+
+export const runAsyncOptions = (): string[] => [
+  ...runOptions(),
+  ...failureOptions,
+  'concurrency',
+  'signal',
+];
+
+/** An evaluator as it is, or a function wrapped as one. */
+export function toEvaluator<G, F>(
+  caller: string,
+  name: string,
+  score: AsyncFitness<G, F> | Evaluator<G, F>,
+  concurrency: number | undefined,
+): Evaluator<G, F> {
+  if (isEvaluator<G, F>(score)) {
+    if (concurrency === undefined) return score;
+    refuse(caller, 'concurrency', 'left out with an evaluator, which sets its own', concurrency);
+  }
+  checkFunction(caller, name, score);
+  if (concurrency !== undefined && concurrency !== Infinity)
+    checkInteger(caller, 'concurrency', concurrency, 1);
+  return functionEvaluator(score, concurrency ?? Infinity);
+}
+
+/** {@link runAsync} under the name by which the user called it. Other options are ignored. */
+export function resultOf<G, F, S extends AlgorithmState<G, F>>(
+  caller: string,
+  algorithm: Algorithm<G, F, S>,
+  options: RunAsyncOptions<G, F, S>,
+): Promise<Result<G, F, S>> {
+  const { signal, concurrency } = options;
+  checkAlgorithm(caller, algorithm);
+  checkSignal(caller, signal);
+  const { goal, name, score } = resolveObjective<F, AsyncFitness<G, F> | Evaluator<G, F>>(
+    caller,
+    algorithm.goal,
+    options,
+  );
+  const scorer = createScorer(caller, toEvaluator(caller, name, score, concurrency), goal, options);
+  return driveAsync(createCourse(caller, algorithm, goal, options, signal), scorer, signal);
+}
+
+/**
+ * Runs any algorithm with asynchronous fitness or an {@link Evaluator}, and lets the event loop
+ * turn meanwhile. The result equals that of {@link run} with the same seed, at any concurrency.
+ *
+ * @example
+ * ```ts
+ * import { bits, geneticAlgorithm, runAsync } from 'allele';
+ *
+ * const { best } = await runAsync(geneticAlgorithm({ representation: bits(20) }), {
+ *   maximize: async (genome) => genome.reduce((sum, bit) => sum + bit),
+ *   concurrency: 8,
+ *   timeoutSeconds: 30,
+ *   retries: 2,
+ *   failure: 'rankLast',
+ *   stop: { generations: 20 },
+ * });
+ * console.log(best.fitness);
+ * ```
+ * @category Running
+ */
+export async function runAsync<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: NoInfer<RunAsyncOptions<G, F, S>>,
+): Promise<Result<G, F, S>> {
+  checkOptions('runAsync', options, runAsyncOptions());
+  return resultOf('runAsync', algorithm, options);
+}

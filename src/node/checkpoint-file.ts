@@ -1,0 +1,105 @@
+import {
+  accessSync,
+  constants,
+  existsSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { AlgorithmState } from '../core/algorithm';
+import { checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
+import { readCheckpoint, stringifyCheckpoint } from '../engine/checkpoint/format';
+import type { Checkpoint } from '../engine/progress';
+
+/**
+ * Options of {@link checkpointFile}. With both, a checkpoint is written when either is due.
+ *
+ * @category Node
+ */
+export interface CheckpointFileOptions {
+  /** Generations between writes. */
+  readonly generations?: number;
+  /** Seconds between writes. Default: 10, unless `generations` is given. */
+  readonly seconds?: number;
+}
+
+/**
+ * A file that holds the latest checkpoint of one run.
+ *
+ * @category Node
+ */
+export interface CheckpointFile {
+  /** The stored checkpoint, or undefined if there is no file. A damaged one throws. */
+  readonly load: <G, F = number, S = AlgorithmState<G, F>>() => Checkpoint<G, F, S> | undefined;
+  /** Writes at once, as at the end of a run. */
+  readonly save: (checkpoint: Checkpoint<unknown, unknown, unknown> | undefined) => void;
+  /** For a driver's option of this name. Writes on its first call, and then whenever it is due. */
+  readonly onGeneration: (progress: {
+    readonly generation: number;
+    readonly checkpoint: Checkpoint<unknown, unknown, unknown> | undefined;
+  }) => void;
+}
+
+/**
+ * Keeps a run's checkpoint in a file. A write goes to `<path>.tmp`, is flushed and is then renamed,
+ * so a crash leaves either the old checkpoint or the new one. A file that is damaged, or that
+ * belongs to another algorithm, is never overwritten.
+ *
+ * @example
+ * ```ts
+ * import { bits, evolve } from 'allele';
+ * import { checkpointFile } from 'allele/node';
+ *
+ * const file = checkpointFile('ones.checkpoint.json', { generations: 50 });
+ * const { best } = evolve({
+ *   representation: bits(100),
+ *   maximize: (genome) => genome.reduce((sum, bit) => sum + bit),
+ *   resume: file.load(),
+ *   onGeneration: file.onGeneration,
+ * });
+ * console.log(best.fitness);
+ * ```
+ * @category Node
+ */
+export function checkpointFile(path: string, options: CheckpointFileOptions = {}): CheckpointFile {
+  if (typeof path !== 'string' || !path) refuse('checkpointFile', 'path', 'a file name', path);
+  checkOptions('checkpointFile', options, ['generations', 'seconds']);
+  const { generations, seconds = generations === undefined ? 10 : undefined } = options;
+  if (generations !== undefined) checkInteger('checkpointFile', 'generations', generations, 1);
+  if (seconds !== undefined) checkNumber('checkpointFile', 'seconds', seconds, 0);
+  const target = resolve(path);
+  try {
+    accessSync(dirname(target), constants.W_OK);
+  } catch {
+    refuse('checkpointFile', 'path', 'in a folder that exists and can be written', path);
+  }
+  const caller = `checkpointFile: ${path}`;
+  let written: { generation: number; time: number } | undefined;
+
+  const load: CheckpointFile['load'] = () =>
+    existsSync(target) ? readCheckpoint(caller, readFileSync(target, 'utf8')) : undefined;
+
+  const save: CheckpointFile['save'] = (checkpoint) => {
+    const text = stringifyCheckpoint(checkpoint);
+    const { algorithm, generation } = checkpoint as Checkpoint<unknown>;
+    const owner = written ? algorithm : (load()?.algorithm ?? algorithm);
+    if (owner !== algorithm) refuse(caller, 'the file', `a checkpoint of ${algorithm}`, owner);
+    writeFileSync(`${target}.tmp`, text, { flush: true });
+    renameSync(`${target}.tmp`, target);
+    written = { generation, time: performance.now() };
+  };
+
+  return {
+    load,
+    save,
+    onGeneration(progress) {
+      const isDue =
+        !written ||
+        progress.generation - written.generation >= (generations ?? Infinity) ||
+        performance.now() - written.time >= 1000 * (seconds ?? Infinity);
+      const checkpoint = isDue && progress.checkpoint;
+      if (checkpoint) save(checkpoint);
+    },
+  };
+}

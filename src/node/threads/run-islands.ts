@@ -1,0 +1,164 @@
+import type { Piscina } from 'piscina';
+import type { IslandModelState } from '../../algorithm/island-model';
+import { advanceIsland, type Advance, type Island } from '../../algorithm/parts/island';
+import { together } from '../../algorithm/parts/together';
+import type { Evaluating } from '../../core/algorithm';
+import { checkOptions } from '../../core/check';
+import { checkSignal, driveAsync } from '../../engine/async/drive';
+import { createScorer, type Scorer } from '../../engine/async/failure-policy';
+import { functionEvaluator } from '../../engine/async/function-evaluator';
+import { decode, encode } from '../../engine/checkpoint/encoding';
+import { createCourse, driverOptions, type DriverOptions } from '../../engine/course';
+import type { Result } from '../../engine/progress';
+import { loadModel, type IslandLog, type IslandTask } from './island-task';
+import { CRASH_RETRIES, moduleUrl, startPool, threadCount } from './pool';
+
+/**
+ * Options of {@link runIslands}.
+ *
+ * @category Node
+ */
+export interface RunIslandsOptions<G, F = number> extends DriverOptions<
+  G,
+  F,
+  IslandModelState<G, F>
+> {
+  /**
+   * An ES module, by path or file URL, that exports `algorithm` (an `islandModel`) and one
+   * synchronous function: `minimize`, `maximize` or `fitness`. Every thread imports it.
+   */
+  readonly module: string | URL;
+  /** Default: one for each island, up to the number of cores. */
+  readonly threads?: number;
+  /** Ends the run at the last complete generation. */
+  readonly signal?: AbortSignal;
+}
+
+const CALLER = 'runIslands';
+
+/** A genome's place in a batch that a thread has already scored. */
+interface Scored<G, F> {
+  readonly fitness: F;
+  genome?: G;
+}
+
+async function runTask(
+  pool: Piscina,
+  task: IslandTask,
+  signal: AbortSignal,
+  retries: number,
+): Promise<unknown> {
+  let outcome: { log: unknown } | { error: unknown };
+  try {
+    outcome = await pool.run(task, { name: 'islandGeneration', signal: AbortSignal.any([signal]) });
+  } catch (error) {
+    if (signal.aborted || !retries) throw error;
+    return runTask(pool, task, signal, retries - 1);
+  }
+  if ('error' in outcome) throw outcome.error;
+  return outcome.log;
+}
+
+/** Yields a thread's batches again, so that the driver counts them and tracks the best as `run` does. */
+function* replay<G, F>({
+  batches,
+  island,
+}: IslandLog<G, F>): Evaluating<Scored<G, F>, F, Island<G, F>> {
+  for (const { fitnesses, leaders } of batches) {
+    const batch = fitnesses.map((fitness): Scored<G, F> => ({ fitness }));
+    for (const [position, genome] of leaders) batch[position].genome = genome;
+    yield batch;
+  }
+  return island;
+}
+
+/**
+ * Runs an `islandModel` with each island on a worker thread, breeding included. Needs `piscina`.
+ *
+ * The result equals that of `run` with the same seed. Islands meet after each generation, so it
+ * pays when one takes some milliseconds or more. Under a budget in evaluations, a generation runs
+ * on the main thread unless twice the dearest one so far would still fit.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { runIslands } from 'allele/node';
+ *
+ * writeFileSync(
+ *   'islands.mjs',
+ *   `import { bits, geneticAlgorithm, islandModel } from 'allele';
+ *    const island = geneticAlgorithm({ representation: bits(30) });
+ *    export const algorithm = islandModel({ islands: [island, island] });
+ *    export const maximize = (genome) => genome.reduce((a, b) => a + b);`,
+ * );
+ * const { best } = await runIslands({ module: 'islands.mjs', stop: { target: 30 } });
+ * console.log(best.fitness);
+ * ```
+ * @category Node
+ */
+export async function runIslands<G = unknown, F = number>(
+  options: RunIslandsOptions<G, F>,
+): Promise<Result<G, F, IslandModelState<G, F>>> {
+  checkOptions(CALLER, options, ['module', 'threads', 'signal', ...driverOptions]);
+  const { signal, stop } = options;
+  checkSignal(CALLER, signal);
+  const module = moduleUrl(CALLER, options.module);
+  const { algorithm, goal, score, items } = await loadModel<G, F>(module);
+  const threads = Math.min(threadCount(CALLER, options.threads), algorithm.islands.length);
+  const budget = (typeof stop === 'object' && stop?.evaluations) || Infinity;
+  const scoreHere = createScorer(CALLER, functionEvaluator(score, 1), goal, {});
+  /** How the driver is to answer the batch that `advance` has just yielded. */
+  let answer: Scorer<G, F> = scoreHere;
+  let dearest = 0;
+  let spentBefore: number | undefined;
+
+  const advance: Advance<G, F> = function* (islands, weather) {
+    const { generation, evaluations, stagnation } = weather;
+    dearest = Math.max(dearest, evaluations - (spentBefore ?? evaluations));
+    spentBefore = evaluations;
+    if (budget < Infinity && (!generation || !dearest || evaluations + 2 * dearest > budget)) {
+      answer = scoreHere;
+      return yield* together(
+        islands.map((island, i) => advanceIsland(algorithm.islands[i], island, weather)),
+      );
+    }
+    let logs: IslandLog<G, F>[] = [];
+    answer = async (_batch, _fitnesses, attention) => {
+      const counts = { generation, evaluations, stagnation };
+      const tasks = islands.map((island, index) => ({
+        module,
+        index,
+        island: encode(CALLER, island, items),
+        counts,
+      }));
+      const running = Promise.all(
+        tasks.map((task) => runTask(pool, task, attention.signal, CRASH_RETRIES)),
+      );
+      const encoded = await running.catch((error: unknown) =>
+        attention.signal.aborted ? [] : Promise.reject(error),
+      );
+      logs = encoded.map((log) => decode(CALLER, log, items) as IslandLog<G, F>);
+    };
+    // An empty batch hands control to the driver, which waits for the threads.
+    yield [];
+    // If they were cut short, the driver stops here.
+    if (!logs.length) yield [];
+    const work = together(logs.map(replay));
+    let turn = work.next();
+    while (!turn.done) {
+      const scored = turn.value;
+      answer = async (batch, fitnesses) =>
+        batch.forEach((_, i) => (fitnesses[i] = scored[i].fitness));
+      turn = work.next(yield scored.map(({ genome }) => genome as G));
+    }
+    return turn.value;
+  };
+
+  const course = createCourse(CALLER, algorithm.advancingBy(advance), goal, options, signal);
+  const pool = await startPool(CALLER, threads);
+  try {
+    return await driveAsync(course, (...request) => answer(...request), signal);
+  } finally {
+    await pool.destroy();
+  }
+}

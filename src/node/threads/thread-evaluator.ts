@@ -1,0 +1,151 @@
+import type { Piscina } from 'piscina';
+import { indices, tabulate } from '../../core/arrays';
+import { checkInteger, checkOptions, refuse } from '../../core/check';
+import { timeoutError, type EvaluationRequest, type Evaluator } from '../../engine/async/evaluator';
+import { closable, type Closable } from '../closable';
+import { sharedClock, type ChunkResult, type ChunkTask } from './chunk-task';
+import { CRASH_RETRIES, moduleUrl, startPool, threadCount } from './pool';
+
+/**
+ * Options of {@link threadEvaluator}.
+ *
+ * @category Node
+ */
+export interface ThreadEvaluatorOptions {
+  /** The JavaScript module that exports the fitness function: a path or a file URL. */
+  readonly module: string | URL;
+  /** The name of the export. Default: `default`. */
+  readonly name?: string;
+  /** Default: the number of cores. */
+  readonly threads?: number;
+  /** Genomes in one message. Default: chunks shrink as a batch ends, so threads finish together. */
+  readonly chunkSize?: number;
+}
+
+const CALLER = 'threadEvaluator';
+
+/** A chunk's end without a result: the genome at `position` overran, or its thread died. */
+interface Loss {
+  readonly position: number;
+  readonly error: unknown;
+  readonly timedOut: boolean;
+}
+
+async function runChunk(
+  pool: Piscina,
+  task: Omit<ChunkTask, 'status'>,
+  { signal, timeoutSeconds }: EvaluationRequest<never>,
+): Promise<ChunkResult | Loss> {
+  const status = new Float64Array(new SharedArrayBuffer(16));
+  // Aborting a running task makes piscina end its thread and start another.
+  const overrun = new AbortController();
+  let late: number | undefined;
+  const watch = (seconds: number): void => {
+    const [position, since] = status;
+    if (!since || sharedClock() - since < 1000 * seconds) return;
+    late ??= position;
+    overrun.abort();
+  };
+  const timer = timeoutSeconds === undefined ? undefined : setInterval(watch, 10, timeoutSeconds);
+  try {
+    return await pool.run(
+      { ...task, status },
+      { name: 'scoreChunk', signal: AbortSignal.any([signal, overrun.signal]) },
+    );
+  } catch (error) {
+    if ((error as Error)?.name === 'DataCloneError')
+      return { fault: `genomes and fitnesses must be plain data: ${error}` };
+    return late === undefined
+      ? { position: status[0], error, timedOut: false }
+      : { position: late, error: timeoutError(timeoutSeconds as number), timedOut: true };
+  } finally {
+    clearInterval(timer);
+  }
+}
+
+/**
+ * Scores genomes on worker threads, with a fitness function that a module exports. Needs `piscina`.
+ *
+ * If a thread dies, its genomes go to another; a genome that kills three threads counts as a
+ * failed evaluation. `timeoutSeconds` ends even an endless loop. Idle threads do not keep the
+ * process alive, and `close` or `await using` frees them at once.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { bits, evolveAsync } from 'allele';
+ * import { threadEvaluator } from 'allele/node';
+ *
+ * writeFileSync('ones.mjs', 'export default (genome) => genome.reduce((a, b) => a + b);');
+ * const threads = threadEvaluator({ module: 'ones.mjs', threads: 2 });
+ * const { best } = await evolveAsync({ representation: bits(20), maximize: threads, stop: { target: 20 } });
+ * await threads.close();
+ * console.log(best.fitness);
+ * ```
+ * @category Node
+ */
+export function threadEvaluator<G = unknown, F = number>(
+  options: ThreadEvaluatorOptions,
+): Evaluator<G, F> & Closable {
+  checkOptions(CALLER, options, ['module', 'name', 'threads', 'chunkSize']);
+  const { name = 'default', chunkSize } = options;
+  const module = moduleUrl(CALLER, options.module);
+  const threads = threadCount(CALLER, options.threads);
+  if (typeof name !== 'string') refuse(CALLER, 'name', 'the name of an export', name);
+  if (chunkSize !== undefined) checkInteger(CALLER, 'chunkSize', chunkSize, 1);
+  let starting: Promise<Piscina> | undefined;
+  let closed = false;
+
+  function checkOpen(): void {
+    if (closed) throw new Error(`${CALLER}: the evaluator is closed`);
+  }
+
+  async function evaluate(genomes: readonly G[], request: EvaluationRequest<F>): Promise<void> {
+    checkOpen();
+    const pool = await (starting ??= startPool(CALLER, threads));
+    const waiting = indices(genomes.length).reverse();
+    const crashes = new Uint8Array(genomes.length);
+
+    function settle(chunk: number[], result: ChunkResult | Loss): void {
+      if ('fault' in result) throw new Error(`${CALLER}: ${result.fault}`);
+      if (Array.isArray(result)) {
+        return result.forEach((outcome, i) =>
+          'error' in outcome
+            ? request.fail(chunk[i], outcome.error)
+            : request.succeed(chunk[i], outcome.fitness as F),
+        );
+      }
+      const culprit = chunk[result.position];
+      const givesUp = result.timedOut || crashes[culprit]++ >= CRASH_RETRIES;
+      if (givesUp) request.fail(culprit, result.error);
+      for (const index of chunk) if (!givesUp || index !== culprit) waiting.push(index);
+    }
+
+    async function feedOneThread(): Promise<void> {
+      while (waiting.length && !request.signal.aborted) {
+        const chunk = waiting
+          .splice(-(chunkSize ?? Math.ceil(waiting.length / (2 * threads))))
+          .reverse();
+        const result = await runChunk(
+          pool,
+          { module, name, genomes: chunk.map((i) => genomes[i]) },
+          request,
+        );
+        checkOpen();
+        if (!request.signal.aborted) settle(chunk, result);
+      }
+    }
+
+    await Promise.all(tabulate(threads, feedOneThread));
+  }
+
+  async function release(): Promise<void> {
+    closed = true;
+    await starting?.then(
+      (pool) => pool.destroy(),
+      () => undefined,
+    );
+  }
+
+  return { evaluate, ...closable(release) };
+}

@@ -1,0 +1,63 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { bits, cellularAlgorithm, evolve, run } from 'allele';
+import { checkpointFile } from 'allele/node';
+import { afterAll, afterEach, expect, it, vi } from 'vitest';
+import { ones } from '../support/population';
+
+const folder = mkdtempSync(join(tmpdir(), 'allele-'));
+const options = {
+  representation: bits(20),
+  maximize: ones,
+  populationSize: 4,
+  stop: { generations: 11 },
+};
+afterAll(() => rmSync(folder, { recursive: true }));
+afterEach(() => vi.restoreAllMocks());
+
+it('writes every so many generations, and leaves no other file', () => {
+  const { load, onGeneration } = checkpointFile(join(folder, 'a.json'), { generations: 5 });
+  expect(load()).toBeUndefined();
+  evolve({ ...options, onGeneration });
+  expect(load().generation).toBe(10);
+  expect(readdirSync(folder)).toEqual(['a.json']);
+});
+
+it('writes every so many seconds', () => {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const file = checkpointFile(join(folder, 'b.json'), { seconds: 4 });
+  evolve({ ...options, onGeneration: (progress) => (file.onGeneration(progress), (now += 1000)) });
+  expect(file.load().generation).toBe(8);
+});
+
+it("leaves a damaged file, or another algorithm's, as it is", () => {
+  const path = join(folder, 'c.json');
+  writeFileSync(path, '{"format":');
+  expect(() => checkpointFile(path).load()).toThrow(
+    `checkpointFile: ${path}: the checkpoint is damaged`,
+  );
+  expect(() => evolve({ ...options, onGeneration: checkpointFile(path).onGeneration })).toThrow(
+    'damaged',
+  );
+  expect(readFileSync(path, 'utf8')).toBe('{"format":');
+
+  rmSync(path);
+  checkpointFile(path).save(
+    run(cellularAlgorithm({ representation: bits(2) }), {
+      maximize: ones,
+      stop: { generations: 0 },
+    }).checkpoint,
+  );
+  expect(() => evolve({ ...options, onGeneration: checkpointFile(path).onGeneration })).toThrow(
+    'got "cellularAlgorithm"',
+  );
+  expect(checkpointFile(path).load().algorithm).toBe('cellularAlgorithm');
+});
+
+it('refuses a missing folder before the run starts', () => {
+  expect(() => checkpointFile(join(folder, 'no/such.json'))).toThrow(
+    'checkpointFile: path must be in a folder that exists',
+  );
+});

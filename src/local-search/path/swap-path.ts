@@ -1,0 +1,35 @@
+import { checkDeltaOption, type PairMoveOptions } from '../neighbourhood/options';
+import { swapped } from '../neighbourhood/pairs';
+import type { Path } from '../path-relinking';
+import { differences } from './gene-path';
+import { placesInGuide } from './places';
+
+/**
+ * A path for {@link pathRelinking} on which each step swaps an element into its place in the guide.
+ *
+ * Choose it for permutations in which position matters. It has fewer than n steps. `delta` is that
+ * of {@link swapNeighbourhood}.
+ *
+ * @example
+ * ```ts
+ * import { createRandom, swapPath } from 'allele';
+ *
+ * console.log(swapPath()(['a', 'b', 'c'])(['b', 'c', 'a'], { random: createRandom(1) }).size);
+ * ```
+ * @category Local search
+ */
+export function swapPath<G extends readonly unknown[]>(options: PairMoveOptions<G> = {}): Path<G> {
+  checkDeltaOption('swapPath', options);
+  const { delta } = options;
+  return (guide) => (genome) => {
+    const from = differences('swapPath', genome, guide);
+    const to = placesInGuide('swapPath', genome, guide, from);
+    return {
+      size: from.length,
+      neighbour: (move) => swapped(genome, from[move], to[move]),
+      delta:
+        delta &&
+        ((move) => delta(genome, Math.min(from[move], to[move]), Math.max(from[move], to[move]))),
+    };
+  };
+}

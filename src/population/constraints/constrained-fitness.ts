@@ -6,9 +6,9 @@ import { checkGoal, costOf, minimizing, type Goal } from '../../core/goal';
  *
  * @category Constraints
  */
-export interface ConstrainedFitness {
-  /** The objective, in your own units. */
-  readonly value: number;
+export interface ConstrainedFitness<V = number> {
+  /** The objective in your own units, or a tuple of several. */
+  readonly value: V;
   /** By how much the constraints are broken in all. Zero or less is feasible. */
   readonly violation: number;
 }

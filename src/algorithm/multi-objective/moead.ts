@@ -1,0 +1,151 @@
+import type { Algorithm, AlgorithmState } from '../../core/algorithm';
+import { indices } from '../../core/arrays';
+import {
+  checkBoolean,
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  refuse,
+} from '../../core/check';
+import type { ObjectiveVector, Points } from '../../multi-objective/dominance';
+import { checkParetoGoal } from '../../multi-objective/pareto-goal';
+import {
+  checkReferenceDirections,
+  directionsWithin,
+} from '../../multi-objective/reference-directions';
+import { tchebycheff, type Scalarization } from '../../multi-objective/scalarization';
+import { createBreeder, variationOptions } from '../parts/breeder';
+import { firstPopulation, populationOptions } from '../parts/first-population';
+import { operatorContext } from '../parts/operator-context';
+import { together } from '../parts/together';
+import type { ParetoAlgorithmOptions } from './assemble';
+import { lowerIdeal, nearestDirections, subproblemOrder } from './subproblems';
+
+/**
+ * Options of {@link moead}.
+ *
+ * @category Algorithms
+ */
+export interface MoeadOptions<G, F> extends Omit<
+  ParetoAlgorithmOptions<G, F>,
+  'selection' | 'offspringSize'
+> {
+  /**
+   * The weights of each member's subproblem. Default: the finest {@link referenceDirections} that do
+   * not outnumber `populationSize`, so 91 for three objectives.
+   */
+  readonly referenceDirections?: readonly ObjectiveVector[];
+  /** Default: `tchebycheff({ inverse: true })`. */
+  readonly scalarization?: Scalarization;
+  /** The subproblems in each neighbourhood. Default: 20. */
+  readonly neighbourhoodSize?: number;
+  /** The probability of mating and replacing in the neighbourhood, not everywhere. Default: 0.9. */
+  readonly neighbourhoodRate?: number;
+  /** The most members that one child replaces. Default: 2. */
+  readonly replacements?: number;
+  /** Scales each objective by its range in the population, so units do not matter. Default: true. */
+  readonly normalize?: boolean;
+}
+
+/**
+ * The state of {@link moead}.
+ *
+ * @category Algorithms
+ */
+export interface MoeadState<G, F> extends AlgorithmState<G, F> {
+  /** The least feasible cost seen in each objective, once there is one. */
+  readonly ideal: ObjectiveVector | undefined;
+}
+
+function readWeights<G, F>(options: MoeadOptions<G, F>): Points {
+  const { goal, referenceDirections: given, populationSize } = options;
+  const objectives = goal.directions.length;
+  if (given === undefined) {
+    if (populationSize !== undefined)
+      checkInteger('moead', 'populationSize', populationSize, objectives);
+    return directionsWithin(objectives, populationSize ?? 100);
+  }
+  checkReferenceDirections('moead', given, objectives);
+  if (populationSize !== undefined && populationSize !== given.length) {
+    refuse('moead', 'populationSize', `${given.length}, one for each direction`, populationSize);
+  }
+  return given;
+}
+
+/**
+ * The multi-objective evolutionary algorithm based on decomposition (MOEA/D): each member solves one
+ * weighting of the objectives, and shares its children with its neighbours.
+ *
+ * It needs no sorting, so it keeps its pressure with many objectives. A generation's children are
+ * bred first and evaluated as one batch. Under constraints the lesser violation wins.
+ *
+ * Source: Zhang and Li 2007, with the limit on replacements of Li and Zhang 2009. Cost: O(m n t) a
+ * generation for neighbourhoods of t.
+ *
+ * @example
+ * ```ts
+ * import { moead, run } from 'allele';
+ * import { dtlz } from 'allele/benchmarks';
+ *
+ * const { representation, goal, fitness } = dtlz(2);
+ * const { front } = run(moead({ representation, goal }), { fitness, stop: { generations: 20 } });
+ * console.log(front.map((member) => member.fitness));
+ * ```
+ * @category Algorithms
+ */
+export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadState<G, F>> {
+  const name = 'moead';
+  checkOptions(name, options, [
+    ...populationOptions,
+    ...variationOptions,
+    ...['referenceDirections', 'scalarization', 'replacements', 'normalize'],
+    ...['neighbourhoodSize', 'neighbourhoodRate'],
+  ]);
+  const { representation, goal, scalarization = tchebycheff({ inverse: true }) } = options;
+  const { neighbourhoodSize = 20, neighbourhoodRate = 0.9 } = options;
+  const { replacements = 2, normalize = true } = options;
+  checkParetoGoal(name, goal);
+  checkFunction(name, 'scalarization', scalarization);
+  checkInteger(name, 'neighbourhoodSize', neighbourhoodSize, 1);
+  checkNumber(name, 'neighbourhoodRate', neighbourhoodRate, 0, 1);
+  checkInteger(name, 'replacements', replacements, 1);
+  checkBoolean(name, 'normalize', normalize);
+  const weights = readWeights(options);
+  const everyone = indices(weights.length);
+  const neighbourhoods = nearestDirections(weights, neighbourhoodSize);
+  const populate = firstPopulation<G, F>(name, { ...options, populationSize: weights.length });
+  const breed = createBreeder<G, F>(name, options);
+  return {
+    name,
+    goal,
+    representation,
+    *start(context) {
+      const population = yield* populate(context);
+      return { population, ideal: lowerIdeal(undefined, population, goal) };
+    },
+    *step({ population: parents, ideal: before }, stepContext) {
+      const { random } = stepContext;
+      const context = operatorContext(stepContext, parents, representation.bounds);
+      const pools = random
+        .shuffle(neighbourhoods)
+        .map((near) => (random.chance(neighbourhoodRate) ? near : everyone));
+      const broods = pools.map((pool) =>
+        breed(1, () => [parents[random.pick(pool)], parents[random.pick(pool)]], context),
+      );
+      const children = (yield* together(broods)).flat();
+      const ideal = lowerIdeal(before, children, goal);
+      const beats = subproblemOrder(goal, scalarization, ideal, normalize ? parents : undefined);
+      const population = parents.slice();
+      children.forEach((child, at) => {
+        let left = replacements;
+        for (const i of random.shuffle(pools[at])) {
+          if (!beats(child.fitness, population[i].fitness, weights[i])) continue;
+          population[i] = child;
+          if (!--left) break;
+        }
+      });
+      return { population, ideal };
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import type { Algorithm } from '../../core/algorithm';
+import { smsEmoaSurvival } from '../../multi-objective/survival/sms-emoa-survival';
+import { tournament } from '../../selection/tournament';
+import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './assemble';
+
+/**
+ * The S-metric selection algorithm (SMS-EMOA), which seeks the front of greatest hypervolume for two
+ * to four objectives.
+ *
+ * It is a genetic algorithm with a binary {@link tournament} by dominance and
+ * {@link smsEmoaSurvival}. `offspringSize: 1` gives the steady-state original.
+ *
+ * Source: Beume, Naujoks and Emmerich 2007.
+ *
+ * @example
+ * ```ts
+ * import { smsEmoa, run } from 'allele';
+ * import { zdt } from 'allele/benchmarks';
+ *
+ * const { representation, goal, fitness } = zdt(1);
+ * const { front } = run(smsEmoa({ representation, goal }), { fitness, stop: { generations: 20 } });
+ * console.log(front.map((member) => member.fitness));
+ * ```
+ * @category Algorithms
+ */
+export function smsEmoa<G, F>(options: ParetoAlgorithmOptions<G, F>): Algorithm<G, F> {
+  checkParetoOptions('smsEmoa', options);
+  return assemblePareto('smsEmoa', options, {
+    selection: tournament({ size: 2 }),
+    replacement: smsEmoaSurvival(),
+  });
+}

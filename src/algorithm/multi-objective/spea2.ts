@@ -1,0 +1,39 @@
+import type { Algorithm } from '../../core/algorithm';
+import { tabulate } from '../../core/arrays';
+import { strengthFitness } from '../../multi-objective/strength-fitness';
+import { spea2Survival } from '../../multi-objective/survival/spea2-survival';
+import { contestBy } from '../../multi-objective/tournaments';
+import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './assemble';
+
+/**
+ * The strength Pareto evolutionary algorithm (SPEA2), which spreads a front more evenly than NSGA-II
+ * and takes longer.
+ *
+ * The population is SPEA2's archive, kept by {@link spea2Survival}. Parents win binary tournaments on
+ * their {@link strengthFitness} within it.
+ *
+ * Source: Zitzler, Laumanns and Thiele 2001. Cost: usually O(n² log n) a generation.
+ *
+ * @example
+ * ```ts
+ * import { spea2, run } from 'allele';
+ * import { zdt } from 'allele/benchmarks';
+ *
+ * const { representation, goal, fitness } = zdt(1);
+ * const { front } = run(spea2({ representation, goal }), { fitness, stop: { generations: 20 } });
+ * console.log(front.map((member) => member.fitness));
+ * ```
+ * @category Algorithms
+ */
+export function spea2<G, F>(options: ParetoAlgorithmOptions<G, F>): Algorithm<G, F> {
+  checkParetoOptions('spea2', options);
+  const { goal } = options;
+  return assemblePareto('spea2', options, {
+    selection(population, count, { random }) {
+      const scores = strengthFitness(population, goal);
+      const beats = (i: number, j: number): boolean => scores[i] < scores[j];
+      return tabulate(count, () => contestBy(population, 2, random, beats));
+    },
+    replacement: spea2Survival(),
+  });
+}

@@ -1,0 +1,82 @@
+import type { Algorithm, AlgorithmState, Evaluating } from '../../core/algorithm';
+import { checkFunction, refuse } from '../../core/check';
+import type { Goal } from '../../core/goal';
+import type { Individual, Population } from '../../core/individual';
+import type { Archive } from '../../multi-objective/archive/archive';
+import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
+import { checkParetoGoal } from '../../multi-objective/pareto-goal';
+
+/**
+ * The state of {@link withArchive}. Its population is the archive.
+ *
+ * @category Algorithms
+ */
+export interface ArchivedState<G, F, S> extends AlgorithmState<G, F> {
+  /** The state of the algorithm inside. */
+  readonly inner: S;
+}
+
+/** The archive's members, or one failed member if there are none, as a population is never empty. */
+export function archiveOrFailure<G, F>(
+  archive: Archive,
+  members: Population<G, F>,
+  candidates: Population<G, F>,
+  goal: Goal<F>,
+): Population<G, F> {
+  const kept = archive(members, candidates, { goal });
+  return kept.length ? kept : members.concat(candidates).slice(0, 1);
+}
+
+/**
+ * Gives any algorithm of several objectives an external archive, so that the result's front comes
+ * from everything evaluated and not just from the last population.
+ *
+ * The search itself is unchanged. The run's `population` is the archive, and the algorithm's own is
+ * `state.inner.population`.
+ *
+ * @param archive - Default: {@link paretoArchive}, which is unbounded.
+ * @example
+ * ```ts
+ * import { nsga2, run, withArchive } from 'allele';
+ * import { zdt } from 'allele/benchmarks';
+ *
+ * const { representation, goal, fitness } = zdt(1);
+ * const algorithm = withArchive(nsga2({ representation, goal, populationSize: 10 }));
+ * console.log(run(algorithm, { fitness }).front.length);
+ * ```
+ * @category Algorithms
+ */
+export function withArchive<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  archive: Archive = paretoArchive(),
+): Algorithm<G, F, ArchivedState<G, F, S>> {
+  if (typeof algorithm?.step !== 'function') {
+    refuse('withArchive', 'algorithm', 'an algorithm such as nsga2({ … })', algorithm);
+  }
+  const goal = algorithm.goal as Goal<F>;
+  checkParetoGoal('withArchive', goal);
+  checkFunction('withArchive', 'archive', archive);
+
+  function* watch(
+    work: Evaluating<G, F, S>,
+    members: Population<G, F>,
+  ): Evaluating<G, F, ArchivedState<G, F, S>> {
+    const seen: Individual<G, F>[] = [];
+    let turn = work.next();
+    while (!turn.done) {
+      const fitnesses = yield turn.value;
+      turn.value.forEach((genome, i) => seen.push({ genome, fitness: fitnesses[i] }));
+      turn = work.next(fitnesses);
+    }
+    return { population: archiveOrFailure(archive, members, seen, goal), inner: turn.value };
+  }
+
+  return {
+    name: `${algorithm.name} with an archive`,
+    goal,
+    representation: algorithm.representation,
+    start: (context) => watch(algorithm.start(context), []),
+    step: ({ inner, population }, context) => watch(algorithm.step(inner, context), population),
+    finished: ({ inner }) => algorithm.finished?.(inner) ?? false,
+  };
+}

@@ -1,0 +1,47 @@
+import { refuse } from '../../core/check';
+import type { Representation } from '../../core/representation';
+import type { ObjectiveVector } from '../../multi-objective/dominance';
+import type { ParetoGoal } from '../../multi-objective/pareto-goal';
+
+/**
+ * A test problem of several minimised objectives whose true front is known.
+ *
+ * @category Benchmarks
+ */
+export interface ParetoBenchmark<F = ObjectiveVector> {
+  /** Such as "ZDT1". */
+  readonly name: string;
+  /** The space to search, with its bounds. */
+  readonly representation: Representation<readonly number[]>;
+  /** Minimises every objective. */
+  readonly goal: ParetoGoal<F>;
+  /** The objectives of a genome. */
+  readonly fitness: (genome: readonly number[]) => F;
+  /** At most `count` points spread over the true front. Default: 1,000. */
+  readonly front: (count?: number) => F[];
+}
+
+export function sumFrom(
+  genome: readonly number[],
+  from: number,
+  term: (gene: number) => number,
+): number {
+  let sum = 0;
+  for (let i = from; i < genome.length; i++) sum += term(genome[i]);
+  return sum;
+}
+
+export function checkLength(name: string, genome: readonly number[], length: number): void {
+  if (genome?.length !== length)
+    refuse(name, 'the genome', `an array of ${length} numbers`, genome);
+}
+
+/** The number `share` of the way through some intervals laid end to end. */
+export function alongIntervals(intervals: readonly ObjectiveVector[], share: number): number {
+  let left = share * intervals.reduce((sum, [from, to]) => sum + to - from, 0);
+  for (const [from, to] of intervals) {
+    if (left <= to - from) return from + left;
+    left -= to - from;
+  }
+  return intervals[intervals.length - 1][1];
+}

@@ -1,0 +1,36 @@
+import type { Goal } from '../../core/goal';
+import type { Individual, Population } from '../../core/individual';
+import { checkPopulation } from '../../core/ranking';
+import type { Points } from '../dominance';
+import { rank } from '../non-dominated-sort';
+import { checkParetoGoal } from '../pareto-goal';
+
+/**
+ * Chooses `count` positions in `front`, the first front that does not fit, which is in lexicographic
+ * order. `kept` holds the points of the better fronts.
+ */
+export type Trim = (front: Points, count: number, kept: Points) => readonly number[];
+
+/** Keeps whole fronts of parents and offspring while they fit, and trims the next one. */
+export function surviveByFronts<G, F>(
+  caller: string,
+  parents: Population<G, F>,
+  offspring: Population<G, F>,
+  goal: Goal<F>,
+  trim: Trim,
+): Individual<G, F>[] {
+  checkPopulation(caller, parents);
+  checkParetoGoal(caller, goal);
+  // Offspring go first and so win ties, which lets a population drift across a plateau.
+  const all = offspring.concat(parents);
+  const { points, fronts } = rank(all, goal);
+  const pointsAt = (positions: number[]): Points => positions.map((i) => points[i]);
+  const kept: number[] = [];
+  for (const front of fronts) {
+    const room = parents.length - kept.length;
+    if (!room) break;
+    if (front.length <= room) for (const i of front) kept.push(i);
+    else for (const at of trim(pointsAt(front), room, pointsAt(kept))) kept.push(front[at]);
+  }
+  return kept.map((i) => all[i]);
+}

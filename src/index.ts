@@ -2,6 +2,11 @@
 
 // Written by `npm run generate` from the @category tags in src.
 export { type CellContext, type CellularAlgorithmOptions, type CellularState, cellularAlgorithm } from './algorithm/cellular-algorithm';
+export { type CmaEsOptions, type CmaEsState, cmaEs } from './algorithm/continuous/cma-es';
+export { type DifferentialEvolutionOptions, differentialEvolution } from './algorithm/continuous/differential-evolution';
+export { type EvolutionStrategyOptions, type EvolutionStrategyState, evolutionStrategy } from './algorithm/continuous/evolution-strategy';
+export { type ParticleSwarmOptions, type Particle, type ParticleSwarmState, particleSwarm } from './algorithm/continuous/particle-swarm';
+export { type SearchDistribution } from './algorithm/continuous/search-distribution';
 export { type GeneticAlgorithmOptions, geneticAlgorithm } from './algorithm/genetic-algorithm';
 export { type HierarchicalCellularAlgorithmOptions, hierarchicalCellularAlgorithm } from './algorithm/hierarchical-cellular-algorithm';
 export { type IslandModelOptions, type IslandModelState, islandModel } from './algorithm/island-model';
@@ -52,6 +57,8 @@ export { threeParentCrossover } from './crossover/sequence/three-parent-crossove
 export { twoPointCrossover } from './crossover/sequence/two-point-crossover';
 export { type UniformCrossoverOptions, uniformCrossover } from './crossover/sequence/uniform-crossover';
 export { type VotingCrossoverOptions, votingCrossover } from './crossover/sequence/voting-crossover';
+export { decodeShares } from './decoder/decode-shares';
+export { denseRanks } from './decoder/dense-ranks';
 export { type AskTellOptions, type AskTell, askTell } from './engine/ask-tell';
 export { batchEvaluator } from './engine/async/batch-evaluator';
 export { type EvaluationRequest, type Evaluator, type AsyncFitness } from './engine/async/evaluator';
@@ -171,6 +178,7 @@ export { type WithStepSizesOptions, withStepSizes } from './representation/with-
 export { type BoltzmannSelectionOptions, boltzmannSelection } from './selection/boltzmann-selection';
 export { type CostWeightedSelectionOptions, costWeightedSelection } from './selection/cost-weighted-selection';
 export { type DissimilarMateSelectionOptions, dissimilarMateSelection } from './selection/dissimilar-mate-selection';
+export { type DissimilarNeighbourSelectionOptions, dissimilarNeighbourSelection } from './selection/dissimilar-neighbour-selection';
 export { type DoubleTournamentOptions, doubleTournament } from './selection/double-tournament';
 export { type EliteMateSelectionOptions, eliteMateSelection } from './selection/elite-mate-selection';
 export { type ExponentialRankSelectionOptions, exponentialRankSelection } from './selection/exponential-rank-selection';

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import type { CellContext } from '../algorithm/cellular-algorithm';
 import { checkFunction, checkOptions } from '../core/check';
 import type { OperatorContext } from '../core/context';
 import { maximizing, minimizing, type Goal } from '../core/goal';
@@ -84,7 +85,7 @@ function checkChoice<G, F>(
  * @category Testing
  */
 export function checkSelection<G = readonly number[], F = number>(
-  selection: NoInfer<Selection<G, F, OperatorContext<G, F>>>,
+  selection: NoInfer<Selection<G, F, CellContext<G, F>>>,
   options: PopulationLawOptions<G, F> = {},
 ): void {
   checkFunction('checkSelection', 'selection', selection);
@@ -93,7 +94,8 @@ export function checkSelection<G = readonly number[], F = number>(
     return {
       offspringSize: 0,
       resultSize: count,
-      call: ({ population }, context) => selection(population, count, context),
+      call: ({ population }, context) =>
+        selection(population, count, { ...context, focal: population[0] }),
     };
   });
 }

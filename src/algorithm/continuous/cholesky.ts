@@ -1,0 +1,33 @@
+import { tabulateReals } from '../../core/arrays';
+import type { Vector } from './unit-box';
+
+/** The lower triangle of a matrix: row `i` has `i + 1` entries. */
+export type Triangle = readonly Vector[];
+
+export const identity = (size: number): Triangle =>
+  Array.from({ length: size }, (_, i) => tabulateReals(i + 1, (j) => +(i === j)));
+
+function dot(a: Vector, b: Vector, length: number): number {
+  let sum = 0;
+  for (let i = 0; i < length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+export const squaredNorm = (vector: Vector): number => dot(vector, vector, vector.length);
+
+export const multiply = (matrix: Triangle, vector: Vector): number[] =>
+  tabulateReals(matrix.length, (i) => dot(matrix[i], vector, i + 1));
+
+/** The factor A of a symmetric matrix, with A Aᵀ equal to it; undefined unless it is positive definite. */
+export function cholesky(matrix: Triangle): Triangle | undefined {
+  const factor: Vector[] = [];
+  for (let i = 0; i < matrix.length; i++) {
+    const row = matrix[i].slice();
+    for (let j = 0; j < i; j++) row[j] = (row[j] - dot(row, factor[j], j)) / factor[j][j];
+    const pivot = row[i] - dot(row, row, i);
+    if (!(pivot > 0 && pivot < Infinity)) return undefined;
+    row[i] = Math.sqrt(pivot);
+    factor.push(row);
+  }
+  return factor;
+}

@@ -1,0 +1,196 @@
+import { evaluate, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import { indices, tabulateReals } from '../../core/arrays';
+import {
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  checkPositive,
+  refuse,
+} from '../../core/check';
+import type { StepContext } from '../../core/context';
+import { clamp } from '../../core/genes';
+import type { Population } from '../../core/individual';
+import { bestIndex } from '../../core/ranking';
+import { buildGraph, type Graph, type Topology } from '../../population/topology/graph';
+import {
+  firstPopulation,
+  populationOptions,
+  type PopulationOptions,
+} from '../parts/first-population';
+import { unitBox, type Vector } from './unit-box';
+
+/**
+ * Options of {@link particleSwarm}.
+ *
+ * @category Algorithms
+ */
+export interface ParticleSwarmOptions<F = number> extends PopulationOptions<readonly number[], F> {
+  /** The particles. Default: 40, or as many as `schedule` names. */
+  readonly populationSize?: number;
+  /** The share of its velocity that a particle keeps; a function is asked at each move. Default: 0.7298. */
+  readonly inertia?: number | ((context: StepContext<NoInfer<F>>) => number);
+  /** The pull towards the particle's own best, c₁. Default: 1.49618. */
+  readonly cognitive?: number;
+  /** The pull towards its neighbourhood's best, c₂. Default: 1.49618. */
+  readonly social?: number;
+  /** The longest move in one gene, as a share of its range. Default: 0.5. */
+  readonly maxVelocity?: number;
+  /** Whose bests a particle sees. Default: the whole swarm's. */
+  readonly topology?: Topology;
+  /**
+   * Moves particles one at a time, each seeing the bests found before it. Entries are ranks by
+   * present fitness at the start of a generation, 0 for the best, and may repeat. Default: all
+   * particles move at once.
+   */
+  readonly schedule?: readonly number[];
+}
+
+/**
+ * Where a particle is, with each gene's range scaled to [0, 1].
+ *
+ * @category Algorithms
+ */
+export interface Particle<F = number> {
+  readonly position: readonly number[];
+  readonly velocity: readonly number[];
+  /** The fitness at `position`. */
+  readonly fitness: F;
+}
+
+/**
+ * The state of a particle swarm. Member `i` of its population is the best that particle `i` has seen.
+ *
+ * @category Algorithms
+ */
+export interface ParticleSwarmState<F = number> extends AlgorithmState<readonly number[], F> {
+  readonly particles: readonly Particle<F>[];
+  /** Undefined if every particle sees the whole swarm. */
+  readonly graph: Graph | undefined;
+}
+
+const CALLER = 'particleSwarm';
+
+type Move<F> = (
+  particle: Particle<F>,
+  own: Vector,
+  guide: Vector,
+  context: StepContext<F>,
+) => Omit<Particle<F>, 'fitness'>;
+
+function createMove<F>(options: ParticleSwarmOptions<F>): Move<F> {
+  const { inertia = 0.7298, cognitive = 1.49618, social = 1.49618, maxVelocity = 0.5 } = options;
+  if (typeof inertia !== 'function') checkNumber(CALLER, 'inertia', inertia);
+  checkNumber(CALLER, 'cognitive', cognitive, 0);
+  checkNumber(CALLER, 'social', social, 0);
+  checkPositive(CALLER, 'maxVelocity', maxVelocity);
+  return ({ position: from, velocity: old }, own, guide, context) => {
+    const { random } = context;
+    const kept = typeof inertia === 'function' ? inertia(context) : inertia;
+    checkNumber(CALLER, 'inertia', kept);
+    const velocity = tabulateReals(from.length, (i) => {
+      const pull =
+        cognitive * random.float() * (own[i] - from[i]) +
+        social * random.float() * (guide[i] - from[i]);
+      return clamp(kept * old[i] + pull, -maxVelocity, maxVelocity);
+    });
+    const position = tabulateReals(from.length, (i) => {
+      const x = from[i] + velocity[i];
+      // A particle that kept its velocity would stick to the wall.
+      if (x < 0 || x > 1) velocity[i] *= -0.5;
+      return clamp(x, 0, 1);
+    });
+    return { position, velocity };
+  };
+}
+
+function swarmSize({
+  schedule,
+  populationSize,
+}: Pick<ParticleSwarmOptions, 'schedule' | 'populationSize'>): number {
+  if (schedule === undefined) return populationSize ?? 40;
+  if (!Array.isArray(schedule) || !schedule.length)
+    refuse(CALLER, 'schedule', 'a non-empty array of ranks', schedule);
+  schedule.forEach((rank, i) =>
+    checkInteger(CALLER, `schedule[${i}]`, rank, 0, (populationSize ?? Infinity) - 1),
+  );
+  return populationSize ?? schedule.reduce((a, b) => Math.max(a, b)) + 1;
+}
+
+/**
+ * Particle swarm optimisation (PSO): particles fly towards their own best point and their
+ * neighbourhood's.
+ *
+ * Choose it for quick progress on real variables; a `ringTopology()` makes it slower and more
+ * thorough. Particles start at rest, stay within bounds, and their bests never worsen.
+ *
+ * Source: Kennedy and Eberhart 1995; the default constants are Clerc's. Cost: O(length) for each move.
+ *
+ * @example
+ * ```ts
+ * import { particleSwarm, reals, run } from 'allele';
+ *
+ * const algorithm = particleSwarm({ representation: reals({ length: 3, min: -5, max: 5 }) });
+ * console.log(run(algorithm, { minimize: (x) => Math.hypot(...x) }).best);
+ * ```
+ * @category Algorithms
+ */
+export function particleSwarm<F = number>(
+  options: ParticleSwarmOptions<F>,
+): Algorithm<readonly number[], F, ParticleSwarmState<F>> {
+  const own = ['inertia', 'cognitive', 'social', 'maxVelocity', 'topology', 'schedule'];
+  checkOptions(CALLER, options, [...populationOptions, ...own]);
+  const { representation, goal, topology, schedule } = options;
+  const box = unitBox(CALLER, representation);
+  const move = createMove(options);
+  const populationSize = swarmSize(options);
+  const populate = firstPopulation<Vector, F>(CALLER, { ...options, populationSize });
+  if (topology !== undefined) checkFunction(CALLER, 'topology', topology);
+
+  /** The groups of particles that move together, in order. */
+  function turns(particles: readonly Particle<F>[], { goal }: StepContext<F>): number[][] {
+    const all = indices(particles.length);
+    if (!schedule) return [all];
+    all.sort((a, b) => goal.compare(particles[a].fitness, particles[b].fitness));
+    return schedule.map((rank) => [all[rank]]);
+  }
+
+  return {
+    name: CALLER,
+    goal,
+    representation,
+    *start(context) {
+      const graph = topology && buildGraph(CALLER, topology, populationSize, context);
+      const population = yield* populate(context);
+      const velocity = tabulateReals(box.length, () => 0);
+      const particles = population.map(({ genome, fitness }) => ({
+        position: box.toPoint(genome),
+        velocity,
+        fitness,
+      }));
+      return { population, particles, graph };
+    },
+    *step({ graph, ...state }, context) {
+      const population = state.population.slice();
+      const particles = state.particles.slice();
+      const leader = (seen: Population<Vector, F>): Vector =>
+        box.toPoint(seen[bestIndex(seen, context.goal)].genome);
+      for (const movers of turns(particles, context)) {
+        const global = leader(population);
+        const moved = movers.map((i) => {
+          const guide = graph ? leader([i, ...graph[i]].map((j) => population[j])) : global;
+          return move(particles[i], box.toPoint(population[i].genome), guide, context);
+        });
+        const scored = yield* evaluate<Vector, F>(
+          moved.map(({ position }) => box.toGenome(position)),
+        );
+        movers.forEach((i, k) => {
+          const { fitness } = scored[k];
+          particles[i] = { position: moved[k].position, velocity: moved[k].velocity, fitness };
+          if (context.goal.compare(fitness, population[i].fitness) <= 0) population[i] = scored[k];
+        });
+      }
+      return { population, particles, graph };
+    },
+  };
+}

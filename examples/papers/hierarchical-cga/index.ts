@@ -1,0 +1,47 @@
+import { run } from 'allele';
+import { choiceOption, defineExample, integerOption } from '../../runner';
+import * as problems from '../../shared/bit-problems';
+import { grids, largerShareCrossover, selections } from './assembly';
+
+export default defineExample({
+  title: 'A cellular algorithm whose best members drift to the centre',
+  options: {
+    problem: choiceOption('The problem', ['onemax', 'mmdp', 'peaks', 'mttp'], { default: 'mttp' }),
+    length: integerOption('Bits; by default 500, 240, 100 and 100', { min: 1, max: 10_000 }),
+    grid: choiceOption('The grid', ['hierarchical', 'plain'], { default: 'hierarchical' }),
+    selection: choiceOption('How a cell picks its mate', ['tournament', 'dissimilar'], {
+      default: 'tournament',
+    }),
+    target: problems.targetOption,
+  },
+  generate: ({ options: { problem, length } }) =>
+    ({
+      onemax: () => problems.oneMax(length ?? 500),
+      mmdp: () => problems.deceptive(length ?? 240),
+      peaks: () => problems.peaks(length ?? 100, 100, 1),
+      mttp: () => problems.tardyTasks(length ?? 100),
+    })[problem](),
+  solve(
+    { representation, fitness },
+    { options, paper, seed, seconds, onGeneration },
+  ): problems.BitAnswer {
+    const algorithm = grids[options.grid]({
+      representation,
+      populationSize: 400,
+      selection: selections[options.selection],
+      crossover: paper ? largerShareCrossover : undefined,
+      crossoverRate: 1,
+      ties: paper ? 'parent' : 'child',
+    });
+    const stop = {
+      generations: 2500,
+      stagnation: paper ? undefined : 400,
+      seconds,
+      target: options.target,
+    };
+    const { best, evaluations } = run(algorithm, { maximize: fitness, stop, seed, onGeneration });
+    return { value: best.fitness, solution: best.genome, evaluations };
+  },
+  check: problems.checkBits,
+  describe: problems.describeBits,
+});

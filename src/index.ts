@@ -87,6 +87,7 @@ export { inversionNeighbourhood } from './local-search/neighbourhood/inversion-n
 export { type MutationNeighbourhoodOptions, mutationNeighbourhood } from './local-search/neighbourhood/mutation-neighbourhood';
 export { type PairMoveOptions } from './local-search/neighbourhood/options';
 export { swapNeighbourhood } from './local-search/neighbourhood/swap-neighbourhood';
+export { type TransferNeighbourhoodOptions, transferNeighbourhood } from './local-search/neighbourhood/transfer-neighbourhood';
 export { type Path, type Relinking, type PathRelinkingOptions, pathRelinking } from './local-search/path-relinking';
 export { adjacentSwapPath } from './local-search/path/adjacent-swap-path';
 export { type GenePathOptions, genePath } from './local-search/path/gene-path';

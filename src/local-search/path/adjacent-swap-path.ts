@@ -1,9 +1,8 @@
-import { indices } from '../../core/arrays';
+import { matchPositions } from '../../population/distance/match-positions';
 import type { IncrementalMoves } from '../moves';
 import { checkDeltaOption, type PairMoveOptions } from '../neighbourhood/options';
 import { swapped } from '../neighbourhood/pairs';
 import type { Path } from '../path-relinking';
-import { placesInGuide } from './places';
 
 /** The first position from `start` on whose element belongs after the next one, or -1. */
 function firstDescent(places: readonly number[], start: number): number {
@@ -66,7 +65,7 @@ export function adjacentSwapPath<G extends readonly unknown[]>(
   checkDeltaOption('adjacentSwapPath', options);
   const { delta } = options;
   return (guide) => (genome) => {
-    const places = placesInGuide('adjacentSwapPath', genome, guide, indices(genome.length));
+    const places = Array.from(matchPositions('adjacentSwapPath', guide, genome));
     if (delta) return sortingMoves(genome, places, delta);
     const at = firstDescent(places, 0);
     return { size: at < 0 ? 0 : 1, neighbour: () => swapped(genome, at, at + 1) };

@@ -1,8 +1,8 @@
+import { matchPositions } from '../../population/distance/match-positions';
 import { checkDeltaOption, type PairMoveOptions } from '../neighbourhood/options';
 import { swapped } from '../neighbourhood/pairs';
 import type { Path } from '../path-relinking';
 import { differences } from './gene-path';
-import { placesInGuide } from './places';
 
 /**
  * A path for {@link pathRelinking} on which each step swaps an element into its place in the guide.
@@ -23,7 +23,9 @@ export function swapPath<G extends readonly unknown[]>(options: PairMoveOptions<
   const { delta } = options;
   return (guide) => (genome) => {
     const from = differences('swapPath', genome, guide);
-    const to = placesInGuide('swapPath', genome, guide, from);
+    const misplaced = (order: G): unknown[] => from.map((i) => order[i]);
+    const places = matchPositions('swapPath', misplaced(guide), misplaced(genome));
+    const to = from.map((_, k) => from[places[k]]);
     return {
       size: from.length,
       neighbour: (move) => swapped(genome, from[move], to[move]),

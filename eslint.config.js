@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 /** A folder of `src` imports from its own layer and those before it. */
 const rootLayers = [
   ['core', 'random'],
-  ['representation', 'crossover', 'mutation', 'selection'],
+  ['representation', 'crossover', 'mutation', 'combinator', 'selection'],
   ['population'],
   ['multi-objective', 'local-search', 'decoder'],
   ['algorithm'],

@@ -1,0 +1,63 @@
+import { toFields, type RecordFields, type RecordRepresentation } from '../combinator/fields';
+import { crossFields } from '../combinator/record-crossover';
+import { mutateFields } from '../combinator/record-mutation';
+import { refuse, show } from '../core/check';
+import { checkRepresentation, type Representation } from '../core/representation';
+
+type Entries = readonly (readonly [string, Representation<unknown>])[];
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function validateRecord(entries: Entries, value: unknown): string | undefined {
+  const expected = `{ ${entries.map(([name]) => name).join(', ')} }`;
+  if (!isRecord(value)) return expected;
+  for (const [name, field] of entries) {
+    const wanted = Object.hasOwn(value, name) ? field.validate(value[name]) : 'present';
+    if (wanted !== undefined) return `${expected}, where ${name} is ${wanted}`;
+  }
+  const stray = Object.keys(value).find((key) => !entries.some(([name]) => name === key));
+  return stray === undefined ? undefined : `${expected}, without ${show(stray)}`;
+}
+
+/**
+ * Objects whose fields each have a representation of their own, records included. Defaults:
+ * {@link recordCrossover} and {@link recordMutation} with each field's default operators.
+ *
+ * The genome's type is inferred from the fields. Call those two yourself to choose an operator for
+ * a field.
+ *
+ * @example
+ * ```ts
+ * import { evolve, integer, permutation, real, record } from 'allele';
+ *
+ * const { best } = evolve({
+ *   representation: record({
+ *     rate: real({ min: 0, max: 1 }),
+ *     layers: integer({ min: 1, max: 8 }),
+ *     order: permutation(['scale', 'clip', 'blur']),
+ *   }),
+ *   minimize: ({ rate, layers, order }) => Math.abs(rate * layers - 2) + order.indexOf('blur'),
+ *   stop: { generations: 20 },
+ * });
+ * console.log(best.genome);
+ * ```
+ * @category Representations
+ */
+export function record<G extends object>(
+  fields: RecordFields<G>,
+): RecordRepresentation<Readonly<G>> {
+  if (!isRecord(fields)) refuse('record', 'fields', 'an object of representations', fields);
+  const entries = Object.entries(fields) as unknown as Entries;
+  for (const [name, field] of entries) checkRepresentation('record', field, `field ${name}`);
+  const own = { fields: { ...fields } as RecordFields<G> };
+  return {
+    fields: own.fields,
+    create: ({ random }) =>
+      Object.fromEntries(entries.map(([name, field]) => [name, field.create({ random })])) as G,
+    validate: (value) => validateRecord(entries, value),
+    crossover: crossFields<G>(toFields('record', own, 'crossover', {})),
+    mutation: mutateFields<G>(toFields('record', own, 'mutation', {})),
+    items: entries.flatMap(([, field]) => field.items ?? []),
+  };
+}

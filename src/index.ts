@@ -1,6 +1,7 @@
 /** @module allele */
 
 // Written by `npm run generate` from the @category tags in src.
+export { type BiasedRandomKeyAlgorithmOptions, biasedRandomKeyAlgorithm } from './algorithm/biased-random-key-algorithm';
 export { type CellContext, type CellularAlgorithmOptions, type CellularState, cellularAlgorithm } from './algorithm/cellular-algorithm';
 export { type CmaEsOptions, type CmaEsState, cmaEs } from './algorithm/continuous/cma-es';
 export { type DifferentialEvolutionOptions, differentialEvolution } from './algorithm/continuous/differential-evolution';
@@ -10,6 +11,8 @@ export { type SearchDistribution } from './algorithm/continuous/search-distribut
 export { type GeneticAlgorithmOptions, geneticAlgorithm } from './algorithm/genetic-algorithm';
 export { type HierarchicalCellularAlgorithmOptions, hierarchicalCellularAlgorithm } from './algorithm/hierarchical-cellular-algorithm';
 export { type IslandModelOptions, type IslandModelState, islandModel } from './algorithm/island-model';
+export { type ManagedMemeticAlgorithmOptions, type ManagedMemeticState, managedMemeticAlgorithm } from './algorithm/managed-memetic-algorithm';
+export { type MemeticAlgorithmOptions, memeticAlgorithm } from './algorithm/memetic-algorithm';
 export { type ParetoAlgorithmOptions } from './algorithm/multi-objective/assemble';
 export { type FrontHillClimbingOptions, type FrontClimb, type FrontHillClimbingState, frontHillClimbing } from './algorithm/multi-objective/front-hill-climbing';
 export { type MoeadOptions, type MoeadState, moead } from './algorithm/multi-objective/moead';
@@ -21,8 +24,11 @@ export { spea2 } from './algorithm/multi-objective/spea2';
 export { type ArchivedState, withArchive } from './algorithm/multi-objective/with-archive';
 export { type VariationOptions, type Breeder, createBreeder } from './algorithm/parts/breeder';
 export { type PopulationOptions } from './algorithm/parts/first-population';
+export { type ImprovementOptions } from './algorithm/parts/improvement';
 export { type Island } from './algorithm/parts/island';
 export { operatorContext } from './algorithm/parts/operator-context';
+export { type SteadyStateAlgorithmOptions, steadyStateAlgorithm } from './algorithm/steady-state-algorithm';
+export { type RestartState, type RestartOptions, withRestarts } from './algorithm/with-restarts';
 export { type AdaptiveOptions, type AdaptiveContext, adaptiveMutation, adaptiveCrossover } from './combinator/adaptive';
 export { chain } from './combinator/chain';
 export { type RecordFields, type RecordRepresentation } from './combinator/fields';
@@ -37,7 +43,7 @@ export { type RepeatedMutationOptions, repeatedMutation } from './combinator/rep
 export { type UnlockedOptions, unlockedMutation, unlockedCrossover } from './combinator/unlocked';
 export { type Evaluating, type AlgorithmState, type Algorithm, evaluate } from './core/algorithm';
 export { type PerGene, type BoundsOptions } from './core/bounds';
-export { type Bounds, type RandomContext, type BoundsContext, type MateContext, type SelectionContext, type StepContext, type OperatorContext } from './core/context';
+export { type Bounds, type RandomContext, type BoundsContext, type MateContext, type SelectionContext, type StepContext, type LineageContext, type OperatorContext } from './core/context';
 export { decodeText } from './core/decode-text';
 export { type DisjointSets, createDisjointSets } from './core/disjoint-sets';
 export { type Boundary, type BoundaryOptions } from './core/genes';
@@ -164,7 +170,26 @@ export { jaccardDistance } from './population/distance/jaccard-distance';
 export { kendallTauDistance } from './population/distance/kendall-tau-distance';
 export { meanDistance } from './population/distance/mean-distance';
 export { positionDistance } from './population/distance/position-distance';
+export { type ClearingOptions, clearing } from './population/diversity/clearing';
+export { type DeterministicCrowdingOptions, deterministicCrowding } from './population/diversity/deterministic-crowding';
+export { type DistanceAdmissionOptions, type AdmissionState, distanceAdmission } from './population/diversity/distance-admission';
+export { type DistanceReplacement } from './population/diversity/distance-replacement';
+export { type EntropyPreservingOptions, entropyPreserving } from './population/diversity/entropy-preserving';
+export { type FitnessSharingOptions, fitnessSharing } from './population/diversity/fitness-sharing';
+export { type QualityAndDiversityOptions, qualityAndDiversity } from './population/diversity/quality-and-diversity';
+export { type RestrictedTournamentOptions, restrictedTournament } from './population/diversity/restricted-tournament';
+export { type AdmissionOutcome, type ThresholdPolicy, type AdaptiveThresholdOptions, adaptiveThreshold } from './population/diversity/threshold';
+export { type CachedFitnessOptions, type CachedFitness, cachedFitness } from './population/fitness-cache';
+export { type GenomeKey } from './population/genome-key';
+export { type HallOfFameOptions, hallOfFame } from './population/hall-of-fame';
+export { type AgeLimitOptions, ageLimit } from './population/replacement/age-limit';
 export { type ElitistOptions, elitist } from './population/replacement/elitist';
+export { type FamilyReplacementOptions, familyReplacement } from './population/replacement/family-replacement';
+export { generational } from './population/replacement/generational';
+export { muCommaLambda } from './population/replacement/mu-comma-lambda';
+export { muPlusLambda } from './population/replacement/mu-plus-lambda';
+export { type SteadyStateReplacementOptions, steadyStateReplacement } from './population/replacement/steady-state-replacement';
+export { type WithoutDuplicatesOptions, withoutDuplicates } from './population/replacement/without-duplicates';
 export { completeTopology } from './population/topology/complete-topology';
 export { meanPathLength, clusteringCoefficient } from './population/topology/graph-measures';
 export { type Graph, type Topology } from './population/topology/graph';

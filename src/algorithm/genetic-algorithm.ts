@@ -1,6 +1,7 @@
 import { evaluate, type Algorithm } from '../core/algorithm';
 import { checkBoolean, checkFunction, checkInteger, checkOptions, refuse } from '../core/check';
 import type { OperatorContext } from '../core/context';
+import type { Individual } from '../core/individual';
 import type { Replacement, Selection } from '../core/operators';
 import { elitist } from '../population/replacement/elitist';
 import { tournament } from '../selection/tournament';
@@ -10,6 +11,7 @@ import {
   populationOptions,
   type PopulationOptions,
 } from './parts/first-population';
+import { withLineage } from './parts/lineage';
 import { operatorContext } from './parts/operator-context';
 
 /**
@@ -64,8 +66,14 @@ export function assembleGenetic<G, F>(
         : state.population;
       const context = operatorContext(stepContext, parents, representation.bounds);
       const count = offspringSize ?? parents.length;
-      const offspring = yield* breed(count, (n) => selection(parents, n, context), context);
-      const population = replacement(parents, offspring, context);
+      const lineage: Individual<G, F>[] = [];
+      const offspring = yield* breed(
+        count,
+        (n) => selection(parents, n, context),
+        context,
+        lineage,
+      );
+      const population = replacement(parents, offspring, withLineage(context, offspring, lineage));
       if (population?.[0]?.genome === undefined) {
         refuse(caller, 'the result of replacement', 'an array of individuals', population);
       }

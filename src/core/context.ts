@@ -1,5 +1,5 @@
 import type { Goal } from './goal';
-import type { Population } from './individual';
+import type { Individual, Population } from './individual';
 import type { Memory } from './memory';
 import type { Random } from './random';
 
@@ -76,12 +76,26 @@ export interface StepContext<F = number> extends SelectionContext<F> {
 }
 
 /**
+ * What a replacement reads if it sets children against their own parents.
+ *
+ * @category Core
+ */
+export interface LineageContext<G, F = number> {
+  readonly goal: Goal<F>;
+  /**
+   * A child's two parents, its own side first. The genetic algorithm gives this to its replacement.
+   * Without it, offspring 0 and 1 count as children of parents 0 and 1, and so on round the population.
+   */
+  readonly parentsOf?: (child: Individual<G, F>) => Population<G, F> | undefined;
+}
+
+/**
  * Everything that an engine gives an operator. An operator's own type names only the fields that
  * it reads.
  *
  * @category Core
  */
-export interface OperatorContext<G, F = number> extends StepContext<F> {
+export interface OperatorContext<G, F = number> extends StepContext<F>, LineageContext<G, F> {
   /** The population from which parents come. */
   readonly population: Population<G, F>;
   /** The representation's bounds, if its genes are numbers in a range. */

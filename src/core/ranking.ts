@@ -52,6 +52,12 @@ export function sortByFitness<G, F>(
   return population.slice().sort((a, b) => goal.compare(a.fitness, b.fitness));
 }
 
+/** The members' positions in the order of {@link sortByFitness}. */
+export function rankedSlots<F>(population: Population<unknown, F>, goal: Goal<F>): number[] {
+  const slots = population.map(({ fitness }, slot) => ({ genome: slot, fitness }));
+  return sortByFitness(slots, goal).map(({ genome }) => genome);
+}
+
 /** The best `count` members in no promised order; linear when keeping or dropping just one. */
 export function keepBest<G, F>(
   population: Population<G, F>,

@@ -29,7 +29,7 @@ export const variationOptions = ['crossover', 'mutation', 'crossoverRate', 'muta
 
 /**
  * Makes and evaluates `count` offspring. `select(n)` supplies n parents, mated in order, and is
- * called again if more are needed.
+ * called again if more are needed. The two parents of each child are appended to `lineage`, if given.
  *
  * @category Algorithms
  */
@@ -37,6 +37,7 @@ export type Breeder<G, F = number> = (
   count: number,
   select: (count: number) => Population<G, F>,
   context: OperatorContext<G, F>,
+  lineage?: Individual<G, F>[],
 ) => Evaluating<G, F, Individual<G, F>[]>;
 
 /** Checks a fixed rate at once, and a computed one whenever it is read. */
@@ -84,9 +85,9 @@ export function createBreeder<G, F = number>(
     edit,
     oneChild: !!mode.oneChild,
   };
-  return function* (count, select, context) {
+  return function* (count, select, context, lineage) {
     if (count <= 0) return [];
-    const brood = new Brood(variation, count, select, context);
+    const brood = new Brood(variation, count, select, context, lineage);
     brood.fill(readCrossoverRate(context), readMutationRate(context));
     brood.score(yield brood.batch);
     return brood.offspring;

@@ -43,6 +43,7 @@ export class Brood<G, F> {
     private readonly count: number,
     private readonly select: (count: number) => Population<G, F>,
     context: OperatorContext<G, F>,
+    private readonly lineage?: Individual<G, F>[],
   ) {
     const own: Pick<OperatorContext<G, F>, 'mate' | 'feedback'> = {
       // Taking a third parent from the pool would shift the pairs that `oneChild` promises.
@@ -93,7 +94,7 @@ export class Brood<G, F> {
   }
 
   private mateNextPair(crossoverRate: number, mutationRate: number): void {
-    const { context, offspring, batch, unscored, questions } = this;
+    const { context, offspring, batch, unscored, questions, lineage } = this;
     const { caller, crossover, mutation, edit, oneChild } = this.variation;
     const a = (this.a = this.nextParent());
     const b = (this.b = this.nextParent());
@@ -118,6 +119,10 @@ export class Brood<G, F> {
       const child = { genome, fitness: parent.fitness };
       // `push` onto an empty array deoptimises this method once it is hot.
       offspring[offspring.length] = child;
+      if (lineage) {
+        lineage[lineage.length] = parent;
+        lineage[lineage.length] = i ? a : b;
+      }
       if (!crossed && !mutated) continue;
       batch[batch.length] = genome;
       unscored[unscored.length] = child;

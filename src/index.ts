@@ -49,6 +49,7 @@ export { type DisjointSets, createDisjointSets } from './core/disjoint-sets';
 export { type Boundary, type BoundaryOptions } from './core/genes';
 export { type Goal, minimizing, maximizing } from './core/goal';
 export { type Individual, type Population } from './core/individual';
+export { type LinearVariable, type LinearConstraint, type LinearProgram, type LinearSolution, type LinearResult, type LinearSolveOptions, type LinearModel, type LinearSolver } from './core/linear-program';
 export { type Memory, type MemoryKey, type SavedMemory, createMemory } from './core/memory';
 export { type Mutation, type Crossover, type Selection, type Replacement, type Distance, type Rate, type PermutationMutation, type PermutationCrossover, type SequenceCrossover, type GenericSelection, type GenericReplacement } from './core/operators';
 export { type Random, type RandomState, type Seed } from './core/random';

@@ -1,16 +1,6 @@
-import type { RandomContext } from '../../core/context';
-import { withEdit } from '../../core/in-place';
 import type { PermutationMutation } from '../../core/operators';
-import { drawPair } from '../../random/positions';
-
-function reverse<T>(genome: T[], first: number, last: number): T[] {
-  while (first < last) {
-    const element = genome[first];
-    genome[first++] = genome[last];
-    genome[last--] = element;
-  }
-  return genome;
-}
+import { reordering, reverse } from './edits';
+import { drawNearPair, readWindow, type WindowOptions } from './window';
 
 /** A copy with positions `first` to `last`, both included, reversed. */
 export function invert<P extends readonly unknown[]>(genome: P, first: number, last: number): P {
@@ -29,19 +19,15 @@ export function invert<P extends readonly unknown[]>(genome: P, first: number, l
  * ```ts
  * import { createRandom, inversionMutation } from 'allele';
  *
- * console.log(inversionMutation()(['a', 'b', 'c', 'd', 'e'], { random: createRandom(1) }));
+ * const mutate = inversionMutation();
+ * console.log(mutate(['a', 'b', 'c', 'd', 'e', 'f'], { random: createRandom(1) }));
  * ```
  * @category Mutations
  */
-export function inversionMutation(): PermutationMutation {
-  const edit = (genome: unknown[], { random }: RandomContext): unknown[] => {
-    if (genome.length < 2) return genome;
-    const ends = drawPair(genome.length, random);
-    return reverse(genome, ends[0], ends[1]);
-  };
-  return withEdit(
-    <P extends readonly unknown[]>(genome: P, context: RandomContext) =>
-      edit(genome.slice(), context) as unknown as P,
-    edit,
-  );
+export function inversionMutation(options: WindowOptions = {}): PermutationMutation {
+  const span = readWindow('inversionMutation', options);
+  return reordering((genome, random) => {
+    const { 0: first, 1: last } = drawNearPair(genome.length, span, random);
+    reverse(genome, first, last);
+  });
 }

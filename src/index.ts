@@ -12,6 +12,7 @@ export { type GeneticAlgorithmOptions, geneticAlgorithm } from './algorithm/gene
 export { type HierarchicalCellularAlgorithmOptions, hierarchicalCellularAlgorithm } from './algorithm/hierarchical-cellular-algorithm';
 export { type IslandModelOptions, type IslandModelState, islandModel } from './algorithm/island-model';
 export { type ManagedMemeticAlgorithmOptions, type ManagedMemeticState, managedMemeticAlgorithm } from './algorithm/managed-memetic-algorithm';
+export { type MaxMinAntSystemOptions, type AntSystemState, maxMinAntSystem } from './algorithm/max-min-ant-system';
 export { type MemeticAlgorithmOptions, memeticAlgorithm } from './algorithm/memetic-algorithm';
 export { type ParetoAlgorithmOptions } from './algorithm/multi-objective/assemble';
 export { type FrontHillClimbingOptions, type FrontClimb, type FrontHillClimbingState, frontHillClimbing } from './algorithm/multi-objective/front-hill-climbing';
@@ -22,11 +23,13 @@ export { type ParetoLocalSearchOptions, type ParetoLocalSearchState, paretoLocal
 export { smsEmoa } from './algorithm/multi-objective/sms-emoa';
 export { spea2 } from './algorithm/multi-objective/spea2';
 export { type ArchivedState, withArchive } from './algorithm/multi-objective/with-archive';
+export { type AntConstruction } from './algorithm/parts/ant';
 export { type VariationOptions, type Breeder, createBreeder } from './algorithm/parts/breeder';
 export { type PopulationOptions } from './algorithm/parts/first-population';
 export { type ImprovementOptions } from './algorithm/parts/improvement';
 export { type Island } from './algorithm/parts/island';
 export { operatorContext } from './algorithm/parts/operator-context';
+export { type ScatterSearchOptions, scatterSearch } from './algorithm/scatter-search';
 export { type SteadyStateAlgorithmOptions, steadyStateAlgorithm } from './algorithm/steady-state-algorithm';
 export { type RestartState, type RestartOptions, withRestarts } from './algorithm/with-restarts';
 export { type AdaptiveOptions, type AdaptiveContext, adaptiveMutation, adaptiveCrossover } from './combinator/adaptive';

@@ -23,7 +23,7 @@ export interface Benchmark {
  * @category Benchmarks
  */
 export interface BenchmarkOptions {
-  /** The number of genes. Default: 10 for real functions; each bit-string problem states its own. */
+  /** The number of genes. Default: 10, unless the problem states its own. */
   readonly length?: number;
 }
 

@@ -8,6 +8,6 @@ export { type TardyTask, minimumTardyTasks } from './bits/tardy-tasks';
 export { oneMax, massivelyMultimodal, countSat } from './bits/unitation';
 export { type ParetoBenchmark } from './multi-objective/benchmark';
 export { type DtlzOptions, dtlz } from './multi-objective/dtlz';
-export { type ZdtOptions, zdt } from './multi-objective/zdt';
+export { zdt } from './multi-objective/zdt';
 export { rastrigin, ackley, griewank, schwefelSine } from './real/multimodal';
 export { sphere, weightedSphere, schwefelAbsolute, schwefelDoubleSum, schwefelMaximum, rosenbrock } from './real/unimodal';

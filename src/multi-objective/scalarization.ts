@@ -12,8 +12,11 @@ import { checkPoint } from './points';
  */
 export type Scalarization = (gaps: ObjectiveVector, weights: ObjectiveVector) => number;
 
-/** Stands in for a zero weight, so that a point is still worse than one that dominates it. */
-const leastWeight = 1e-6;
+/**
+ * Stands in for a zero weight, so that a point is still worse than one that dominates it. With less,
+ * the subproblems on a front's border chase an exact zero in one objective and neglect the others.
+ */
+const leastWeight = 1e-4;
 
 export function dot(values: ObjectiveVector, weights: ObjectiveVector): number {
   let sum = 0;
@@ -65,7 +68,7 @@ export interface TchebycheffOptions {
 /**
  * The Tchebycheff scalarisation: the greatest weighted gap, which reaches every part of a front.
  *
- * A weight of zero counts as 10⁻⁶.
+ * A weight of zero counts as 10⁻⁴.
  *
  * @example
  * ```ts

@@ -44,7 +44,10 @@ export interface MoeadOptions<G, F> extends Omit<
   readonly neighbourhoodRate?: number;
   /** The most members that one child replaces. Default: 2. */
   readonly replacements?: number;
-  /** Scales each objective by its range in the population, so units do not matter. Default: true. */
+  /**
+   * Scales each objective by its range in the population, so units do not matter. Turn it off if the
+   * objectives share a scale: a range that collapses early is then easier to regain. Default: true.
+   */
   readonly normalize?: boolean;
 }
 

@@ -1,18 +1,18 @@
 import { refuse } from '../../core/check';
-import type { Representation } from '../../core/representation';
 import type { ObjectiveVector } from '../../multi-objective/dominance';
 import type { ParetoGoal } from '../../multi-objective/pareto-goal';
+import type { Benchmark } from '../benchmark';
 
 /**
- * A test problem of several minimised objectives whose true front is known.
+ * A test problem of several minimised objectives: a {@link Benchmark} with a known `front` in place
+ * of its `optimum`.
  *
  * @category Benchmarks
  */
-export interface ParetoBenchmark<F = ObjectiveVector> {
-  /** Such as "ZDT1". */
-  readonly name: string;
-  /** The space to search, with its bounds. */
-  readonly representation: Representation<readonly number[]>;
+export interface ParetoBenchmark<F = ObjectiveVector> extends Pick<
+  Benchmark,
+  'name' | 'representation'
+> {
   /** Minimises every objective. */
   readonly goal: ParetoGoal<F>;
   /** The objectives of a genome. */

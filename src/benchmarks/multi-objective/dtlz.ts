@@ -4,6 +4,7 @@ import type { ObjectiveVector } from '../../multi-objective/dominance';
 import { pareto } from '../../multi-objective/pareto';
 import { directionsWithin } from '../../multi-objective/reference-directions';
 import { reals } from '../../representation/reals';
+import type { BenchmarkOptions } from '../benchmark';
 import { alongIntervals, checkLength, sumFrom, type ParetoBenchmark } from './benchmark';
 
 /**
@@ -11,10 +12,10 @@ import { alongIntervals, checkLength, sumFrom, type ParetoBenchmark } from './be
  *
  * @category Benchmarks
  */
-export interface DtlzOptions {
+export interface DtlzOptions extends BenchmarkOptions {
   /** Default: 3. */
   readonly objectives?: number;
-  /** The number of variables. Default: `objectives` + 4 for DTLZ1, + 19 for DTLZ7, otherwise + 9. */
+  /** The number of genes. Default: `objectives` + 4 for DTLZ1, + 19 for DTLZ7, otherwise + 9. */
   readonly length?: number;
 }
 

@@ -1,19 +1,10 @@
 import { tabulate, tabulateReals } from '../../core/arrays';
-import { checkInteger, checkOptions } from '../../core/check';
+import { checkInteger, refuse } from '../../core/check';
 import { pareto } from '../../multi-objective/pareto';
 import { bits } from '../../representation/bits';
 import { reals } from '../../representation/reals';
+import { readLength, type BenchmarkOptions } from '../benchmark';
 import { alongIntervals, checkLength, sumFrom, type ParetoBenchmark } from './benchmark';
-
-/**
- * Options of {@link zdt}.
- *
- * @category Benchmarks
- */
-export interface ZdtOptions {
-  /** The number of variables. Default: 30 for ZDT1 to ZDT3, 10 for ZDT4 and ZDT6, 11 for ZDT5. */
-  readonly length?: number;
-}
 
 type Pair = readonly [number, number];
 type Problem = Pick<ParetoBenchmark<Pair>, 'representation' | 'fitness'> & {
@@ -69,8 +60,9 @@ function realProblem(problem: number, length: number): Problem {
 }
 
 /** ZDT5: one variable of 30 bits, and deceptive ones of 5. */
-function binaryProblem(variables: number): Problem {
-  const length = 30 + 5 * (variables - 1);
+function binaryProblem(length: number): Problem {
+  if (length % 5) refuse('zdt', 'length', 'a multiple of 5 for ZDT5', length);
+  const deceptive = (length - 30) / 5;
   return {
     representation: bits(length) as Problem['representation'],
     fitness(x) {
@@ -86,7 +78,7 @@ function binaryProblem(variables: number): Problem {
       const count = Math.min(31, most);
       return tabulate(count, (i) => {
         const f = 1 + Math.round((30 * i) / (count - 1));
-        return [f, (variables - 1) / f];
+        return [f, deceptive / f];
       });
     },
   };
@@ -95,6 +87,8 @@ function binaryProblem(variables: number): Problem {
 /**
  * The ZDT problems of two objectives: 1 convex, 2 concave, 3 disconnected, 4 multimodal, 5 deceptive
  * on bits, and 6 uneven.
+ *
+ * The default `length` is 30 for ZDT1 to ZDT3, 10 for ZDT4 and ZDT6, and 80 bits for ZDT5.
  *
  * Source: Zitzler, Deb and Thiele 2000.
  *
@@ -111,12 +105,11 @@ function binaryProblem(variables: number): Problem {
  */
 export function zdt(
   problem: number,
-  options: ZdtOptions = {},
+  options: BenchmarkOptions = {},
 ): ParetoBenchmark<readonly [number, number]> {
   checkInteger('zdt', 'problem', problem, 1, 6);
-  checkOptions('zdt', options, ['length']);
-  const { length = problem <= 3 ? 30 : problem === 5 ? 11 : 10 } = options;
-  checkInteger('zdt', 'length', length, 2);
+  const standard = problem <= 3 ? 30 : problem === 5 ? 80 : 10;
+  const length = readLength('zdt', options, standard, problem === 5 ? 35 : 2);
   const name = `ZDT${problem}`;
   const { sample, ...parts } = problem === 5 ? binaryProblem(length) : realProblem(problem, length);
   return {

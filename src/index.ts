@@ -24,7 +24,7 @@ export { smsEmoa } from './algorithm/multi-objective/sms-emoa';
 export { spea2 } from './algorithm/multi-objective/spea2';
 export { type ArchivedState, withArchive } from './algorithm/multi-objective/with-archive';
 export { type AntConstruction } from './algorithm/parts/ant';
-export { type VariationOptions, type Breeder, createBreeder } from './algorithm/parts/breeder';
+export { type NestedFitness, type VariationOptions, type Breeder, createBreeder } from './algorithm/parts/breeder';
 export { type PopulationOptions } from './algorithm/parts/first-population';
 export { type ImprovementOptions } from './algorithm/parts/improvement';
 export { type Island } from './algorithm/parts/island';

@@ -93,3 +93,24 @@ a.fieldMutation(space, 'order', a.bitFlipMutation());
 const text = a.codec(a.bits(3), (genome) => genome.join(''));
 const decoded = a.evolve({ representation: text, minimize: text.scoring((word) => word.length) });
 expectTypeOf(text.decode(decoded.best.genome)).toEqualTypeOf<string>();
+
+// An operator given directly, or nested beside a goal, sees the fitness's own type.
+a.evolve({
+  ...orders,
+  mutation: (genome, { population }) => {
+    expectTypeOf(population[0].fitness).toEqualTypeOf<number>();
+    return genome;
+  },
+});
+a.geneticAlgorithm({
+  representation: a.bits(3),
+  goal: a.minimizing,
+  mutation: a.chain((genome, { population }) => {
+    expectTypeOf(population[0].fitness).toEqualTypeOf<number>();
+    return genome;
+  }),
+});
+export const wrap = <G, F>(
+  representation: a.Representation<G>,
+  mutation: a.Mutation<G, a.OperatorContext<G, F>>,
+): a.Algorithm<G, F> => a.geneticAlgorithm<G, F>({ representation, mutation });

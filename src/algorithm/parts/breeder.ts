@@ -8,6 +8,16 @@ import { checkRepresentation, type Representation } from '../../core/representat
 import { Brood } from './brood';
 
 /**
+ * The fitness type `F`, as a combinator among an engine's options sees it.
+ *
+ * While TypeScript checks a nested call, it takes an `F` that no option names as `never`, and infers
+ * no context from it. The fitness is then left untyped; give `goal` to have it typed.
+ *
+ * @category Algorithms
+ */
+export type NestedFitness<F> = [F] extends [never] ? any : F; // eslint-disable-line @typescript-eslint/no-explicit-any -- Generic code can use no other type as F.
+
+/**
  * The options that algorithms with crossover and mutation share.
  *
  * @category Algorithms
@@ -16,9 +26,9 @@ export interface VariationOptions<G, F = number> {
   /** The space to search, which supplies the default operators. */
   readonly representation: Representation<G>;
   /** Default: the representation's. */
-  readonly crossover?: NoInfer<Crossover<G, OperatorContext<G, F>>>;
+  readonly crossover?: NoInfer<Crossover<G, OperatorContext<G, NestedFitness<F>>>>;
   /** Default: the representation's. */
-  readonly mutation?: NoInfer<Mutation<G, OperatorContext<G, F>>>;
+  readonly mutation?: NoInfer<Mutation<G, OperatorContext<G, NestedFitness<F>>>>;
   /** The probability that a pair is crossed rather than copied. Default: 0.9. */
   readonly crossoverRate?: NoInfer<Rate<OperatorContext<G, F>>>;
   /** The probability that a child is mutated. Default: the representation's, usually 1. */

@@ -50,3 +50,19 @@ export function sharesOf(outcomes: readonly unknown[]) {
   for (const outcome in shares) shares[outcome] /= outcomes.length;
   return shares;
 }
+
+/** Blocks that end at each multiple of 8, for the operators that need a decoder. */
+const blocks = allele.blockDecoder({
+  initial: 1,
+  add: (_, element: unknown) => Number(element) % 8,
+  closes: (remainder) => remainder === 0,
+});
+
+export const blockCrossovers = {
+  blockRefiningCrossover: allele.blockRefiningCrossover({ blocks }),
+};
+
+export const blockMutations = {
+  acrossBlocksMutation: allele.acrossBlocksMutation(allele.inversionMutation(), { blocks }),
+  withinBlockMutation: allele.withinBlockMutation(allele.inversionMutation(), { blocks }),
+};

@@ -2,14 +2,18 @@ import type { PermutationCrossover } from '../../core/operators';
 import type { Random } from '../../core/random';
 import { onOrders } from './on-orders';
 import type { Order } from './relabel';
+import { withRoom } from './scratch';
+
+let positions: Int32Array | undefined;
+let cycles: Int32Array | undefined;
 
 /** The cycles of positions at which the parents differ, in the order of their first positions. */
-export function differingCycles(a: Order, b: Order): { cycleAt: number[]; count: number } {
+function differingCycles(a: Order, b: Order): { cycleAt: Int32Array; count: number } {
   const n = a.length;
-  const positionOf = a.slice();
+  const positionOf = (positions = withRoom(positions, n));
   for (let i = 0; i < n; i++) positionOf[a[i]] = i;
   // Cycles count from 1, which leaves 0 for the positions where the parents agree.
-  const cycleAt = new Array<number>(n).fill(0);
+  const cycleAt = (cycles = withRoom(cycles, n)).fill(0, 0, n);
   let count = 0;
   for (let start = 0; start < n; start++) {
     if (cycleAt[start] || a[start] === b[start]) continue;

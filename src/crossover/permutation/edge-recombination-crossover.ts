@@ -3,6 +3,7 @@ import type { PermutationCrossover } from '../../core/operators';
 import type { Random } from '../../core/random';
 import { onOrders } from './on-orders';
 import type { Order } from './relabel';
+import { withRoom } from './scratch';
 
 /**
  * Options of {@link edgeRecombinationCrossover}.
@@ -18,11 +19,14 @@ export interface EdgeRecombinationCrossoverOptions {
  * Element x has its neighbours in `a` at 4x and 4x + 1, and those in `b` at 4x + 2 and 4x + 3.
  * An edge of `b` that `a` has too is stored as its complement, so that each neighbour counts once.
  */
-type EdgeTable = readonly number[];
+type EdgeTable = Int32Array;
+
+let edges: EdgeTable | undefined;
+let positions: Int32Array | undefined;
 
 function edgeTable(a: Order, b: Order): EdgeTable {
   const n = a.length;
-  const table = new Array<number>(4 * n).fill(0);
+  const table = (edges = withRoom(edges, 4 * n));
   for (let i = 0, previous = a[n - 1]; i < n; previous = a[i++]) {
     table[4 * a[i]] = previous;
     table[4 * previous + 1] = a[i];
@@ -39,7 +43,7 @@ function edgeTable(a: Order, b: Order): EdgeTable {
 function walk(start: Order, table: EdgeTable, enhanced: boolean, random: Random): Order {
   // The child is the first `length` entries, and the unused elements wait behind it.
   const child = start.slice();
-  const positionOf = start.slice();
+  const positionOf = (positions = withRoom(positions, start.length));
   for (let i = 0; i < start.length; i++) positionOf[start[i]] = i;
   for (let length = 1; length < child.length; length++) {
     const next = nextElement(child[length - 1], table, positionOf, length, enhanced, random);
@@ -57,7 +61,7 @@ function walk(start: Order, table: EdgeTable, enhanced: boolean, random: Random)
 function nextElement(
   current: number,
   table: EdgeTable,
-  positionOf: Order,
+  positionOf: Int32Array,
   length: number,
   enhanced: boolean,
   random: Random,

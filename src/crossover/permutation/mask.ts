@@ -1,9 +1,16 @@
 import { checkNumber, checkOptions } from '../../core/check';
 import type { Random } from '../../core/random';
 import { drawGap } from '../../random/positions';
+import { withRoom } from './scratch';
 
 /** For each position, 1 if it is chosen and 0 if not. */
-export type Mask = readonly number[];
+export type Mask = ArrayLike<number>;
+
+let scratch: Int32Array | undefined;
+
+/** All masks share one table, so each is valid until the next is made. */
+const emptyMask = (length: number): Int32Array =>
+  (scratch = withRoom(scratch, length)).fill(0, 0, length);
 
 /**
  * Options of the permutation crossovers that choose each position independently.
@@ -23,13 +30,13 @@ export function readRate(caller: string, options: PositionRateOptions, usual = 0
 }
 
 export function segmentMask(length: number, start: number, end: number): Mask {
-  return new Array<number>(length).fill(0).fill(1, start, end);
+  return emptyMask(length).fill(1, start, end);
 }
 
 const COINS_PER_DRAW = 20;
 
 export function drawMask(length: number, rate: number, random: Random): Mask {
-  const mask = new Array<number>(length).fill(0);
+  const mask = emptyMask(length);
   if (rate === 0.5) {
     for (let i = 0, coins = 1; i < length; i++, coins >>= 1) {
       // The leading 1 marks the end of the coins.

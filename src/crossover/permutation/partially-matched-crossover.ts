@@ -3,11 +3,14 @@ import { drawSegment } from '../../random/positions';
 import { segmentMask, type Mask } from './mask';
 import { onOrders } from './on-orders';
 import type { Order } from './relabel';
+import { withRoom } from './scratch';
+
+let scratch: Int32Array | undefined;
 
 /** A copy of `b` in which one swap for each chosen position brings the element that `a` has there. */
 export function matchedChild(a: Order, b: Order, mask: Mask): Order {
   const n = a.length;
-  const positionOf = b.slice();
+  const positionOf = (scratch = withRoom(scratch, n));
   for (let i = 0; i < n; i++) positionOf[b[i]] = i;
   const child = b.slice();
   for (let i = 0; i < n; i++) {

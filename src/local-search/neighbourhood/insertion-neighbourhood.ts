@@ -33,7 +33,9 @@ export function insertionNeighbourhood<G extends readonly unknown[]>(
         const j = partner(move, length);
         if (j === i - 1) return undefined;
         const copy = genome.slice();
-        copy.splice(j, 0, copy.splice(i, 1)[0]);
+        for (let k = i; k < j; k++) copy[k] = genome[k + 1];
+        for (let k = i; k > j; k--) copy[k] = genome[k - 1];
+        copy[j] = genome[i];
         return copy as unknown as G;
       },
       delta:
@@ -43,7 +45,9 @@ export function insertionNeighbourhood<G extends readonly unknown[]>(
           const j = partner(move, length);
           return j === i - 1 ? NaN : delta(genome, i, j);
         }),
-      adds: (move) => (move % length) * length + partner(move, length),
+      adds(move) {
+        return (move % length) * length + partner(move, length);
+      },
       drops(move) {
         const i = move % length;
         const j = partner(move, length);

@@ -104,6 +104,7 @@ export { decodeRandomKeys } from './decoder/decode-random-keys';
 export { decodeShares } from './decoder/decode-shares';
 export { denseRanks } from './decoder/dense-ranks';
 export { decodeLehmerCode, encodeLehmerCode } from './decoder/lehmer-code';
+export { solveAssignment } from './decoder/solve-assignment';
 export { type AskTellOptions, type AskTell, askTell } from './engine/ask-tell';
 export { batchEvaluator } from './engine/async/batch-evaluator';
 export { type EvaluationRequest, type Evaluator, type AsyncFitness } from './engine/async/evaluator';

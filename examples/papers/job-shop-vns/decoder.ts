@@ -64,6 +64,9 @@ export function createDecoder(shop: JobShop): Decoder {
 /** The greater of two whole numbers. A branch here would be mispredicted half the time. */
 export const later = (a: number, b: number): number => 0.5 * (a + b + Math.abs(a - b));
 
+/** The most jobs that compete at a time, which keeps dispatching linear in a very large shop. */
+const MAX_OPEN_JOBS = 100;
+
 /** Dispatches whatever can start first, and of those the job with the most work left. */
 export function dispatching({ jobs, machineCount }: JobShop): (context: RandomContext) => Sequence {
   return greedyConstruction({
@@ -75,16 +78,21 @@ export function dispatching({ jobs, machineCount }: JobShop): (context: RandomCo
       const sequence: number[] = [];
       const startOf = (job: number): number =>
         Math.max(progress[job].free, machineFree[jobs[job][progress[job].next].machine]);
+      const open = jobs.slice(0, MAX_OPEN_JOBS).map((_, job) => job);
+      let waiting = open.length;
       return {
-        size: jobs.length,
-        cost: (job) =>
-          progress[job].next < machineCount ? startOf(job) - progress[job].left / scale : Infinity,
-        add(job) {
+        size: open.length,
+        cost(slot) {
+          const { next, left } = progress[open[slot]];
+          return next < machineCount ? startOf(open[slot]) - left / scale : Infinity;
+        },
+        add(slot) {
+          const job = open[slot];
           const state = progress[job];
           const { machine, duration } = jobs[job][state.next];
           state.free = machineFree[machine] = startOf(job) + duration;
           state.left -= duration;
-          state.next++;
+          if (++state.next === machineCount && waiting < jobs.length) open[slot] = waiting++;
           sequence.push(job);
         },
         genome: () => asPermutation(sequence),

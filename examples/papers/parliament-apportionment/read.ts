@@ -1,10 +1,14 @@
-import { readCsv } from '../../shared/csv';
+import { isNumeric, readCsv } from '../../shared/csv';
 import { quote } from '../../shared/input-error';
 import { MAX_COUNTRIES, MAX_SEATS, type Country } from './instance';
 
 const POPULATION = { min: 1e-9, max: 1e15 };
 
-const LAYOUTS = [['population'], ['name', 'population'], ['name', 'population', 'seats']] as const;
+/** Two numbers in a row without a header may be one number with a comma in it, so they are refused. */
+function assumedColumns(cells: readonly string[]): ('name' | 'population')[] | undefined {
+  if (cells.length === 1) return ['population'];
+  return isNumeric(cells[0]) ? undefined : ['name', 'population'];
+}
 
 /** Reads a population for each country, and its name and present seats if the file has them. */
 export function readCountries(bytes: Uint8Array): Country[] {
@@ -15,7 +19,7 @@ export function readCountries(bytes: Uint8Array): Country[] {
       seats: ['present seats', 'current seats', 'present'],
     },
     optional: ['name', 'seats'],
-    headerless: (cells) => LAYOUTS.at(cells.length - 1),
+    headerless: assumedColumns,
     maxRows: MAX_COUNTRIES,
   });
   const nameColumn = columns.includes('name') ? 'name' : others.find((position) => position === 0);

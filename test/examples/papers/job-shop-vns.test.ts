@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import example from '../../../examples/papers/job-shop-vns';
 import { checkSchedule } from '../../../examples/papers/job-shop-vns/check';
 import { criticalMoves } from '../../../examples/papers/job-shop-vns/critical-moves';
-import { createDecoder } from '../../../examples/papers/job-shop-vns/decoder';
+import { createDecoder, dispatching } from '../../../examples/papers/job-shop-vns/decoder';
 import {
   generateJobShop,
   lowerBound,
@@ -75,6 +75,15 @@ describe('job-shop-vns', () => {
         fitness: createDecoder(shop).makespan,
       });
     }
+  });
+
+  it('dispatches more jobs than compete at a time', () => {
+    const sequence = dispatching(generateJobShop(130, 2, createRandom(1)))({
+      random: createRandom(1),
+    });
+    expect(sequence.toSorted((a, b) => a - b)).toEqual(
+      Array.from({ length: 260 }, (_, i) => i >> 1),
+    );
   });
 
   it('refuses a schedule that breaks a job or a machine', () => {

@@ -72,6 +72,7 @@ describe('parliament-apportionment', () => {
   it.each([
     ['name,population\nA,5\nB,0', /line 3.*above 0/],
     ['name,population\nA,5\nA,6', /line 3.*already on line 2/],
+    ['A,5,200\nB,1,340', /line 1.*expected a header/],
     ['name,population\nA,many', /line 2.*many/],
     ['name,population,seats\nA,5,1\nB,6,0', /1 seats cannot give 2 countries 1 each/],
   ])('refuses %j', (text, message) => {

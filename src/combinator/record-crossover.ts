@@ -4,7 +4,12 @@ import { toFields, type CrossedField, type RecordRepresentation } from './fields
 import type { PartContext } from './part-context';
 
 /** At least two children: a crossover that gives one is asked again, with the parents exchanged. */
-function twoChildren<V>(crossover: Crossover<V>, a: V, b: V, context: RandomContext): readonly V[] {
+export function twoChildren<V>(
+  crossover: Crossover<V>,
+  a: V,
+  b: V,
+  context: RandomContext,
+): readonly V[] {
   const children = crossover(a, b, context);
   if (children.length > 1) return children;
   return children.length ? [children[0], ...crossover(b, a, context), b] : [a, b];

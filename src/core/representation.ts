@@ -41,6 +41,13 @@ export interface Brand<Kind extends string> {
 export type Permutation<T = number> = readonly T[] & Brand<'permutation'>;
 
 /**
+ * Numbers with a given sum. It is a plain array at run time.
+ *
+ * @category Representations
+ */
+export type FixedSum = readonly number[] & Brand<'fixedSum'>;
+
+/**
  * A genome's type without its brands: what you may supply where the library checks the value.
  *
  * @category Representations
@@ -48,7 +55,9 @@ export type Permutation<T = number> = readonly T[] & Brand<'permutation'>;
 export type Unbranded<G> = G extends readonly (infer T)[]
   ? G extends Brand<string>
     ? readonly T[]
-    : G
+    : [T] extends [Brand<string>]
+      ? readonly Unbranded<T>[]
+      : G
   : G extends object
     ? { readonly [K in keyof G]: Unbranded<G[K]> }
     : G;

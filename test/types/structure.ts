@@ -114,3 +114,37 @@ export const wrap = <G, F>(
   representation: a.Representation<G>,
   mutation: a.Mutation<G, a.OperatorContext<G, F>>,
 ): a.Algorithm<G, F> => a.geneticAlgorithm<G, F>({ representation, mutation });
+
+// Structured genomes accept the operators that keep their rule, and no others.
+const items = ['x', 'y', 'z'];
+const teams = { representation: a.subset(items), minimize: () => 0 };
+a.evolve({
+  ...teams,
+  crossover: a.subsetCrossover({ items }),
+  mutation: a.mixedMutation([a.subsetAddMutation({ items }), a.subsetRemoveMutation()]),
+  initial: [['x']],
+});
+// @ts-expect-error It would repeat members.
+a.evolve({ ...teams, crossover: a.uniformCrossover() });
+const seats = { representation: a.fixedSum({ length: 3, sum: 9 }), minimize: () => 0 };
+a.evolve({ ...seats, crossover: a.fixedSumCrossover(), mutation: a.transferMutation() });
+// @ts-expect-error It would change the sum.
+a.evolve({ ...seats, mutation: a.creepMutation() });
+const rota = { representation: a.matrix({ rows: 2, row: a.permutation(3) }), minimize: () => 0 };
+a.evolve({
+  ...rota,
+  crossover: a.rowCrossover(),
+  mutation: a.elementMutation(a.inversionMutation()),
+  initial: [
+    [
+      [0, 1, 2],
+      [2, 1, 0],
+    ],
+  ],
+});
+// @ts-expect-error It would repeat elements within a row.
+a.evolve({ ...rota, crossover: a.columnCrossover() });
+const trees = { representation: a.spanningTree({ vertices: 2 }), minimize: () => 0 };
+a.evolve({ ...trees, mutation: a.edgeRelinkMutation(), initial: [[[0, 1]]] });
+// @ts-expect-error It would close cycles.
+a.evolve({ ...trees, crossover: a.onePointCrossover() });

@@ -1,0 +1,74 @@
+import { elementMutation } from '../combinator/element-mutation';
+import { tabulate } from '../core/arrays';
+import { checkInteger, checkOptions } from '../core/check';
+import type { Mutation } from '../core/operators';
+import { checkRepresentation, type Representation } from '../core/representation';
+import { cutAndSpliceCrossover } from '../crossover/sequence/cut-and-splice-crossover';
+import { listDeleteMutation } from '../mutation/list/list-delete-mutation';
+import { listInsertMutation } from '../mutation/list/list-insert-mutation';
+import { firstInvalid } from './elements';
+
+/**
+ * Options of {@link list}.
+ *
+ * @category Representations
+ */
+export interface ListOptions<T> {
+  /** The representation of each element, such as `oneOf(values)` or a `record`. */
+  readonly element: Representation<T>;
+  /** The least length. Default: 0. */
+  readonly minLength?: number;
+  /** The greatest length. */
+  readonly maxLength: number;
+}
+
+/**
+ * Lists of variable length whose elements share a representation. Defaults:
+ * {@link cutAndSpliceCrossover}, and any of {@link listInsertMutation}, {@link listDeleteMutation}
+ * and the element's own mutation that the length allows.
+ *
+ * In a random list every length is equally likely.
+ *
+ * @example
+ * ```ts
+ * import { evolve, list, oneOf } from 'allele';
+ *
+ * const { best } = evolve({
+ *   representation: list({ element: oneOf([1, 5, 12]), maxLength: 10 }),
+ *   minimize: (coins) => coins.length + 9 * Math.abs(coins.reduce((sum, coin) => sum + coin, -27)),
+ *   stop: { generations: 10 },
+ * });
+ * console.log(best.genome);
+ * ```
+ * @category Representations
+ */
+export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
+  checkOptions('list', options, ['element', 'minLength', 'maxLength']);
+  const { element, minLength = 0, maxLength } = options;
+  checkRepresentation('list', element, 'element');
+  checkInteger('list', 'minLength', minLength);
+  checkInteger('list', 'maxLength', maxLength, minLength);
+  const insert = listInsertMutation({ element, maxLength });
+  const remove = listDeleteMutation({ minLength });
+  const change = elementMutation(element.mutation);
+  const expected = `an array of ${minLength} to ${maxLength} elements`;
+  return {
+    create: ({ random }) =>
+      tabulate(random.between(minLength, maxLength), () => element.create({ random })),
+    validate: (value) => {
+      if (!Array.isArray(value) || value.length < minLength || value.length > maxLength) {
+        return expected;
+      }
+      const wanted = firstInvalid('element', value, element);
+      return wanted && `${expected}, where ${wanted}`;
+    },
+    crossover: cutAndSpliceCrossover({ minLength, maxLength }),
+    mutation: (genome, context) => {
+      const possible: Mutation<readonly T[]>[] = [change];
+      if (genome.length < maxLength) possible.push(insert);
+      if (genome.length > minLength) possible.push(remove);
+      return context.random.pick(possible)(genome, context);
+    },
+    items: element.items,
+  };
+}

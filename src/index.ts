@@ -74,6 +74,7 @@ export { rowCrossover } from './crossover/matrix/row-crossover';
 export { alternatingPositionCrossover } from './crossover/permutation/alternating-position-crossover';
 export { blockRefiningCrossover } from './crossover/permutation/block-refining-crossover';
 export { cycleCrossover } from './crossover/permutation/cycle-crossover';
+export { type EdgeAssemblyCrossoverOptions, edgeAssemblyCrossover } from './crossover/permutation/edge-assembly-crossover';
 export { type EdgeRecombinationCrossoverOptions, edgeRecombinationCrossover } from './crossover/permutation/edge-recombination-crossover';
 export { type PositionRateOptions } from './crossover/permutation/mask';
 export { modifiedOrderCrossover } from './crossover/permutation/modified-order-crossover';

@@ -28,7 +28,7 @@ export function watchConvergence(report: (progress: ProgressReport) => void): Co
         progress.generation > previous.generation && evaluations >= previous.evaluations;
       total += goesOn ? evaluations - previous.evaluations : evaluations;
       previous = { generation: progress.generation, evaluations };
-      const value = typeof best.fitness === 'number' ? best.fitness : (statistics?.best ?? NaN);
+      const value = typeof best?.fitness === 'number' ? best.fitness : (statistics?.best ?? NaN);
       last = { generation, evaluations: total, best: value, mean: statistics?.mean };
       if (generation % stride === 0) points.push(last);
       if (points.length > MAX_POINTS) {

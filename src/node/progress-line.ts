@@ -13,13 +13,13 @@ export interface ProgressReport {
   /** Wall-clock time so far. */
   readonly seconds: number;
   /** The best individual so far. */
-  readonly best: {
+  readonly best?: {
     /** Shown if it is a number. */
     readonly fitness: unknown;
   };
   /** The population in summary. */
   readonly statistics?: {
-    /** Shown in place of a fitness that is not a number, unless it is NaN. */
+    /** Shown if there is no best fitness that is a number, unless it is NaN. */
     readonly best: number;
     /** The mean fitness. */
     readonly mean: number;
@@ -146,7 +146,7 @@ function secondsLeft(
 
 function describe(progress: ProgressReport, left: number): string {
   const { generation, evaluations, seconds, best, statistics } = progress;
-  const value = typeof best.fitness === 'number' ? best.fitness : (statistics?.best ?? NaN);
+  const value = typeof best?.fitness === 'number' ? best.fitness : (statistics?.best ?? NaN);
   const parts = [`generation ${generation}`];
   if (!Number.isNaN(value)) {
     parts.push(`best ${Number.isInteger(value) ? value : Number(value.toPrecision(8))}`);

@@ -21,18 +21,22 @@ export function tspDistance(input: TspInput): (from: number, to: number) => numb
   return distanceOf(toInstance('tspDistance', input));
 }
 
-/** `tspDistance` for an instance that is already checked. */
-export function distanceOf({ metric, points, matrix }: TspInstance): Between {
+/** `tspDistance` for a checked instance. With an `order`, city i is the point `order[i]`. */
+export function distanceOf({ metric, points, matrix }: TspInstance, order?: Int32Array): Between {
   if (metric === 'EXPLICIT') return (i, j) => (i === j ? 0 : matrix[i][j]);
-  const [x, y, z] = [0, 1, 2].map((axis) => Float64Array.from(points, (p) => p[axis] ?? 0));
-  const squared: Between =
-    points[0].length === 2
-      ? (i, j) => square(x[i] - x[j]) + square(y[i] - y[j])
-      : (i, j) => square(x[i] - x[j]) + square(y[i] - y[j]) + square(z[i] - z[j]);
+  const [x, y, z] = [0, 1, 2].map((axis) => {
+    const values = new Float64Array(points.length);
+    if (axis >= points[0].length) return values;
+    for (let i = 0; i < values.length; i++) values[i] = points[order ? order[i] : i][axis];
+    return values;
+  });
+  if (metric === 'EUC_2D') return roundedInPlane(x, y);
+  if (metric === 'EUCLIDEAN' && points[0].length === 2) return inPlane(x, y);
+  const squared: Between = (i, j) =>
+    square(x[i] - x[j]) + square(y[i] - y[j]) + square(z[i] - z[j]);
   switch (metric) {
     case 'EUCLIDEAN':
       return (i, j) => Math.sqrt(squared(i, j));
-    case 'EUC_2D':
     case 'EUC_3D':
       return (i, j) => nearest(Math.sqrt(squared(i, j)));
     case 'CEIL_2D':
@@ -48,6 +52,24 @@ export function distanceOf({ metric, points, matrix }: TspInstance): Between {
     case 'GEO':
       return geographical(x.map(geoRadians), y.map(geoRadians));
   }
+}
+
+// The two commonest metrics call nothing, so that the solver's loops can inline them whole.
+
+function inPlane(x: Float64Array, y: Float64Array): Between {
+  return (i, j) => {
+    const across = x[i] - x[j];
+    const up = y[i] - y[j];
+    return Math.sqrt(across * across + up * up);
+  };
+}
+
+function roundedInPlane(x: Float64Array, y: Float64Array): Between {
+  return (i, j) => {
+    const across = x[i] - x[j];
+    const up = y[i] - y[j];
+    return Math.floor(Math.sqrt(across * across + up * up) + 0.5);
+  };
 }
 
 const square = (value: number): number => value * value;

@@ -72,6 +72,22 @@ export function toInstance(caller: string, input: TspInput): TspInstance {
   return { ...instance, ...ignored, display };
 }
 
+/** `toInstance` for the solver and its parts, which reverse paths and treat edges as undirected. */
+export function toSymmetricInstance(caller: string, input: TspInput): TspInstance {
+  const instance = toInstance(caller, input);
+  const { matrix = [] } = instance;
+  for (let i = 0; i < matrix.length && !instance.symmetric; i++) {
+    for (let j = 0; j < i; j++) {
+      if (matrix[i][j] === matrix[j][i]) continue;
+      throw new RangeError(
+        `${caller}: the instance must be symmetric, since EAX and 2-opt may reverse any path, but ` +
+          `matrix[${j}][${i}] is ${matrix[j][i]} and matrix[${i}][${j}] is ${matrix[i][j]}`,
+      );
+    }
+  }
+  return instance;
+}
+
 function isMatrix(rows: readonly unknown[]): rows is Rows {
   const [first] = rows;
   if (!isRow(first)) return false;

@@ -20,9 +20,20 @@ import { toInstance } from './to-instance';
 export function tourLength(input: TspInput, tour: ArrayLike<number>): number {
   const instance = toInstance('tourLength', input);
   checkTour('tourLength', tour, instance.dimension);
-  const distance = distanceOf(instance);
+  return lengthOf(tour, distanceOf(instance));
+}
+
+/** The length of a tour that is known to be valid, summed from the index `first`. */
+export function lengthOf(
+  tour: ArrayLike<number>,
+  distance: (from: number, to: number) => number,
+  first = 0,
+): number {
+  const last = tour.length - 1;
   let length = 0;
-  for (let i = 0; i < tour.length; i++) length += distance(tour[i], tour[(i + 1) % tour.length]);
+  for (let i = first; i < last; i++) length += distance(tour[i], tour[i + 1]);
+  length += distance(tour[last], tour[0]);
+  for (let i = 0; i < first; i++) length += distance(tour[i], tour[i + 1]);
   return length;
 }
 

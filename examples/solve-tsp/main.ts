@@ -1,0 +1,4 @@
+import { main } from '../runner/terminal';
+import { solveCommand } from './command';
+
+await main(solveCommand);

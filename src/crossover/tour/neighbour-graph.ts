@@ -1,0 +1,69 @@
+/** Cities 0 to `size` - 1, each with a list of near ones, nearest first. */
+export interface NeighbourGraph {
+  readonly size: number;
+  readonly distance: (from: number, to: number) => number;
+  /** The list of city c takes the slots from `starts[c]` up to `starts[c + 1]`. */
+  readonly starts: Int32Array;
+  readonly near: Int32Array;
+  /** The distance to the city in the same slot of `near`. */
+  readonly lengths: Float64Array;
+}
+
+/**
+ * Sorts each city's `candidates`, at most `width` of them, by distance and then by number. Once
+ * `expired`, the remaining lists are left empty.
+ */
+export function neighbourGraph(
+  size: number,
+  distance: NeighbourGraph['distance'],
+  width: number,
+  candidates: (city: number) => readonly number[],
+  expired: () => boolean = () => false,
+): NeighbourGraph {
+  const starts = new Int32Array(size + 1);
+  const near = new Int32Array(size * width);
+  const lengths = new Float64Array(size * width);
+  let end = 0;
+  let stopped = false;
+  for (let city = 0; city < size; city++) {
+    if (city % 16 === 0) stopped ||= expired();
+    for (const other of stopped ? [] : candidates(city)) {
+      const length = distance(city, other);
+      let slot = end++;
+      for (; slot > starts[city]; slot--) {
+        if ((lengths[slot - 1] - length || near[slot - 1] - other) < 0) break;
+        near[slot] = near[slot - 1];
+        lengths[slot] = lengths[slot - 1];
+      }
+      near[slot] = other;
+      lengths[slot] = length;
+    }
+    starts[city + 1] = end;
+  }
+  return { size, distance, starts, near, lengths };
+}
+
+/** The `count` cities nearest to `city`, nearest first, found by measuring to all. */
+export function nearestByScan(
+  size: number,
+  distance: NeighbourGraph['distance'],
+  city: number,
+  count: number,
+): number[] {
+  const near: number[] = [];
+  const lengths: number[] = [];
+  // Starting after the city spreads tied neighbours, which would otherwise all be the first cities.
+  for (let step = 1; step < size; step++) {
+    const other = (city + step) % size;
+    const length = distance(city, other);
+    if (near.length === count && length >= lengths[count - 1]) continue;
+    let slot = Math.min(near.length, count - 1);
+    for (; slot > 0 && lengths[slot - 1] > length; slot--) {
+      near[slot] = near[slot - 1];
+      lengths[slot] = lengths[slot - 1];
+    }
+    near[slot] = other;
+    lengths[slot] = length;
+  }
+  return near;
+}

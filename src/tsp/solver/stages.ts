@@ -1,0 +1,54 @@
+import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../../core/check';
+import { blockESets } from './block-e-sets';
+import { singleESets, type ESets } from './e-sets';
+import { entropyScore, type SurvivorScore } from './scores';
+
+/**
+ * One stage of a run of {@link solveTsp}. It lasts until the shortest tour stops improving.
+ *
+ * @category TSP
+ */
+export interface TspStage {
+  /** How AB-cycles are combined into children. */
+  readonly eSets: ESets;
+  /** Which child replaces its parent. */
+  readonly score: SurvivorScore;
+  /** Generations in a row without a shorter tour that end the stage. */
+  readonly stagnation: number;
+  /** They must also make up this share of the stage's generations. Default: 0. */
+  readonly stagnationShare?: number;
+}
+
+export function defaultStages(children: number): TspStage[] {
+  const common = { score: entropyScore(), stagnation: Math.ceil(1500 / children) };
+  return [singleESets(), blockESets()].map((eSets) => ({ eSets, ...common, stagnationShare: 0.1 }));
+}
+
+export function checkStages(caller: string, stages: readonly TspStage[]): void {
+  if (!Array.isArray(stages) || !stages.length) {
+    refuse(caller, 'stages', 'an array of at least one stage', stages);
+  }
+  stages.forEach((stage: TspStage, i) => {
+    const name = `stages[${i}]`;
+    checkOptions(`${caller}: ${name}`, stage, ['eSets', 'score', 'stagnation', 'stagnationShare']);
+    checkFunction(caller, `${name}.eSets`, stage.eSets);
+    checkFunction(caller, `${name}.score`, stage.score);
+    checkInteger(caller, `${name}.stagnation`, stage.stagnation, 1);
+    checkNumber(caller, `${name}.stagnationShare`, stage.stagnationShare ?? 0, 0, 0.9);
+  });
+}
+
+/** How far a run has come: its stage, the generations in it, and the last of them without gain. */
+export interface StageClock {
+  readonly stage: number;
+  readonly generations: number;
+  readonly stagnation: number;
+}
+
+export function tick(clock: StageClock, stage: TspStage, improved: boolean): StageClock {
+  const generations = clock.generations + 1;
+  const stagnation = improved ? 0 : clock.stagnation + 1;
+  return stagnation >= Math.max(stage.stagnation, (stage.stagnationShare ?? 0) * generations)
+    ? { stage: clock.stage + 1, generations: 0, stagnation: 0 }
+    : { stage: clock.stage, generations, stagnation };
+}

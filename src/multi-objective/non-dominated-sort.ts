@@ -2,7 +2,7 @@ import { indices } from '../core/arrays';
 import { refuse } from '../core/check';
 import { minimizing } from '../core/goal';
 import type { Individual, Population } from '../core/individual';
-import { lexicographic, peel, type Points } from './dominance';
+import { lexicographic, lexicographicOrder, peel, type Points } from './dominance';
 import { checkParetoGoal, type ParetoGoal } from './pareto-goal';
 
 /** A population in fronts. */
@@ -25,6 +25,9 @@ export function rank<F>(
   );
   const byViolation = (i: number, j: number): number =>
     minimizing.compare(violations[i], violations[j]);
+  if (violations.every((violation) => violation === 0)) {
+    return { points, fronts: peel(points, lexicographicOrder(points), limit) };
+  }
   const order = indices(points.length).sort(
     (i, j) => byViolation(i, j) || lexicographic(points[i], points[j]),
   );

@@ -20,8 +20,9 @@ export interface SimulatedBinaryCrossoverOptions extends BoundsOptions {
  * distribution is cut off at `limit`, where the bound lies.
  */
 export function spreadFactor(limit: number, eta: number, u: number): number {
-  const mass = u * (2 - limit ** -(eta + 1));
-  return (mass <= 1 ? mass : 1 / (2 - mass)) ** (1 / (eta + 1));
+  // In V8 an exponential of a logarithm takes half the time of `**`, which is most of SBX's cost.
+  const mass = u * (limit === Infinity ? 2 : 2 - Math.exp(-(eta + 1) * Math.log(limit)));
+  return Math.exp(Math.log(mass <= 1 ? mass : 1 / (2 - mass)) / (eta + 1));
 }
 
 /**
@@ -52,6 +53,8 @@ export function simulatedBinaryCrossover(
   const { eta = 15, rate = 0.5 } = options;
   checkNumber(caller, 'eta', eta, 0);
   checkNumber(caller, 'rate', rate, 0, 1);
+  // A bound this many half-gaps away cuts off less of the distribution than a double can show.
+  const far = 2 ** (54 / (eta + 1));
   return numericCrossover(caller, options, (c, d, bounds, random) => {
     for (let i = 0; i < c.length; i++) {
       if (c[i] === d[i] || !random.chance(rate)) continue;
@@ -60,8 +63,11 @@ export function simulatedBinaryCrossover(
       const half = (upper - lower) / 2;
       if (half === 0) continue;
       const u = random.float();
-      const down = spreadFactor(1 + (lower - toPosition(bounds.min[i], bounds)) / half, eta, u);
-      const up = spreadFactor(1 + (toPosition(bounds.max[i], bounds) - upper) / half, eta, u);
+      const below = 1 + (lower - toPosition(bounds.min[i], bounds)) / half;
+      const above = 1 + (toPosition(bounds.max[i], bounds) - upper) / half;
+      const down = spreadFactor(below > far ? Infinity : below, eta, u);
+      const up =
+        below > far && above > far ? down : spreadFactor(above > far ? Infinity : above, eta, u);
       const low = toGene(lower + half * (1 - down), i, bounds, random);
       const high = toGene(upper - half * (1 - up), i, bounds, random);
       const swapped = random.int(2);

@@ -2,7 +2,7 @@
 import { nsga2, polynomialMutation, run, simulatedBinaryCrossover } from 'allele';
 import { zdt } from 'allele/benchmarks';
 
-const runs = [0, 100, 200, 300].map((offset) => {
+const runs = [0, 100, 200, 300, 400, 500, 600, 700].map((offset) => {
   const began = process.cpuUsage();
   const { representation, goal, fitness } = zdt(1);
   const algorithm = nsga2({

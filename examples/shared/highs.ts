@@ -1,4 +1,5 @@
 import type {
+  LinearColumn,
   LinearConstraint,
   LinearModel,
   LinearProgram,
@@ -6,6 +7,7 @@ import type {
   LinearSolution,
   LinearSolveOptions,
   LinearSolver,
+  LinearVariable,
 } from 'allele';
 import type { Highs, Model, SparseMatrix } from 'highs';
 
@@ -31,42 +33,54 @@ function checkIndex(name: string, index: number, count: number): void {
   }
 }
 
-function packRows(
-  constraints: readonly LinearConstraint[],
-  numCols: number,
-): { lower: Float64Array; upper: Float64Array; matrix: SparseMatrix } {
-  const [lower, upper, starts, indices, values]: number[][] = [[], [], [0], [], []];
-  const lastRow = new Int32Array(numCols).fill(-1);
-  constraints.forEach(({ variables, coefficients, min = -Infinity, max = Infinity }, row) => {
-    const name = `constraint ${row}`;
-    checkBounds(name, min, max);
-    if (coefficients.length !== variables.length) {
-      refuse(`the number of coefficients in ${name}`, `${variables.length}`, coefficients.length);
+function checkVariable({ cost, min = 0, max = Infinity }: LinearVariable, i: number): void {
+  if (!(Math.abs(cost) < HUGE)) refuse(`the cost of variable ${i}`, 'below 1e20 in size', cost);
+  checkBounds(`variable ${i}`, min, max);
+}
+
+/** Compresses rows or columns, each given as positions below `width` and their coefficients. */
+function pack(
+  kind: string,
+  lines: readonly (readonly [readonly number[], readonly number[]])[],
+  width: number,
+): Pick<SparseMatrix, 'starts' | 'indices' | 'values'> {
+  const starts = new Int32Array(lines.length + 1);
+  lines.forEach(([positions], line) => (starts[line + 1] = starts[line] + positions.length));
+  const indices = new Int32Array(starts[lines.length]);
+  const values = new Float64Array(indices.length);
+  const lastLine = new Int32Array(width).fill(-1);
+  lines.forEach(([positions, coefficients], line) => {
+    const name = `${kind} ${line}`;
+    if (coefficients.length !== positions.length) {
+      refuse(`the number of coefficients in ${name}`, `${positions.length}`, coefficients.length);
     }
-    variables.forEach((variable, k) => {
-      checkIndex(`a variable of ${name}`, variable, numCols);
-      if (lastRow[variable] === row) refuse(`a variable of ${name}`, 'listed once', variable);
-      lastRow[variable] = row;
+    positions.forEach((position, k) => {
+      checkIndex(`an index in ${name}`, position, width);
+      if (lastLine[position] === line) refuse(`an index in ${name}`, 'listed once', position);
+      lastLine[position] = line;
       const size = Math.abs(coefficients[k]);
       if (size !== 0 && !(size > TINY && size < 1e15)) {
         refuse(`a coefficient of ${name}`, '0, or between 1e-9 and 1e15 in size', coefficients[k]);
       }
-      indices.push(variable);
-      values.push(coefficients[k]);
     });
-    lower.push(min);
-    upper.push(max);
-    starts.push(indices.length);
+    indices.set(positions, starts[line]);
+    values.set(coefficients, starts[line]);
   });
-  const matrix: SparseMatrix = {
-    format: 'csr',
-    numRows: constraints.length,
-    numCols,
-    starts: Int32Array.from(starts),
-    indices: Int32Array.from(indices),
-    values: Float64Array.from(values),
-  };
-  return { lower: Float64Array.from(lower), upper: Float64Array.from(upper), matrix };
+  return { starts, indices, values };
+}
+
+function packRows(
+  constraints: readonly LinearConstraint[],
+  numCols: number,
+): { lower: Float64Array; upper: Float64Array; matrix: SparseMatrix } {
+  const lower = Float64Array.from(constraints, ({ min = -Infinity }) => min);
+  const upper = Float64Array.from(constraints, ({ max = Infinity }) => max);
+  constraints.forEach(({ min = -Infinity, max = Infinity }, i) =>
+    checkBounds(`constraint ${i}`, min, max),
+  );
+  const lines = constraints.map((row) => [row.variables, row.coefficients] as const);
+  const entries = pack('constraint', lines, numCols);
+  return { lower, upper, matrix: { format: 'csr', numRows: lines.length, numCols, ...entries } };
 }
 
 class HighsModel implements LinearModel {
@@ -80,10 +94,7 @@ class HighsModel implements LinearModel {
     if (direction !== 'minimize' && direction !== 'maximize') {
       refuse('direction', '"minimize" or "maximize"', direction);
     }
-    variables.forEach(({ cost, min = 0, max = Infinity }, i) => {
-      if (!(Math.abs(cost) < HUGE)) refuse(`the cost of variable ${i}`, 'below 1e20 in size', cost);
-      checkBounds(`variable ${i}`, min, max);
-    });
+    variables.forEach(checkVariable);
     const { lower, upper, matrix } = packRows(constraints, variables.length);
     this.#highs = highs;
     this.#costs = variables.map(({ cost }) => cost);
@@ -148,6 +159,25 @@ class HighsModel implements LinearModel {
     checkIndex('the index of a constraint', index, this.#model.getDimensions().numRows);
     checkBounds(`constraint ${index}`, min, max);
     this.#model.changeRowBounds(index, min, max);
+  }
+
+  addVariables(columns: readonly LinearColumn[]): void {
+    if (columns.length === 0) return;
+    columns.forEach(checkVariable);
+    const { numRows } = this.#model.getDimensions();
+    const lines = columns.map((column) => [column.constraints, column.coefficients] as const);
+    this.#model.addCols({
+      cost: Float64Array.from(columns, ({ cost }) => cost),
+      lower: Float64Array.from(columns, ({ min = 0 }) => min),
+      upper: Float64Array.from(columns, ({ max = Infinity }) => max),
+      matrix: { format: 'csc', numRows, numCols: lines.length, ...pack('column', lines, numRows) },
+    });
+    for (const { cost, integer } of columns) {
+      const index = this.#costs.push(cost) - 1;
+      if (!integer) continue;
+      this.#integers.push(index);
+      this.#model.changeColIntegrality(index, this.#highs.constants.variableType.integer);
+    }
   }
 
   addConstraints(constraints: readonly LinearConstraint[]): void {

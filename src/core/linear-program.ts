@@ -15,6 +15,18 @@ export interface LinearVariable {
 }
 
 /**
+ * A variable that joins a {@link LinearModel}, with its part in the constraints already there.
+ *
+ * @category Utilities
+ */
+export interface LinearColumn extends LinearVariable {
+  /** Positions in the model's constraints, each at most once. */
+  readonly constraints: readonly number[];
+  /** The variable's weight in each of those constraints. */
+  readonly coefficients: readonly number[];
+}
+
+/**
  * A weighted sum of variables that must lie from `min` to `max`; equal bounds make an equation.
  *
  * @category Utilities
@@ -101,6 +113,8 @@ export interface LinearModel {
   solve(options?: LinearSolveOptions): LinearResult;
   setVariableBounds(index: number, min: number, max: number): void;
   setConstraintBounds(index: number, min: number, max: number): void;
+  /** Appends variables, as in column generation. */
+  addVariables(columns: readonly LinearColumn[]): void;
   /** Appends constraints, such as cutting planes. */
   addConstraints(constraints: readonly LinearConstraint[]): void;
   /** Removes constraints by position; later ones move up. */

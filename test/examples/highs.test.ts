@@ -56,6 +56,15 @@ describe('the highs adapter', () => {
     });
   });
 
+  it('takes new columns, whole or not', () => {
+    withModel(solver, workshop, (model) => {
+      model.addVariables([{ cost: 10, constraints: [1], coefficients: [2] }]);
+      expect(model.solve().solution).toEqual({ value: 15, values: [0, 0, 1.5] });
+      model.addVariables([{ cost: 20, integer: true, constraints: [1], coefficients: [2] }]);
+      expect(model.solve().solution?.value).toBe(25);
+    });
+  });
+
   it('agrees with enumeration on an integer programme', () => {
     const program = knapsack(10, 2);
     const dot = (weights: readonly number[], set: number): number =>

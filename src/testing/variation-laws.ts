@@ -62,7 +62,7 @@ function checkVariation<G>(
  * @category Testing
  */
 export function checkMutation<G>(
-  mutation: NoInfer<Mutation<G, OperatorContext<G>>>,
+  mutation: Mutation<G, NoInfer<OperatorContext<G>>>,
   options: VariationLawOptions<G>,
 ): void {
   checkFunction('checkMutation', 'mutation', mutation);
@@ -86,7 +86,7 @@ export function checkMutation<G>(
  * @category Testing
  */
 export function checkCrossover<G>(
-  crossover: NoInfer<Crossover<G, OperatorContext<G>>>,
+  crossover: Crossover<G, NoInfer<OperatorContext<G>>>,
   options: VariationLawOptions<G>,
 ): void {
   checkFunction('checkCrossover', 'crossover', crossover);

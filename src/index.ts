@@ -30,6 +30,7 @@ export { type ImprovementOptions } from './algorithm/parts/improvement';
 export { type Island } from './algorithm/parts/island';
 export { operatorContext } from './algorithm/parts/operator-context';
 export { type PopulationMutationAlgorithmOptions, populationMutationAlgorithm } from './algorithm/population-mutation-algorithm';
+export { randomSearch } from './algorithm/random-search';
 export { type ScatterSearchOptions, scatterSearch } from './algorithm/scatter-search';
 export { type SteadyStateAlgorithmOptions, steadyStateAlgorithm } from './algorithm/steady-state-algorithm';
 export { type RestartState, type RestartOptions, withRestarts } from './algorithm/with-restarts';

@@ -14,7 +14,10 @@ import type { DistanceReplacement } from './distance-replacement';
 export interface QualityAndDiversityOptions<G> {
   /** How far apart two genomes are. */
   readonly distance: Distance<G>;
-  /** How many of the best are safe unless they are clones; more gives diversity less weight. Default: 4. */
+  /**
+   * How many of the best are safe unless they are clones. More gives diversity less weight: HGS has 4,
+   * with which the population may settle on one peak. Default: 1.
+   */
   readonly elites?: number;
   /** Over how many nearest members a member's diversity is measured. Default: 5. */
   readonly neighbours?: number;
@@ -100,7 +103,7 @@ export function qualityAndDiversity<G>(
   const caller = 'qualityAndDiversity';
   checkOptions(caller, options, ['distance', 'elites', 'neighbours']);
   const distance = checkedDistance(caller, options.distance);
-  const { elites = 4, neighbours = 5 } = options;
+  const { elites = 1, neighbours = 5 } = options;
   checkInteger(caller, 'elites', elites, 1);
   checkInteger(caller, 'neighbours', neighbours, 1);
   return (parents, offspring, { goal }) => {

@@ -1,0 +1,111 @@
+import type { Random } from 'allele';
+import { refuseUnpackable, type Network } from '../network';
+import type { Lists } from './chromosome';
+
+/** How many of the best choices a randomised heuristic picks from. */
+const CHOICES = 3;
+/** Savings are listed for this many neighbours of each customer. */
+const SAVINGS_NEIGHBOURS = 30;
+
+/** Opens depots in a random order, and fills each with trips that go to one of the nearest customers. */
+export function nearestNeighbourLists(network: Network, random: Random): Lists | undefined {
+  const lists: Lists = network.depots.map(() => []);
+  const waiting = new Set(network.customers);
+  for (const depot of random.shuffle(network.depots)) {
+    const byDistance = [...waiting].sort(
+      (a, b) => network.fromDepot(depot, a) - network.fromDepot(depot, b),
+    );
+    let stock = network.capacities[depot];
+    const pick = (among: readonly number[], room: number): number | undefined => {
+      const choices: number[] = [];
+      for (let i = 0; i < among.length && choices.length < CHOICES; i++) {
+        if (waiting.has(among[i]) && network.demands[among[i]] <= room) choices.push(among[i]);
+      }
+      return choices.length ? random.pick(choices) : undefined;
+    };
+    for (
+      let first = pick(byDistance, stock);
+      first !== undefined;
+      first = pick(byDistance, stock)
+    ) {
+      let room = Math.min(stock, network.vehicleCapacity);
+      for (let next: number | undefined = first; next !== undefined;) {
+        waiting.delete(next);
+        lists[depot].push(next);
+        room -= network.demands[next];
+        stock -= network.demands[next];
+        next = pick(network.nearest(next), room);
+      }
+    }
+  }
+  return waiting.size ? undefined : lists;
+}
+
+/** Gives each customer, in turn, the nearest open depot with room, and opens another if there is none. */
+function assign(network: Network, customers: readonly number[], random: Random): Lists | undefined {
+  const lists: Lists = network.depots.map(() => []);
+  const room = Array.from(network.capacities);
+  const closed = random.shuffle(network.depots);
+  const open: number[] = [];
+  const openNext = (): number => open.push(closed.pop() as number);
+  let short = network.loadOf(customers);
+  while (closed.length && (short > 0 || random.chance(0.5))) short -= room[open[openNext() - 1]];
+  for (const customer of customers) {
+    const fits = (depot: number): boolean => room[depot] >= network.demands[customer];
+    while (closed.length && !open.some(fits)) openNext();
+    if (!open.some(fits)) return undefined;
+    const depot = network.nearestDepot(customer, open.filter(fits));
+    lists[depot].push(customer);
+    room[depot] -= network.demands[customer];
+  }
+  return lists;
+}
+
+/** Clarke and Wright's merges for one depot, on savings with a little noise. */
+function mergeBySavings(network: Network, depot: number, list: number[], random: Random): number[] {
+  const tripOf = new Map(list.map((customer) => [customer, [customer]]));
+  const saving = (a: number, b: number): number =>
+    network.routeCost +
+    network.fromDepot(depot, a) +
+    network.fromDepot(depot, b) -
+    network.leg(a, b);
+  const pairs = list.flatMap((a) =>
+    network
+      .nearest(a)
+      .slice(0, SAVINGS_NEIGHBOURS)
+      .filter((b) => tripOf.has(b))
+      .map((b) => ({ a, b, gain: saving(a, b) * random.uniform(0.9, 1) })),
+  );
+  for (const { a, b } of pairs.sort((x, y) => y.gain - x.gain)) {
+    const [left, right] = [tripOf.get(a), tripOf.get(b)] as number[][];
+    if (left === right || network.loadOf(left) + network.loadOf(right) > network.vehicleCapacity)
+      continue;
+    if (left[0] === a) left.reverse();
+    if (right[0] !== b) right.reverse();
+    if (left.at(-1) !== a || right[0] !== b) continue;
+    left.push(...right);
+    for (const customer of right) tripOf.set(customer, left);
+  }
+  return [...new Set(tripOf.values())].flat();
+}
+
+export function savingsLists(network: Network, random: Random): Lists | undefined {
+  const lists = assign(network, random.shuffle(network.customers), random);
+  return lists?.map((list, depot) => mergeBySavings(network, depot, list, random));
+}
+
+/** Any lists within the depots' capacities, for when these are too tight for the heuristics. */
+export function packedLists(network: Network, random: Random): Lists {
+  const heaviestFirst = network.customers.toSorted(
+    (a, b) => network.demands[b] - network.demands[a],
+  );
+  for (let attempt = 0; attempt < 200; attempt++) {
+    const lists = assign(
+      network,
+      attempt % 2 ? random.shuffle(heaviestFirst) : heaviestFirst,
+      random,
+    );
+    if (lists) return lists;
+  }
+  return refuseUnpackable();
+}

@@ -31,6 +31,7 @@ export function regroup(
   parties: readonly number[],
   effort: number,
   random: Random,
+  smallestFirst = true,
 ): number[] {
   const order: number[] = [];
   let pool = random.shuffle(parties);
@@ -40,7 +41,7 @@ export function regroup(
     for (const position of positions) order.push(pool[position]);
     pool = pool.filter((_, position) => !taken.has(position));
   };
-  take(smallGroups(values(), effort).flat());
+  if (smallestFirst) take(smallGroups(values(), effort).flat());
   // Each further group costs a pass over the pool, which counts against the effort.
   for (let left = effort; left > 0; left -= pool.length + effort / 8) {
     const group = anchoredGroup(values(), effort) ?? anyGroup(values(), effort);
@@ -65,6 +66,7 @@ export function regroupMutation(
       const side = group.some((party) => picked.has(party)) ? pool : kept;
       for (const party of group) side.push(party);
     }
-    return asPermutation(kept.concat(regroup(balances, pool, effort, random)));
+    // The smallest group can stand in the way of two larger ones, so some moves do not seek it.
+    return asPermutation(kept.concat(regroup(balances, pool, effort, random, random.chance(0.7))));
   };
 }

@@ -20,8 +20,14 @@ import {
 } from './generate';
 import { countGroups } from './problem';
 
-const BEST = [50, 76, 91, 108, 116, 130, 138, 147, 155, 166];
-const MEAN = [50, 70.4, 85.5, 100.5, 109.8, 121.1, 132, 142.4, 146.6, 157.3];
+/** Five of the ten rows of Fig. 8: n, and the best and mean number of groups. */
+const FIGURE_8 = [
+  [100, 50, 50],
+  [200, 76, 70.4],
+  [300, 91, 85.5],
+  [500, 116, 109.8],
+  [1000, 166, 157.3],
+];
 const RUNS = 3;
 
 interface Settings {
@@ -40,23 +46,28 @@ function solved(planted: Planted, runs: number, settings?: Settings): Promise<nu
 
 async function figure8({ note, status, table }: ReproduceContext): Promise<void> {
   const rows = [];
-  for (const [i, best] of BEST.entries()) {
-    const planted = withPairs({ balances: [], groups: 0 }, 50 * (i + 1));
-    status(`Fig. 8, n = ${planted.balances.length}`);
+  for (const [size, best, average] of FIGURE_8) {
+    const planted = withPairs({ balances: [], groups: 0 }, size / 2);
+    status(`Fig. 8, n = ${size}`);
     const ours = await solved(planted, RUNS, { paper: true });
     const [byDefault] = await solved(planted, 1);
     rows.push([
-      planted.balances.length,
+      size,
       planted.groups,
-      `${best} / ${MEAN[i].toFixed(1)}`,
+      `${best} / ${average.toFixed(1)}`,
       `${Math.max(...ours)} / ${mean(ours).toFixed(1)}`,
       byDefault,
     ]);
   }
   note(
-    `Fig. 8: groups, best / mean, after 5,000 generations of 80. Scaled down from 10 runs to ${RUNS}, seeds 1 to ${RUNS}. The default cancels pairs first, which alone solves this family.`,
+    `Fig. 8: groups, best / mean, after 5,000 generations of 80. Scaled down to five sizes, and from 10 runs to ${RUNS}, seeds 1 to ${RUNS}. The default cancels pairs first, which alone solves this family.`,
   );
   table(['n', 'Optimum', 'Paper', 'Ours, --paper', 'Our default'], rows);
+  let optimal = 0;
+  for (let pairs = 50; pairs <= 500; pairs += 50) {
+    if ((await solved(withPairs({ balances: [], groups: 0 }, pairs), 1))[0] === pairs) optimal++;
+  }
+  note(`The default is optimal on ${optimal} of all ten sizes.`);
 }
 
 async function operators({ note, status, table }: ReproduceContext): Promise<void> {

@@ -11,6 +11,7 @@ import example from '.';
 import { optimum } from './exact';
 
 const RUNS = 20;
+const LARGE_RUNS = 5;
 const LARGE_DEFAULT_RUNS = 2;
 
 /** Tables 2 and 3: elements, triples, best value, mean gap in per cent, cache savings in per cent. */
@@ -54,7 +55,7 @@ export default defineReproduction(async ({ note, status, table }) => {
     const instance = loadInstance(example, undefined, { elements, triples });
     const exact = elements <= 20 ? optimum(instance) : '';
     const isSmall = elements <= 12;
-    const runs = await overSeeds(RUNS, (seed) =>
+    const runs = await overSeeds(isSmall ? RUNS : LARGE_RUNS, (seed) =>
       solveExample(example, instance, { seed, paper: true }),
     );
     const ours = summary(runs);
@@ -77,7 +78,7 @@ export default defineReproduction(async ({ note, status, table }) => {
     ]);
   }
   note(
-    `The paper's files are lost, so its values belong to other random instances of these sizes. Each cell is the best of ${RUNS} runs, seeds 1 to ${RUNS}, with the mean gap to it in per cent. Above 12 elements the default is scaled down to ${LARGE_DEFAULT_RUNS} runs.`,
+    `The paper's files are lost, so its values belong to other random instances of these sizes. Each cell is the best of ${RUNS} runs, seeds 1 to ${RUNS}, with the mean gap to it in per cent. Above 12 elements ours are scaled down to ${LARGE_RUNS} runs with --paper and ${LARGE_DEFAULT_RUNS} by default, which narrows the gaps.`,
   );
   table(
     ['n', 'm', 'Paper', 'Our optimum', 'Ours, --paper', 'Our default', 'Cache %, paper / ours'],

@@ -1,6 +1,34 @@
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
+import { subpaths } from './.ci/exports';
 
-const subpaths = ['tsp', 'benchmarks', 'plot', 'testing', 'node', 'bullmq'];
+/**
+ * `allele/testing` needs fast-check at once, not on first use. This wraps its import, so that a
+ * missing package gives the same advice as the other optional peers.
+ */
+const explainMissingFastCheck: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'explain-missing-fast-check',
+  setup(build) {
+    const namespace = 'optional-peer';
+    const load =
+      build.initialOptions.format === 'cjs'
+        ? "require('fast-check')"
+        : "await import('fast-check')";
+    build.onResolve({ filter: /^fast-check$/ }, ({ path, namespace: from }) =>
+      from === namespace ? { path, external: true } : { path, namespace },
+    );
+    build.onLoad({ filter: /./, namespace }, () => ({
+      contents: `
+        let peer;
+        try {
+          peer = ${load};
+        } catch (cause) {
+          if (!/MODULE_NOT_FOUND/.test(cause.code)) throw cause;
+          throw new Error('allele/testing: an optional dependency is missing. Run: npm install --save-dev fast-check', { cause });
+        }
+        export default peer;`,
+    }));
+  },
+};
 
 export default defineConfig({
   entry: {
@@ -13,4 +41,6 @@ export default defineConfig({
   dts: true,
   shims: true,
   clean: true,
+  noExternal: ['fast-check'],
+  esbuildPlugins: [explainMissingFastCheck],
 });

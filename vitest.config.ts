@@ -31,7 +31,12 @@ export default defineConfig({
       },
       ...separate.map((name) => ({
         extends: true as const,
-        test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: 600_000 },
+        test: {
+          name,
+          include: [`test/${name}/**/*.test.ts`],
+          testTimeout: 600_000,
+          globalSetup: name === 'package' ? ['test/package/pack.ts'] : [],
+        },
       })),
     ],
   },

@@ -120,7 +120,7 @@ function depositByGap<F>(fitness: F, best: F, goal: Goal<F>): number {
  * const values = [10, 40, 30, 50, 60];
  * const knapsack = maxMinAntSystem({
  *   trailCount: 5,
- *   trails: (items) => items,
+ *   trails: (items: number[]) => items,
  *   begin() {
  *     const items: number[] = [];
  *     let room = 13;

@@ -43,10 +43,20 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     refuseDamagedUtf8(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
-    return new TextDecoder('windows-1252')
+    const text = new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+    refuseOtherCodePage(text);
+    return text;
   }
+}
+
+/** Western words seldom have four accents in a row; Cyrillic and East Asian ones read as little else. */
+function refuseOtherCodePage(text: string): void {
+  const run = [...text.matchAll(/\P{ASCII}{4,}/gu)].find(([part]) => new Set(part).size > 2);
+  if (!run) return;
+  const line = text.slice(0, run.index).split('\n').length;
+  throw new TypeError(`decodeText: line ${line} is neither UTF-8 nor Windows-1252; save as UTF-8`);
 }
 
 /** Read as Windows-1252, UTF-8 with a stray byte would have all its accents garbled. */

@@ -5,7 +5,7 @@ import type { Goal } from '../core/goal';
 import type { Individual } from '../core/individual';
 import { createMemory } from '../core/memory';
 import type { Seed } from '../core/random';
-import { restoreRandom } from '../random/create-random';
+import { Xoroshiro } from '../random/create-random';
 import { drawSeed, seedState } from '../random/seed';
 import { adoptCheckpoint } from './checkpoint/adopt';
 import { checkFitness } from './objective';
@@ -30,7 +30,7 @@ export interface DriverOptions<G, F = number, S = AlgorithmState<G, F>> {
   /** Keeps each generation's statistics in the result. Default: false, so memory stays flat. */
   readonly history?: boolean;
   /** Goes on from a checkpoint of the same algorithm instead of starting. Its seed is used. */
-  readonly resume?: Checkpoint<G, F, S>;
+  readonly resume?: Checkpoint;
 }
 
 export const driverOptions = ['stop', 'seed', 'onGeneration', 'onError', 'history', 'resume'];
@@ -68,7 +68,7 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
       : adoptCheckpoint(caller, options.resume, algorithm, goal);
 
   const seed = resume?.seed ?? options.seed ?? drawSeed();
-  const random = restoreRandom(resume ? resume.random : seedState(caller, seed));
+  const random = new Xoroshiro(resume ? resume.random : seedState(caller, seed));
   const memory = createMemory(resume?.memory);
   const began = performance.now() - 1000 * (resume?.seconds ?? 0);
   const { evaluations: budget = Infinity, seconds: timeLimit, target } = stop;

@@ -46,14 +46,9 @@ export function checkFitness<F>(
 ): void {
   const expected = goal.validate(value);
   if (expected === undefined) return;
-  if (typeof (value as PromiseLike<unknown> | undefined)?.then === 'function') {
-    throw new TypeError(
-      `${caller}: the fitness must be ${expected}, got a promise. ` +
-        'Use evolveAsync or runAsync for asynchronous fitness.',
-    );
-  }
-  throw new TypeError(
-    `${caller}: the fitness must be ${expected}, got ${show(value)} for ${show(genome)}. ` +
-      `Return ${expected} for every genome; NaN marks a failure.`,
-  );
+  const advice =
+    typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+      ? 'a promise. Use evolveAsync or runAsync for asynchronous fitness.'
+      : `${show(value)} for ${show(genome)}. Return ${expected} for every genome; NaN marks a failure.`;
+  throw new TypeError(`${caller}: the fitness must be ${expected}, got ${advice}`);
 }

@@ -6,11 +6,11 @@ import type { Statistics } from './statistics';
 
 /**
  * A run between two generations, as plain data. Give it to a driver as `resume` to go on exactly
- * as the unbroken run would have.
+ * as the unbroken run would have. The driver checks it as it starts, so it needs no type arguments.
  *
  * @category Checkpoints
  */
-export interface Checkpoint<G, F = number, S = AlgorithmState<G, F>> {
+export interface Checkpoint<G = unknown, F = unknown, S = unknown> {
   /** The algorithm's name. */
   readonly algorithm: string;
   /** The goal's name. */

@@ -7,7 +7,6 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { AlgorithmState } from '../core/algorithm';
 import { checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import { readCheckpoint, stringifyCheckpoint } from '../engine/checkpoint/format';
 import type { Checkpoint } from '../engine/progress';
@@ -31,13 +30,13 @@ export interface CheckpointFileOptions {
  */
 export interface CheckpointFile {
   /** The stored checkpoint, or undefined if there is no file. A damaged one throws. */
-  readonly load: <G, F = number, S = AlgorithmState<G, F>>() => Checkpoint<G, F, S> | undefined;
+  readonly load: () => Checkpoint | undefined;
   /** Writes at once, as at the end of a run. */
-  readonly save: (checkpoint: Checkpoint<unknown, unknown, unknown> | undefined) => void;
+  readonly save: (checkpoint: Checkpoint | undefined) => void;
   /** For a driver's option of this name. Writes on its first call, and then whenever it is due. */
   readonly onGeneration: (progress: {
     readonly generation: number;
-    readonly checkpoint: Checkpoint<unknown, unknown, unknown> | undefined;
+    readonly checkpoint: Checkpoint | undefined;
   }) => void;
 }
 
@@ -82,7 +81,7 @@ export function checkpointFile(path: string, options: CheckpointFileOptions = {}
 
   const save: CheckpointFile['save'] = (checkpoint) => {
     const text = stringifyCheckpoint(checkpoint);
-    const { algorithm, generation } = checkpoint as Checkpoint<unknown>;
+    const { algorithm, generation } = checkpoint as Checkpoint;
     const owner = written ? algorithm : (load()?.algorithm ?? algorithm);
     if (owner !== algorithm) refuse(caller, 'the file', `a checkpoint of ${algorithm}`, owner);
     writeFileSync(`${target}.tmp`, text, { flush: true });

@@ -7,7 +7,7 @@ const TWO_21 = 0x200000;
 const TWO_32 = 0x100000000;
 const TWO_53 = 0x20000000000000;
 
-class Xoroshiro implements Random {
+export class Xoroshiro implements Random {
   declare private readonly source: ReturnType<typeof xoroshiro128plusFromState>;
 
   constructor(state: RandomState) {

@@ -1,6 +1,8 @@
 import { tabulate } from '../core/arrays';
 import { checkFunction, checkInteger, checkOptions } from '../core/check';
-import type { Distance, Selection } from '../core/operators';
+import type { SelectionContext } from '../core/context';
+import type { Individual, Population } from '../core/individual';
+import type { Distance, GenericSelection } from '../core/operators';
 import { checkSelecting } from './contest';
 import { tournament } from './tournament';
 
@@ -9,13 +11,13 @@ import { tournament } from './tournament';
  *
  * @category Selections
  */
-export interface DissimilarMateSelectionOptions<G, F = number> {
+export interface DissimilarMateSelectionOptions<G> {
   /** How far apart two genomes are. */
   readonly distance: Distance<G>;
   /** Candidates for each mate. Default: 2. */
   readonly size?: number;
   /** Chooses the first parents and the candidates. Default: `tournament()`. */
-  readonly selection?: Selection<G, F>;
+  readonly selection?: GenericSelection;
 }
 
 /**
@@ -41,9 +43,13 @@ export interface DissimilarMateSelectionOptions<G, F = number> {
  * ```
  * @category Selections
  */
-export function dissimilarMateSelection<G, F = number>(
-  options: DissimilarMateSelectionOptions<G, F>,
-): Selection<G, F> {
+export function dissimilarMateSelection<G>(
+  options: DissimilarMateSelectionOptions<G>,
+): <H extends G, F>(
+  population: Population<H, F>,
+  count: number,
+  context: SelectionContext<F>,
+) => Individual<H, F>[] {
   const caller = 'dissimilarMateSelection';
   checkOptions(caller, options, ['distance', 'size', 'selection']);
   const { distance, size = 2, selection = tournament() } = options;

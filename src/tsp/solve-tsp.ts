@@ -44,7 +44,7 @@ export interface SolveTspOptions {
   /** Called with the first population (generation 0) and after each generation. */
   readonly onGeneration?: (progress: TspProgress) => void;
   /** Goes on from a checkpoint of the same instance, with its seed and its population. */
-  readonly resume?: Checkpoint<unknown, unknown, unknown>;
+  readonly resume?: Checkpoint;
 }
 
 /**
@@ -76,7 +76,7 @@ export interface TspProgress {
   /** The population's lengths in summary. */
   readonly statistics: Statistics;
   /** For `resume`. */
-  readonly checkpoint: Checkpoint<unknown, unknown, unknown>;
+  readonly checkpoint: Checkpoint;
 }
 
 /**
@@ -102,7 +102,7 @@ export interface TspResult {
   /** `'finished'`, or the limit that was met. */
   readonly stopReason: StopReason;
   /** For `resume`; undefined if the run ended before its first population was whole. */
-  readonly checkpoint: Checkpoint<unknown, unknown, unknown> | undefined;
+  readonly checkpoint: Checkpoint | undefined;
 }
 
 const OPTIONS = [

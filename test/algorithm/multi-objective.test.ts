@@ -73,9 +73,7 @@ describe.each(factories)('%s', (_, factory) => {
     const options = { fitness, seed: 2 };
     const whole = run(factory(mixed), { ...options, stop: { generations: 6 } });
     const half = run(factory(mixed), { ...options, stop: { generations: 3 } });
-    const resume = parseCheckpoint<readonly number[], readonly [number, number]>(
-      stringifyCheckpoint(half.checkpoint),
-    );
+    const resume = parseCheckpoint(stringifyCheckpoint(half.checkpoint));
     const rest = run(factory(mixed), { ...options, stop: { generations: 6 }, resume });
     expect(half.state).not.toEqual(whole.state);
     expect([rest.state, rest.front, rest.evaluations]).toEqual([

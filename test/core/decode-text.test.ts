@@ -25,3 +25,13 @@ it('refuses what is not text', () => {
   expect(() => decodeText(mixed)).toThrow(/line 3 is not UTF-8/);
   expect(() => decodeText(undefined as never)).toThrow(/a string or bytes/);
 });
+
+it('refuses other code pages, and keeps Western words that are rich in accents', () => {
+  const moscow = [0xcc, 0xee, 0xf1, 0xea, 0xe2, 0xe0];
+  const tokyo = [0x93, 0x8c, 0x8b, 0x9e];
+  for (const name of [moscow, tokyo]) {
+    expect(() => decodeText(new Uint8Array([0x61, 0x0a, ...name]))).toThrow(/line 2 is neither/);
+  }
+  const western = 'Jäääär, Conceição, Þjóðólfur, « É »';
+  expect(decodeText(Buffer.from(western, 'latin1'))).toBe(western);
+});

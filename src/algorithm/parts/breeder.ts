@@ -5,17 +5,17 @@ import type { InPlaceMarks } from '../../core/in-place';
 import type { Individual, Population } from '../../core/individual';
 import type { Crossover, Mutation, Rate } from '../../core/operators';
 import { checkRepresentation, type Representation } from '../../core/representation';
-import { Brood } from './brood';
+import { Brood, type Variation } from './brood';
 
 /**
  * The fitness type `F`, as a combinator among an engine's options sees it.
  *
  * While TypeScript checks a nested call, it takes an `F` that no option names as `never`, and infers
- * no context from it. The fitness is then left untyped; give `goal` to have it typed.
+ * no context from it. Such a fitness is a number.
  *
  * @category Algorithms
  */
-export type NestedFitness<F> = [F] extends [never] ? any : F; // eslint-disable-line @typescript-eslint/no-explicit-any -- Generic code can use no other type as F.
+export type NestedFitness<F> = [F] extends [never] ? number : F;
 
 /**
  * The options that algorithms with crossover and mutation share.
@@ -26,9 +26,9 @@ export interface VariationOptions<G, F = number> {
   /** The space to search, which supplies the default operators. */
   readonly representation: Representation<G>;
   /** Default: the representation's. */
-  readonly crossover?: NoInfer<Crossover<G, OperatorContext<G, NestedFitness<F>>>>;
+  readonly crossover?: NoInfer<Crossover<G, OperatorContext<G, NestedFitness<F>>> | Crossover<G, OperatorContext<G, F>>>;
   /** Default: the representation's. */
-  readonly mutation?: NoInfer<Mutation<G, OperatorContext<G, NestedFitness<F>>>>;
+  readonly mutation?: NoInfer<Mutation<G, OperatorContext<G, NestedFitness<F>>> | Mutation<G, OperatorContext<G, F>>>;
   /** The probability that a pair is crossed rather than copied. Default: 0.9. */
   readonly crossoverRate?: NoInfer<Rate<OperatorContext<G, F>>>;
   /** The probability that a child is mutated. Default: the representation's, usually 1. */
@@ -94,7 +94,7 @@ export function createBreeder<G, F = number>(
     mutation,
     edit,
     oneChild: !!mode.oneChild,
-  };
+  } as Variation<G, F>;
   return function* (count, select, context, lineage) {
     if (count <= 0) return [];
     const brood = new Brood(variation, count, select, context, lineage);

@@ -24,80 +24,95 @@ interface Question<G, F> {
   to: number;
 }
 
-/** One batch of offspring in the making. */
+/** One batch of offspring in the making. Its `#` names minify, and every program ships this class. */
 export class Brood<G, F> {
   readonly offspring: Individual<G, F>[] = [];
   /** The genomes to evaluate, and the offspring that wait for those fitnesses. */
   readonly batch: G[] = [];
-  private readonly unscored: { fitness: F }[] = [];
-  private readonly questions: Question<G, F>[] = [];
-  private readonly context: OperatorContext<G, F>;
+  readonly #unscored: { fitness: F }[] = [];
+  readonly #questions: Question<G, F>[] = [];
+  readonly #context: OperatorContext<G, F>;
+  readonly #variation: Variation<G, F>;
+  readonly #count: number;
+  readonly #select: (count: number) => Population<G, F>;
+  readonly #lineage: Individual<G, F>[] | undefined;
   /** Parents are selected in bulk, because one call of a selection may cost O(n). */
-  private pool: Population<G, F> = [];
-  private drawn = 0;
-  private a!: Individual<G, F>;
-  private b!: Individual<G, F>;
+  #pool: Population<G, F> = [];
+  #drawn = 0;
+  #a!: Individual<G, F>;
+  #b!: Individual<G, F>;
 
   constructor(
-    private readonly variation: Variation<G, F>,
-    private readonly count: number,
-    private readonly select: (count: number) => Population<G, F>,
+    variation: Variation<G, F>,
+    count: number,
+    select: (count: number) => Population<G, F>,
     context: OperatorContext<G, F>,
-    private readonly lineage?: Individual<G, F>[],
+    lineage?: Individual<G, F>[],
   ) {
+    this.#variation = variation;
+    this.#count = count;
+    this.#select = select;
+    this.#lineage = lineage;
     const own: Pick<OperatorContext<G, F>, 'mate' | 'feedback'> = {
       // Taking a third parent from the pool would shift the pairs that `oneChild` promises.
-      mate: variation.oneChild ? context.mate : () => this.nextParent().genome,
+      mate: variation.oneChild ? context.mate : () => this.#nextParent().genome,
       feedback: (listener) => {
         const from = this.offspring.length;
-        this.questions.push({ listener, parents: [this.a, this.b], from, to: from + 1 });
+        this.#questions.push({ listener, parents: [this.#a, this.#b], from, to: from + 1 });
       },
     };
     // A spread changes its hidden class after a few calls, which deoptimises every operator.
-    this.context = Object.assign({}, context, own);
+    this.#context = Object.assign({}, context, own);
   }
 
   fill(crossoverRate: number, mutationRate: number): void {
-    while (this.offspring.length < this.count) this.mateNextPair(crossoverRate, mutationRate);
+    while (this.offspring.length < this.#count) this.#mateNextPair(crossoverRate, mutationRate);
     if (this.batch.length) return;
     this.batch.push(this.offspring[0].genome);
-    this.unscored.push(this.offspring[0]);
+    this.#unscored.push(this.offspring[0]);
   }
 
   /** Takes the batch's fitnesses, and answers the operators that asked for feedback. */
   score(fitnesses: readonly F[]): void {
-    const { unscored, context } = this;
+    const unscored = this.#unscored;
+    const context = this.#context;
     for (let i = 0; i < unscored.length; i++) unscored[i].fitness = fitnesses[i];
-    this.questions.forEach(({ listener, parents, from, to }) => {
+    this.#questions.forEach(({ listener, parents, from, to }) => {
       const beatsParents = (child: Individual<G, F>): boolean =>
         parents.every((parent) => context.goal.compare(child.fitness, parent.fitness) < 0);
       listener(this.offspring.slice(from, to).some(beatsParents));
     });
   }
 
-  private nextParent(): Individual<G, F> {
-    if (this.drawn === this.pool.length) this.selectParents();
-    return this.pool[this.drawn++];
+  #nextParent(): Individual<G, F> {
+    if (this.#drawn === this.#pool.length) this.#selectParents();
+    return this.#pool[this.#drawn++];
   }
 
-  private selectParents(): void {
-    this.pool = this.select(this.count + (this.variation.oneChild ? this.count : this.count % 2));
-    this.drawn = 0;
-    if (this.pool?.[0]?.genome === undefined) {
+  #selectParents(): void {
+    this.#pool = this.#select(
+      this.#count + (this.#variation.oneChild ? this.#count : this.#count % 2),
+    );
+    this.#drawn = 0;
+    if (this.#pool?.[0]?.genome === undefined) {
       refuse(
-        this.variation.caller,
+        this.#variation.caller,
         'the result of selection',
         'an array of individuals',
-        this.pool,
+        this.#pool,
       );
     }
   }
 
-  private mateNextPair(crossoverRate: number, mutationRate: number): void {
-    const { context, offspring, batch, unscored, questions, lineage } = this;
-    const { caller, crossover, mutation, edit, oneChild } = this.variation;
-    const a = (this.a = this.nextParent());
-    const b = (this.b = this.nextParent());
+  #mateNextPair(crossoverRate: number, mutationRate: number): void {
+    const { offspring, batch } = this;
+    const context = this.#context;
+    const unscored = this.#unscored;
+    const questions = this.#questions;
+    const lineage = this.#lineage;
+    const { caller, crossover, mutation, edit, oneChild } = this.#variation;
+    const a = (this.#a = this.#nextParent());
+    const b = (this.#b = this.#nextParent());
     const asked = questions.length;
     const children = context.random.chance(crossoverRate)
       ? crossover(a.genome, b.genome, context)
@@ -105,17 +120,17 @@ export class Brood<G, F> {
     if (!Array.isArray(children))
       refuse(caller, 'the result of crossover', 'an array of children', children);
     const crossed = children.length > 0;
-    const end = Math.min(this.count, offspring.length + (oneChild ? 1 : children.length || 2));
+    const end = Math.min(this.#count, offspring.length + (oneChild ? 1 : children.length || 2));
     const first = oneChild && children.length > 1 ? context.random.int(children.length) : 0;
     for (let i = asked; i < questions.length; i++) questions[i].to = end;
     for (let i = 0; offspring.length < end; i++) {
       const parent = i ? b : a;
       const mutated = mutationRate === 1 || context.random.chance(mutationRate);
       let genome = crossed
-        ? this.checked('crossover', children[first + i], parent.genome)
+        ? this.#checked('crossover', children[first + i], parent.genome)
         : parent.genome;
       if (mutated && crossed && edit) genome = edit(genome, context);
-      else if (mutated) genome = this.checked('mutation', mutation(genome, context), genome);
+      else if (mutated) genome = this.#checked('mutation', mutation(genome, context), genome);
       const child = { genome, fitness: parent.fitness };
       // `push` onto an empty array deoptimises this method once it is hot.
       offspring[offspring.length] = child;
@@ -130,10 +145,10 @@ export class Brood<G, F> {
   }
 
   /** Catches an operator that returned the wrong kind of thing, without a full check of each child. */
-  private checked(operator: string, child: G, parent: G): G {
+  #checked(operator: string, child: G, parent: G): G {
     const isAlike = Array.isArray(parent) ? Array.isArray(child) : typeof child === typeof parent;
     if (isAlike) return child;
-    const { caller, representation } = this.variation;
+    const { caller, representation } = this.#variation;
     return checkGenome(caller, `each child of ${operator}`, child, representation);
   }
 }

@@ -53,8 +53,11 @@ export function createImprovement<G, F>(
 ): Improvement<G, F> {
   const { representation, improve, improveRate } = options;
   if (improve !== undefined || improveRate !== undefined) checkFunction(caller, 'improve', improve);
-  const { mutation = representation.mutation, mutationRate = representation.mutationRate ?? 1 } =
-    options;
+  const { mutationRate = representation.mutationRate ?? 1 } = options;
+  const mutation = (options.mutation ?? representation.mutation) as Mutation<
+    G,
+    OperatorContext<G, F>
+  >;
   checkFunction(caller, 'mutation', mutation);
   const readMutationRate = rateReader(caller, 'mutationRate', mutationRate);
   const readImproveRate = rateReader(caller, 'improveRate', improveRate ?? 1);
@@ -65,7 +68,7 @@ export function createImprovement<G, F>(
       ? {}
       : {
           mutationRate: 1,
-          mutation(genome, context) {
+          mutation(genome: G, context: OperatorContext<G, F>) {
             const child = context.random.chance(readMutationRate(context))
               ? mutation(genome, context)
               : genome;

@@ -14,7 +14,9 @@ import { Call } from './timing';
  *
  * const { best } = await evolveAsync({
  *   representation: bits(20),
- *   maximize: batchEvaluator(async (genomes) => genomes.map((g) => g.reduce((a, b) => a + b))),
+ *   maximize: batchEvaluator<readonly number[]>(async (genomes) =>
+ *     genomes.map((genome) => genome.reduce((sum, bit) => sum + bit)),
+ *   ),
  *   stop: { generations: 20 },
  * });
  * console.log(best.fitness);

@@ -1,8 +1,8 @@
-import type { AlgorithmState } from '../../core/algorithm';
 import { refuse, show } from '../../core/check';
 import type { Checkpoint } from '../progress';
+import type { StoredCheckpoint } from './adopt';
 import { decode, encode } from './encoding';
-import { portrait } from './items';
+import { portrait, withItems } from './items';
 
 const FORMAT = 'allele-checkpoint';
 const VERSION = 1;
@@ -33,9 +33,7 @@ function checksum(text: string): string {
  * representation's items.
  * @category Checkpoints
  */
-export function stringifyCheckpoint(
-  checkpoint: Checkpoint<unknown, unknown, unknown> | undefined,
-): string {
+export function stringifyCheckpoint(checkpoint: Checkpoint | undefined): string {
   const caller = 'stringifyCheckpoint';
   if (typeof checkpoint?.algorithm !== 'string' || !checkpoint.state) {
     refuse(caller, 'checkpoint', 'that of a run with a whole first population', checkpoint);
@@ -49,7 +47,7 @@ export function stringifyCheckpoint(
 }
 
 /** {@link parseCheckpoint}, with errors that begin with `caller`. */
-export function readCheckpoint<G, F, S>(caller: string, text: string): Checkpoint<G, F, S> {
+export function readCheckpoint(caller: string, text: string): Checkpoint {
   if (typeof text !== 'string') refuse(caller, 'text', 'a string', text);
   let stored: {
     format?: unknown;
@@ -77,8 +75,11 @@ export function readCheckpoint<G, F, S>(caller: string, text: string): Checkpoin
     throw new Error(`${caller}: the checkpoint is damaged: its contents do not match its checksum`);
   }
   const items = decode(caller, body.items) as unknown[];
-  const run = decode(caller, body.run, items) as Checkpoint<G, F, S>;
-  return items.length ? { ...run, items } : run;
+  const run = decode(caller, body.run, items) as Checkpoint;
+  if (!items.length) return run;
+  const checkpoint = { ...run, items };
+  const value: StoredCheckpoint['withItems'] = (driver, own) => withItems(driver, checkpoint, own);
+  return Object.defineProperty(checkpoint, 'withItems', { value });
 }
 
 /**
@@ -88,8 +89,6 @@ export function readCheckpoint<G, F, S>(caller: string, text: string): Checkpoin
  * @throws If the text is damaged, is no checkpoint, or comes from a later release.
  * @category Checkpoints
  */
-export function parseCheckpoint<G, F = number, S = AlgorithmState<G, F>>(
-  text: string,
-): Checkpoint<G, F, S> {
+export function parseCheckpoint(text: string): Checkpoint {
   return readCheckpoint('parseCheckpoint', text);
 }

@@ -1,3 +1,6 @@
+import { refuse } from '../../core/check';
+import type { Checkpoint } from '../progress';
+
 /** True for a value that is compared by identity, and so does not survive being copied. */
 export const hasIdentity = (value: unknown): value is object => Object(value) === value;
 
@@ -15,7 +18,7 @@ export function portrait(item: unknown): unknown {
 }
 
 /** A deep copy in which each key of `swaps` is replaced by its value. Shared parts stay shared. */
-export function substitute<T>(value: T, swaps: Map<unknown, unknown>): T {
+function substitute<T>(value: T, swaps: Map<unknown, unknown>): T {
   if (!hasIdentity(value)) return value;
   if (!swaps.has(value)) {
     const each = <V>(part: V): V => substitute(part, swaps);
@@ -32,3 +35,22 @@ export function substitute<T>(value: T, swaps: Map<unknown, unknown>): T {
 /** True for an object literal, from this realm or another. */
 export const isRecord = (value: object): boolean =>
   !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+
+const likeness = (item: unknown): string => JSON.stringify(portrait(item));
+
+/** A stored checkpoint with the user's `items` in the places of their portraits. */
+export function withItems(
+  caller: string,
+  checkpoint: Checkpoint,
+  items: readonly unknown[] = [],
+): Checkpoint {
+  const swaps = new Map<unknown, unknown>();
+  checkpoint.items?.forEach((saved, i) => {
+    if (!hasIdentity(saved)) return;
+    if (likeness(saved) !== likeness(items[i])) {
+      refuse(caller, `item ${i}`, `${likeness(saved)}, as in the checkpoint`, items[i]);
+    }
+    swaps.set(saved, items[i]);
+  });
+  return swaps.size ? substitute(checkpoint, swaps) : checkpoint;
+}

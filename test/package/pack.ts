@@ -1,0 +1,13 @@
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { install, succeed } from './support';
+
+/** Packs the package once for the whole suite, and installs it with none of its optional peers. */
+export default function pack({ provide }) {
+  const folder = mkdtempSync(join(tmpdir(), 'allele-package-'));
+  succeed('.', 'npm', ['pack', '--pack-destination', folder]);
+  const tarball = join(folder, readdirSync(folder)[0]);
+  provide('packed', { folder, tarball, project: install(join(folder, 'bare'), tarball) });
+  return () => rmSync(folder, { recursive: true, force: true });
+}

@@ -20,6 +20,7 @@ export { type MoeadOptions, type MoeadState, moead } from './algorithm/multi-obj
 export { nsga2 } from './algorithm/multi-objective/nsga2';
 export { type Nsga3Options, nsga3 } from './algorithm/multi-objective/nsga3';
 export { type ParetoLocalSearchOptions, type ParetoLocalSearchState, paretoLocalSearch } from './algorithm/multi-objective/pareto-local-search';
+export { type ParetoMemeticOptions, type ParetoMemeticState, paretoMemeticAlgorithm } from './algorithm/multi-objective/pareto-memetic-algorithm';
 export { smsEmoa } from './algorithm/multi-objective/sms-emoa';
 export { spea2 } from './algorithm/multi-objective/spea2';
 export { type ArchivedState, withArchive } from './algorithm/multi-objective/with-archive';
@@ -117,6 +118,7 @@ export { decodeRandomKeys } from './decoder/decode-random-keys';
 export { decodeShares } from './decoder/decode-shares';
 export { decodeSplit } from './decoder/decode-split';
 export { type SweepOptions, decodeSweep } from './decoder/decode-sweep';
+export { type DecodedWaypoints, decodeWaypoints } from './decoder/decode-waypoints';
 export { denseRanks } from './decoder/dense-ranks';
 export { decodeLehmerCode, encodeLehmerCode } from './decoder/lehmer-code';
 export { type RoutingOptions, type Routing } from './decoder/routing';

@@ -51,6 +51,7 @@ export { type RepeatedMutationOptions, repeatedMutation } from './combinator/rep
 export { type UnlockedOptions, unlockedMutation, unlockedCrossover } from './combinator/unlocked';
 export { withinBlockMutation } from './combinator/within-block-mutation';
 export { type Evaluating, type AlgorithmState, type Algorithm, evaluate } from './core/algorithm';
+export { type BitMatrix, createBitMatrix } from './core/bit-matrix';
 export { type BlockDecoder, type BlockOptions } from './core/blocks';
 export { type PerGene, type BoundsOptions } from './core/bounds';
 export { type Bounds, type RandomContext, type BoundsContext, type MateContext, type SelectionContext, type StepContext, type LineageContext, type OperatorContext } from './core/context';
@@ -120,6 +121,7 @@ export { decodeSplit } from './decoder/decode-split';
 export { type SweepOptions, decodeSweep } from './decoder/decode-sweep';
 export { type DecodedWaypoints, decodeWaypoints } from './decoder/decode-waypoints';
 export { denseRanks } from './decoder/dense-ranks';
+export { decodeIntervals, cheapestIntervals } from './decoder/intervals';
 export { decodeLehmerCode, encodeLehmerCode } from './decoder/lehmer-code';
 export { type RoutingOptions, type Routing } from './decoder/routing';
 export { type SerialScheduleDecoderOptions, type SerialScheduleDecoder, serialScheduleDecoder } from './decoder/serial-schedule-decoder';

@@ -4,7 +4,7 @@ import type { OperatorContext } from '../core/context';
 import type { Goal } from '../core/goal';
 import type { Population } from '../core/individual';
 import type { Mutation } from '../core/operators';
-import { rankedSlots } from '../core/ranking';
+import { rankedSlots } from '../core/linear-ranking';
 import { checkRepresentation } from '../core/representation';
 import { GenomeTable } from '../population/genome-table';
 import { shareOf } from '../selection/share';

@@ -52,23 +52,17 @@ export function sortByFitness<G, F>(
   return population.slice().sort((a, b) => goal.compare(a.fitness, b.fitness));
 }
 
-/** The members' positions in the order of {@link sortByFitness}. */
-export function rankedSlots<F>(population: Population<unknown, F>, goal: Goal<F>): number[] {
-  const slots = population.map(({ fitness }, slot) => ({ genome: slot, fitness }));
-  return sortByFitness(slots, goal).map(({ genome }) => genome);
-}
-
 /** The best `count` members in no promised order; linear when keeping or dropping just one. */
 export function keepBest<G, F>(
   population: Population<G, F>,
   count: number,
   goal: Goal<F>,
+  sort = sortByFitness<G, F>,
 ): Individual<G, F>[] {
   if (count <= 0) return [];
   if (count >= population.length) return population.slice();
   if (count === 1) return [population[bestIndex(population, goal)]];
-  if (count < population.length - 1 || goal.front)
-    return sortByFitness(population, goal).slice(0, count);
+  if (count < population.length - 1 || goal.front) return sort(population, goal).slice(0, count);
   const kept = population.slice();
   kept.splice(worstIndex(population, goal), 1);
   return kept;

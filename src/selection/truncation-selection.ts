@@ -1,4 +1,5 @@
 import { checkNumber, checkOptions } from '../core/check';
+import { bestFirst } from '../core/linear-ranking';
 import type { GenericSelection } from '../core/operators';
 import { keepBest } from '../core/ranking';
 import { checkSelecting } from './contest';
@@ -42,6 +43,10 @@ export function truncationSelection(options: TruncationSelectionOptions = {}): G
   checkNumber('truncationSelection', 'share', share, 0, 1);
   return (population, count, { random, goal }) => {
     checkSelecting('truncationSelection', population, count);
-    return inRounds(keepBest(population, shareOf(population.length, share), goal), count, random);
+    return inRounds(
+      keepBest(population, shareOf(population.length, share), goal, bestFirst),
+      count,
+      random,
+    );
   };
 }

@@ -7,7 +7,7 @@ type Members = Individual<Genome>[];
 type Call = (parents: Members, offspring: Members, context: OperatorContext<Genome>) => unknown;
 
 const LIMIT = 13;
-const ROUNDS = 7;
+const ROUNDS = 9;
 const MICROSECONDS = 8000;
 /** Populations used in turn, so that both sizes touch as much memory and no branch is learnt. */
 const MEMBERS = 20_000;
@@ -105,16 +105,18 @@ function leastTimes(call: Call, sizes: ((call: Call) => number)[]): number[] {
 }
 
 export default function scaling([only = '']: readonly string[]): void {
-  const byPopulation = [1000, 10_000].map((size) => workload(size, 32, MEMBERS));
-  const byGenome = [100, 1000].map((length) => workload(100, length, 400));
-  console.log('| Operator | µs for 1,000 members | 10 × the population | 10 × the genome |');
-  console.log('| --- | --- | --- | --- |');
+  const byPopulation = [200, 2000, 1000, 10_000].map((size) => workload(size, 32, MEMBERS));
+  const byGenome = [100, 1000].map((length) => workload(100, length, (MEMBERS * 20) / length));
+  console.log(
+    '| Operator | µs for 1,000 members | 200 to 2,000 members | 1,000 to 10,000 members | 100 to 1,000 genes |',
+  );
+  console.log('| --- | --- | --- | --- | --- |');
   const missed: string[] = [];
   for (const [name, call] of Object.entries(operators)) {
     if (!new RegExp(only).test(name)) continue;
-    const [small, large] = leastTimes(call, byPopulation);
+    const [few, more, small, large] = leastTimes(call, byPopulation);
     const [short, long] = leastTimes(call, byGenome);
-    const ratios = [large / small, long / short];
+    const ratios = [more / few, large / small, long / short];
     if (Math.max(...ratios) > LIMIT) missed.push(name);
     console.log(
       `| ${[name, small.toFixed(0), ...ratios.map((ratio) => ratio.toFixed(1))].join(' | ')} |`,

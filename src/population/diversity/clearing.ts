@@ -1,6 +1,7 @@
 import { checkInteger, checkOptions, checkPositive } from '../../core/check';
 import type { Distance } from '../../core/operators';
-import { checkPopulation, sortByFitness } from '../../core/ranking';
+import { bestFirst } from '../../core/linear-ranking';
+import { checkPopulation } from '../../core/ranking';
 import { checkedDistance } from './checked-distance';
 import type { DistanceReplacement } from './distance-replacement';
 
@@ -55,14 +56,12 @@ export function clearing<G>(options: ClearingOptions<G>): DistanceReplacement<G>
       if (!niche) niches.push({ centre: genome, members: 1 });
       return niche ? Math.floor(niche.members++ / count) : 0;
     };
-    const ranked = sortByFitness(offspring.concat(parents), goal);
-    return ranked
-      .map((member) => ({
-        member,
-        turn: goal.compare(member.fitness, goal.failed) < 0 ? turnOf(member.genome) : ranked.length,
-      }))
-      .sort((a, b) => a.turn - b.turn)
-      .slice(0, parents.length)
-      .map(({ member }) => member);
+    const turns: (typeof parents)[number][][] = [];
+    const ranked = bestFirst(offspring.concat(parents), goal);
+    const hasFailed = ({ fitness }: (typeof parents)[number]): boolean =>
+      goal.compare(fitness, goal.failed) >= 0;
+    for (const member of ranked)
+      if (!hasFailed(member)) (turns[turnOf(member.genome)] ??= []).push(member);
+    return turns.flat().concat(ranked.filter(hasFailed)).slice(0, parents.length);
   };
 }

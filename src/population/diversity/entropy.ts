@@ -25,29 +25,30 @@ export function featureEntropy<G>(
   genomes: readonly G[],
   features: (genome: G) => Iterable<string | number>,
 ): Entropy<G> {
-  const held = genomes.map((genome) => new Set(features(genome)));
+  const held = genomes.slice();
   const counts = new Map<string | number, number>();
-  const tally = (slot: number, by: number): void =>
-    held[slot].forEach((feature) => counts.set(feature, (counts.get(feature) ?? 0) + by));
+  // Sets are made when needed: one for each member would outlive the young heap.
+  const setOf = (genome: G): Set<string | number> => new Set(features(genome));
+  const tally = (genome: G, by: number): void =>
+    setOf(genome).forEach((feature) => counts.set(feature, (counts.get(feature) ?? 0) + by));
   const term = (count: number): number =>
     count ? (-count / held.length) * Math.log(count / held.length) : 0;
   const shift = (feature: string | number, by: number): number => {
     const count = counts.get(feature) ?? 0;
     return term(count + by) - term(count);
   };
-  held.forEach((_, slot) => tally(slot, 1));
+  for (const genome of held) tally(genome, 1);
   return {
     change(slot, genome) {
-      const next = new Set(features(genome));
+      const [last, next] = [setOf(held[slot]), setOf(genome)];
       let change = 0;
-      for (const feature of next) if (!held[slot].has(feature)) change += shift(feature, 1);
-      for (const feature of held[slot]) if (!next.has(feature)) change += shift(feature, -1);
+      for (const feature of next) if (!last.has(feature)) change += shift(feature, 1);
+      for (const feature of last) if (!next.has(feature)) change += shift(feature, -1);
       return change;
     },
     replace(slot, genome) {
-      tally(slot, -1);
-      held[slot] = new Set(features(genome));
-      tally(slot, 1);
+      tally(held[slot], -1);
+      tally((held[slot] = genome), 1);
     },
   };
 }

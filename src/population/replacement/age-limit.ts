@@ -1,7 +1,8 @@
 import { checkInteger, checkOptions } from '../../core/check';
 import type { Memory } from '../../core/memory';
 import type { GenericReplacement } from '../../core/operators';
-import { checkPopulation, rankedSlots } from '../../core/ranking';
+import { rankedSlots } from '../../core/linear-ranking';
+import { checkPopulation } from '../../core/ranking';
 import { sameGenome } from '../genome-table';
 
 /**
@@ -56,18 +57,16 @@ export function ageLimit(
     const ageOf = (slot: number): number =>
       known[slot] && sameGenome(known[slot].genome, parents[slot].genome) ? known[slot].age + 1 : 1;
     const everyone = offspring.concat(parents);
-    const ranked = rankedSlots(everyone, goal).map((i) => ({
-      member: everyone[i],
-      age: i < offspring.length ? 0 : ageOf(i - offspring.length),
-    }));
+    const ages = everyone.map((_, i) => (i < offspring.length ? 0 : ageOf(i - offspring.length)));
+    const ranked = rankedSlots(everyone, goal);
     const survivors = ranked
-      .filter(({ age }) => age < generations)
-      .concat(ranked.filter(({ age }) => age >= generations))
+      .filter((i) => ages[i] < generations)
+      .concat(ranked.filter((i) => ages[i] >= generations))
       .slice(0, parents.length);
     memory.set(
       key,
-      survivors.map(({ member, age }) => ({ genome: member.genome, age })),
+      survivors.map((i) => ({ genome: everyone[i].genome, age: ages[i] })),
     );
-    return survivors.map(({ member }) => member);
+    return survivors.map((i) => everyone[i]);
   };
 }

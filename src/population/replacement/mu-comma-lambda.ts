@@ -1,5 +1,6 @@
 import { checkInteger } from '../../core/check';
 import type { GenericReplacement } from '../../core/operators';
+import { bestFirst } from '../../core/linear-ranking';
 import { checkPopulation, keepBest } from '../../core/ranking';
 
 /**
@@ -31,6 +32,6 @@ export function muCommaLambda(): GenericReplacement {
   return (parents, offspring, { goal }) => {
     checkPopulation('muCommaLambda', parents);
     checkInteger('muCommaLambda', 'the number of offspring', offspring.length, parents.length);
-    return keepBest(offspring, parents.length, goal);
+    return keepBest(offspring, parents.length, goal, bestFirst);
   };
 }

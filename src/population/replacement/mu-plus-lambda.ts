@@ -1,4 +1,5 @@
 import type { GenericReplacement } from '../../core/operators';
+import { bestFirst } from '../../core/linear-ranking';
 import { checkPopulation, keepBest } from '../../core/ranking';
 
 /**
@@ -26,6 +27,6 @@ import { checkPopulation, keepBest } from '../../core/ranking';
 export function muPlusLambda(): GenericReplacement {
   return (parents, offspring, { goal }) => {
     checkPopulation('muPlusLambda', parents);
-    return keepBest(offspring.concat(parents), parents.length, goal);
+    return keepBest(offspring.concat(parents), parents.length, goal, bestFirst);
   };
 }

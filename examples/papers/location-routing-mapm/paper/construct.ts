@@ -41,18 +41,37 @@ export function nearestNeighbourLists(network: Network, random: Random): Lists |
   return waiting.size ? undefined : lists;
 }
 
+/** Starts with every depot, and in a random order closes those that cost more than the driving they save. */
+function dropDepots(network: Network, random: Random): number[] {
+  const demand = network.loadOf(network.customers);
+  let open = random.shuffle(network.depots);
+  const homes = network.customers.map((customer) => network.nearestDepot(customer, open));
+  for (const depot of open.slice()) {
+    const others = open.filter((other) => other !== depot);
+    const stock = others.reduce((sum, other) => sum + network.capacities[other], 0);
+    if (!others.length || stock < demand) continue;
+    const orphans = network.customers.filter((customer) => homes[customer] === depot);
+    const hosts = orphans.map((customer) => network.nearestDepot(customer, others));
+    const detours = orphans.reduce((sum, customer, i) => {
+      const farther = network.fromDepot(hosts[i], customer) - network.fromDepot(depot, customer);
+      return sum + (2 * farther * network.demands[customer]) / network.vehicleCapacity;
+    }, 0);
+    if (detours > network.openings[depot] * random.uniform(0.5, 1.5)) continue;
+    orphans.forEach((customer, i) => (homes[customer] = hosts[i]));
+    open = others;
+  }
+  return open;
+}
+
 /** Gives each customer, in turn, the nearest open depot with room, and opens another if there is none. */
 function assign(network: Network, customers: readonly number[], random: Random): Lists | undefined {
   const lists: Lists = network.depots.map(() => []);
   const room = Array.from(network.capacities);
-  const closed = random.shuffle(network.depots);
-  const open: number[] = [];
-  const openNext = (): number => open.push(closed.pop() as number);
-  let short = network.loadOf(customers);
-  while (closed.length && (short > 0 || random.chance(0.5))) short -= room[open[openNext() - 1]];
+  const open = dropDepots(network, random);
+  const closed = random.shuffle(network.depots.filter((depot) => !open.includes(depot)));
   for (const customer of customers) {
     const fits = (depot: number): boolean => room[depot] >= network.demands[customer];
-    while (closed.length && !open.some(fits)) openNext();
+    while (closed.length && !open.some(fits)) open.push(closed.pop() as number);
     if (!open.some(fits)) return undefined;
     const depot = network.nearestDepot(customer, open.filter(fits));
     lists[depot].push(customer);

@@ -34,15 +34,18 @@ class GraphReader {
 
   vertex(line: Tokens): void {
     const name = line.word('a name');
-    if (this.numbers.has(name)) line.fail(`vertex ${quote(name)} is declared twice`);
+    if (this.numbers.has(name.normalize())) line.fail(`vertex ${quote(name)} is declared twice`);
     if (this.labels.length === MAX_VERTICES) line.fail(`more than ${MAX_VERTICES} vertices`);
-    this.numbers.set(name, this.labels.push(this.readLabels(line)) - 1);
+    this.numbers.set(name.normalize(), this.labels.push(this.readLabels(line)) - 1);
   }
 
   edge(line: Tokens): void {
     const [from, to] = ['its start', 'its end'].map((what) => {
       const name = line.word(what);
-      return this.numbers.get(name) ?? line.fail(`vertex ${quote(name)} is not declared above`);
+      return (
+        this.numbers.get(name.normalize()) ??
+        line.fail(`vertex ${quote(name)} is not declared above`)
+      );
     });
     for (const label of this.readLabels(line)) {
       const edge = [from, to, label] as const;

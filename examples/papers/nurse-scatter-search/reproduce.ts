@@ -78,7 +78,7 @@ export default defineReproduction(async ({ dataPath, note, readData, status, tab
     means.push([set, rules, `${Math.ceil(size / step)} of ${size}`, ...cells]);
   }
   note(
-    'Table 2: preference / penalty / percentage fully covered. Scaled down to a few files and 1,000 schedules, so our two columns compare with each other but only roughly with the paper.',
+    'Table 2: preference / penalty / percentage fully covered. Scaled down to a few files and 1,000 schedules, none of them short of staff, so our two columns compare with each other and not with the paper.',
   );
   table(['Set', 'Case', 'Files', 'Paper', '--paper', 'Default'], means);
   note(`${cpuSeconds().toFixed(0)} CPU seconds.`);

@@ -49,6 +49,11 @@ describe('graph matching', () => {
     ).toBe(6);
   });
 
+  it('takes the two spellings of an accent as one name', () => {
+    const { graphs } = readExample(example, `${FORK}vertex \u00e9\nedge x e\u0301`);
+    expect(graphs[1].edges.at(-1)).toEqual([0, 3, '']);
+  });
+
   it('keeps every gain equal to a recomputation', () => {
     fc.assert(
       fc.property(

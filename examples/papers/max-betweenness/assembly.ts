@@ -76,11 +76,13 @@ export function solveByAnnealing(
   const degree = (3 * triples.length) / size;
   const neighbourhood = insertions(instance);
   // A move's delta is a sum over the element's triples, so it spreads as the root of their number.
-  const temperature = 0.5 + 0.25 * Math.sqrt(degree);
-  const cooling = (COLD / temperature) ** (1 / TEMPERATURES);
+  const hot = 0.5 + 0.25 * Math.sqrt(degree);
   const lengthOf = (round: number): number => size * Math.min(2 ** round, 8 * size);
   const anneal: LocalSearch<Permutation> = (start, context) => {
     const length = lengthOf(context.generation);
+    // The first round stays cold, so that even a short run on a large instance gains at once.
+    const temperature = context.generation === 0 ? COLD : hot;
+    const cooling = (COLD / temperature) ** (1 / TEMPERATURES);
     const search = simulatedAnnealing({
       neighbourhood,
       temperature,

@@ -20,7 +20,7 @@ import {
   type Representation,
   type StepContext,
 } from 'allele';
-import { interestLost, loadsIn, type Instance, type Plan } from './problem';
+import { loadsIn, type Instance, type Plan } from './problem';
 
 const plans = ({ days, machines }: Instance): Representation<Plan> =>
   matrix({ rows: days.length - 1, row: bits(machines.length) });
@@ -45,12 +45,20 @@ export function paperAlgorithm(instance: Instance): Algorithm<Plan> {
 
 /** One machine's cheapest days, if loading it on each day adds that day's price. */
 function cheapestDays(instance: Instance, machine: number, prices: readonly number[]): number[] {
+  const demand = instance.withdrawals[machine];
+  // Running totals of the withdrawals, and of each times its day, price an interval at once.
+  const [cash, cashDays] = [[0], [0]];
+  demand.forEach((amount, day) => {
+    cash.push(cash[day] + amount);
+    cashDays.push(cashDays[day] + day * amount);
+  });
   const cheapest = cheapestIntervals(prices.length, (start, end) => {
     const last = end - 1;
-    const carrying = instance.rate * (last - start) * instance.withdrawals[machine][last];
     // Loading again on the last day would be cheaper, for this interval and every longer one.
-    if (last > start && carrying > prices[last]) return Infinity;
-    return prices[start] + interestLost(instance, machine, start, end);
+    if (last > start && instance.rate * (last - start) * demand[last] > prices[last])
+      return Infinity;
+    const cashNights = cashDays[end] - cashDays[start] - start * (cash[end] - cash[start]);
+    return prices[start] + instance.rate * cashNights;
   });
   return cheapest?.starts ?? prices.map(() => 1);
 }

@@ -16,11 +16,28 @@ function checkSize(rows: readonly { line: number }[], days: number, machines: nu
   checkLimit(line, 'days times machines', days * machines, MAX_CELLS);
 }
 
+/** Two spellings of one name would split a machine in two, and charge for both. */
+function checkSpellings(machines: readonly string[]): void {
+  const spellings = new Map<string, string>();
+  for (const name of machines) {
+    const key = name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s|\.$/g, '');
+    const other = spellings.get(key);
+    if (other !== undefined) {
+      throw new Error(`${quote(other)} and ${quote(name)} look like one machine; spell them alike`);
+    }
+    spellings.set(key, name);
+  }
+}
+
 /** A row for each withdrawal. Those of one machine on one day add up. */
 function readEntries(rows: readonly CsvRow<'day' | 'machine' | 'amount'>[]): Forecast {
   const labels = [...new Set(rows.map((row) => row.text('day')))];
   const machines = [...new Set(rows.map((row) => row.text('machine')))];
   checkSize(rows, labels.length, machines.length);
+  checkSpellings(machines);
   const days = inCalendarOrder(labels);
   const [dayAt, machineAt] = [days, machines].map((names) => new Map(names.map((x, i) => [x, i])));
   const withdrawals = machines.map(() => days.map(() => 0));

@@ -10,6 +10,7 @@ export function readEdgeList(bytes: Uint8Array): Instance {
   const edges: Edge[] = [];
   for (const row of rows) {
     const ends = row.has('to') ? [row.text('from'), row.text('to')] : [row.text('from')];
+    if (ends[0].startsWith('```')) row.fail('this is a Markdown fence, not a vertex; remove it');
     if (ends[0] === ends[1]) row.fail(`${quote(ends[0])} is joined to itself; remove the loop`);
     for (const name of ends) if (!numbers.has(name)) numbers.set(name, numbers.size);
     checkLimit(row.line, 'the number of vertices', numbers.size, MAX_VERTICES);

@@ -77,6 +77,7 @@ describe('the reader', () => {
     ['day,A\n1,-5', 'line 2: A must be a number from 0'],
     ['day,A,B\n1,5,', 'line 2: B is empty'],
     ['day,A,A\n1,5,5', 'two columns are named "A"'],
+    ['day,atm,amount\n1,North,5\n2,NORTH.,5', 'look like one machine'],
     ['day,A,Total\n1,5,5', 'looks like totals'],
     ['day,,B\n1,5,5', 'column 2 has a value but no name'],
     [`day,A\n${Array.from({ length: 1001 }, (_, i) => `${i},1\n`).join('')}`, 'limit of 1000'],

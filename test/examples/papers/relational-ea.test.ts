@@ -118,6 +118,7 @@ it('reads named edges, repeats and lone vertices', async () => {
 
 it.each([
   ['from,to\na,a', 'line 2: "a" is joined to itself'],
+  ['from,to\na,b\n```', 'line 3: this is a Markdown fence'],
   ['from,to\n,b', 'line 2: from is empty'],
   [`from,to\n${Array.from({ length: 1001 }, (_, i) => `a${i},b${i}\n`).join('')}`, 'limit of 2000'],
 ])('refuses a bad file %#', (text, message) => {

@@ -70,6 +70,20 @@ export class Network {
       .sort((a, b) => this.leg(customer, a) - this.leg(customer, b)));
   }
 
+  /** The `count` nearest to a node of the customers that pass a test, without sorting them all. */
+  closest(node: number, count: number, passes: (customer: number) => boolean): number[] {
+    const found: number[] = [];
+    let reach = Infinity;
+    for (const customer of this.customers) {
+      const away = this.leg(node, customer);
+      if (away >= reach || customer === node || !passes(customer)) continue;
+      found.splice(found.findLastIndex((other) => this.leg(node, other) <= away) + 1, 0, customer);
+      if (found.length > count) found.pop();
+      if (found.length === count) reach = this.leg(node, found[count - 1]);
+    }
+    return found;
+  }
+
   loadOf(stops: readonly number[]): number {
     let load = 0;
     for (const stop of stops) load += this.demands[stop];

@@ -9,8 +9,8 @@ import {
 } from '../../runner';
 import example from '.';
 
-const RUNS = 5;
-const PAPER_GENERATIONS = 1000;
+const RUNS = 3;
+const PAPER_GENERATIONS = 500;
 
 /** The totals of Table 3, and the least that a long annealing found with the same sweep. */
 const VEHICLES = [

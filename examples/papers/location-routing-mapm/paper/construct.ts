@@ -12,29 +12,22 @@ export function nearestNeighbourLists(network: Network, random: Random): Lists |
   const lists: Lists = network.depots.map(() => []);
   const waiting = new Set(network.customers);
   for (const depot of random.shuffle(network.depots)) {
-    const byDistance = [...waiting].sort(
-      (a, b) => network.fromDepot(depot, a) - network.fromDepot(depot, b),
-    );
+    const home = network.size + depot;
     let stock = network.capacities[depot];
-    const pick = (among: readonly number[], room: number): number | undefined => {
-      const choices: number[] = [];
-      for (let i = 0; i < among.length && choices.length < CHOICES; i++) {
-        if (waiting.has(among[i]) && network.demands[among[i]] <= room) choices.push(among[i]);
-      }
+    const pick = (from: number, room: number): number | undefined => {
+      const fits = (customer: number): boolean =>
+        waiting.has(customer) && network.demands[customer] <= room;
+      const choices = network.closest(from, CHOICES, fits);
       return choices.length ? random.pick(choices) : undefined;
     };
-    for (
-      let first = pick(byDistance, stock);
-      first !== undefined;
-      first = pick(byDistance, stock)
-    ) {
+    for (let first = pick(home, stock); first !== undefined; first = pick(home, stock)) {
       let room = Math.min(stock, network.vehicleCapacity);
       for (let next: number | undefined = first; next !== undefined;) {
         waiting.delete(next);
         lists[depot].push(next);
         room -= network.demands[next];
         stock -= network.demands[next];
-        next = pick(network.nearest(next), room);
+        next = pick(next, room);
       }
     }
   }
@@ -90,8 +83,7 @@ function mergeBySavings(network: Network, depot: number, list: number[], random:
     network.leg(a, b);
   const pairs = list.flatMap((a) =>
     network
-      .nearest(a)
-      .slice(0, SAVINGS_NEIGHBOURS)
+      .closest(a, SAVINGS_NEIGHBOURS, () => true)
       .filter((b) => tripOf.has(b))
       .map((b) => ({ a, b, gain: saving(a, b) * random.uniform(0.9, 1) })),
   );

@@ -214,10 +214,7 @@ function rearrange(kind: number, a: number[], i: number, b: number[], j: number)
 /** The neighbourhood of LS1, or of LS2 if moves between depots are left out. */
 export function tripNeighbourhood(network: Network, betweenDepots: boolean): Neighbourhood<Plan> {
   const pairsOf = (u: number): number[] =>
-    network
-      .nearest(u)
-      .slice(0, NEIGHBOURS)
-      .flatMap((v) => [u, v]);
+    network.closest(u, NEIGHBOURS, () => true).flatMap((v) => [u, v]);
   let pairs: Int32Array | undefined;
   return (plan) => {
     pairs ??= Int32Array.from(network.customers.flatMap(pairsOf));

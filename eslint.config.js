@@ -58,6 +58,8 @@ export default defineConfig(
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   ...layerRules,
+  // A generated list, with a line for each module.
+  { files: ['src/index.ts'], rules: { 'max-lines': 'off' } },
   {
     files: ['examples/**/*.ts'],
     rules: {
@@ -66,6 +68,10 @@ export default defineConfig(
         { patterns: [{ regex: '/src/', message: 'Examples use the public entry points.' }] },
       ],
     },
+  },
+  {
+    files: ['test/**/programs/*.js'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly' } },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

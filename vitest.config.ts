@@ -1,18 +1,11 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-
-const src = fileURLToPath(new URL('src', import.meta.url));
+import { alias } from './examples/playground/vite.config.ts';
 
 /** Suites that need more than `npm ci`: data, a build, Redis or a browser. */
 const separate = ['reference', 'package', 'redis', 'browser'];
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^allele$/, replacement: `${src}/index.ts` },
-      { find: /^allele\/(\w+)$/, replacement: `${src}/$1/index.ts` },
-    ],
-  },
+  resolve: { alias },
   test: {
     setupFiles: ['test/setup.ts'],
     // The library holds no global state, so test files can share loaded modules.

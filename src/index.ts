@@ -24,6 +24,7 @@ export { type ParetoMemeticOptions, type ParetoMemeticState, paretoMemeticAlgori
 export { smsEmoa } from './algorithm/multi-objective/sms-emoa';
 export { spea2 } from './algorithm/multi-objective/spea2';
 export { type ArchivedState, withArchive } from './algorithm/multi-objective/with-archive';
+export { type SwarmWeights, type OperatorSwarmOptions, type OperatorSwarmState, operatorSwarm } from './algorithm/operator-swarm';
 export { type AntConstruction } from './algorithm/parts/ant';
 export { type NestedFitness, type VariationOptions, type Breeder, createBreeder } from './algorithm/parts/breeder';
 export { type PopulationOptions } from './algorithm/parts/first-population';

@@ -13,8 +13,8 @@ import type { Pixel, PlotOptions } from './picture';
 export type FrontPoint =
   | ArrayLike<number>
   | {
-      /** The objective values. */
-      readonly fitness: ArrayLike<number>;
+      /** The objective values, or a constrained fitness that holds them. */
+      readonly fitness: ArrayLike<number> | { readonly value: ArrayLike<number> };
     };
 
 /**
@@ -81,7 +81,7 @@ function toVectors(name: string, points: readonly FrontPoint[], objectives?: num
   if (!Array.isArray(points)) refuse('plotFront', name, 'an array of points', points);
   const vectors: number[][] = [];
   points.forEach((point, i) => {
-    const values = point?.fitness ?? point;
+    const values = point?.fitness?.value ?? point?.fitness ?? point;
     const vector = Array.from<number>(values ?? []);
     if (typeof values?.length !== 'number' || vector.some((value) => typeof value !== 'number')) {
       refuse('plotFront', `${name}[${i}]`, 'an array of objective values', values);

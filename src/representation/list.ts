@@ -1,9 +1,10 @@
 import { elementMutation } from '../combinator/element-mutation';
 import { tabulate } from '../core/arrays';
-import { checkInteger, checkOptions } from '../core/check';
+import { checkInteger, checkOptions, refuse } from '../core/check';
 import type { Mutation } from '../core/operators';
 import { checkRepresentation, type Representation } from '../core/representation';
 import { cutAndSpliceCrossover } from '../crossover/sequence/cut-and-splice-crossover';
+import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
 import { listDeleteMutation } from '../mutation/list/list-delete-mutation';
 import { listInsertMutation } from '../mutation/list/list-insert-mutation';
 import { firstInvalid } from './elements';
@@ -18,8 +19,10 @@ export interface ListOptions<T> {
   readonly element: Representation<T>;
   /** The least length. Default: 0. */
   readonly minLength?: number;
-  /** The greatest length. */
-  readonly maxLength: number;
+  /** The greatest length. Needed unless `length` is given. */
+  readonly maxLength?: number;
+  /** Instead of the two limits: a fixed length, as for one record for each lesson. */
+  readonly length?: number;
 }
 
 /**
@@ -27,7 +30,8 @@ export interface ListOptions<T> {
  * {@link cutAndSpliceCrossover}, and any of {@link listInsertMutation}, {@link listDeleteMutation}
  * and the element's own mutation that the length allows.
  *
- * In a random list every length is equally likely.
+ * In a random list every length is equally likely. At a fixed length each place has its own meaning,
+ * and the crossover is {@link uniformCrossover}.
  *
  * @example
  * ```ts
@@ -43,8 +47,14 @@ export interface ListOptions<T> {
  * @category Representations
  */
 export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
-  checkOptions('list', options, ['element', 'minLength', 'maxLength']);
-  const { element, minLength = 0, maxLength } = options;
+  checkOptions('list', options, ['element', 'minLength', 'maxLength', 'length']);
+  const { element, length, minLength = length ?? 0, maxLength = length } = options;
+  if (length !== undefined) {
+    checkInteger('list', 'length', length);
+    if (minLength !== length || maxLength !== length) {
+      refuse('list', 'length', 'left out when minLength or maxLength is given', length);
+    }
+  }
   checkRepresentation('list', element, 'element');
   checkInteger('list', 'minLength', minLength);
   checkInteger('list', 'maxLength', maxLength, minLength);
@@ -62,7 +72,10 @@ export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
       const wanted = firstInvalid('element', value, element);
       return wanted && `${expected}, where ${wanted}`;
     },
-    crossover: cutAndSpliceCrossover({ minLength, maxLength }),
+    crossover:
+      minLength === maxLength
+        ? uniformCrossover()
+        : cutAndSpliceCrossover({ minLength, maxLength }),
     mutation: (genome, context) => {
       const possible: Mutation<readonly T[]>[] = [change];
       if (genome.length < maxLength) possible.push(insert);

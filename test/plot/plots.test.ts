@@ -87,3 +87,13 @@ describe('plotTour', () => {
     expect(() => plotTour(pairs(1, 1, 2, 2), [0, 0])).toThrow('not yet visited');
   });
 });
+
+it('draws a constrained front by its values', () => {
+  const points = [
+    [1, 2],
+    [2, 1],
+  ];
+  expect(plotFront(points.map((value) => ({ fitness: { value, violation: 0 } })))).toBe(
+    plotFront(points),
+  );
+});

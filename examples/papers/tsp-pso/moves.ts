@@ -1,0 +1,81 @@
+import {
+  adjacentSwapPath,
+  asPermutation,
+  greedyConstruction,
+  inversionNeighbourhood,
+} from 'allele';
+import type { Neighbourhood, Path, Permutation, RandomContext } from 'allele';
+import { tspDistance, type TspInstance } from 'allele/tsp';
+
+/** The share of the unvisited cities among which the next is drawn. */
+const CLOSEST = 0.05;
+
+export function nearestNeighbour(instance: TspInstance): (context: RandomContext) => Permutation {
+  const size = instance.dimension;
+  const distance = tspDistance(instance);
+  return greedyConstruction({
+    size: (left) => Math.max(1, Math.floor(CLOSEST * left)),
+    begin({ random }) {
+      const tour = [random.int(size)];
+      const visited = new Uint8Array(size).fill(1, tour[0], tour[0] + 1);
+      return {
+        size,
+        cost: (city) => (visited[city] ? Infinity : distance(tour[tour.length - 1], city)),
+        add(city) {
+          tour.push(city);
+          visited[city] = 1;
+        },
+        genome: () => asPermutation(tour),
+      };
+    },
+  });
+}
+
+/** On an asymmetric instance an inversion changes the inner arcs too, so it is measured in full. */
+export function inversions(instance: TspInstance): Neighbourhood<Permutation> {
+  if (!instance.symmetric) return inversionNeighbourhood();
+  const n = instance.dimension;
+  const distance = tspDistance(instance);
+  return inversionNeighbourhood({
+    delta(tour, i, j) {
+      if (j - i >= n - 2) return NaN;
+      const before = tour[(i || n) - 1];
+      const after = tour[j + 1 < n ? j + 1 : 0];
+      const added = distance(before, tour[j]) + distance(tour[i], after);
+      return added - distance(before, tour[i]) - distance(tour[j], after);
+    },
+  });
+}
+
+/** The guide's tour from the same first city as `tour`, and in the more similar direction. */
+export function aligned(guide: Permutation, tour: Permutation, reversible: boolean): Permutation {
+  const first = guide.indexOf(tour[0]);
+  const forwards = [...guide.slice(first), ...guide.slice(0, first)];
+  const place = new Int32Array(tour.length);
+  forwards.forEach((city, i) => (place[city] = i));
+  const agreement = tour.reduce(
+    (sum, city, i) => sum + (i && (2 * i - tour.length) * place[city]),
+    0,
+  );
+  return asPermutation(
+    reversible && agreement < 0 ? [tour[0], ...forwards.slice(1).reverse()] : forwards,
+  );
+}
+
+export function adjacentSwaps(instance: TspInstance): Path<Permutation> {
+  const n = instance.dimension;
+  const distance = tspDistance(instance);
+  const path = adjacentSwapPath<Permutation>({
+    delta(tour, i, j) {
+      const before = tour[(i || n) - 1];
+      const after = tour[j + 1 < n ? j + 1 : 0];
+      const added =
+        distance(before, tour[j]) + distance(tour[j], tour[i]) + distance(tour[i], after);
+      return (
+        added - distance(before, tour[i]) - distance(tour[i], tour[j]) - distance(tour[j], after)
+      );
+    },
+  });
+  return (guide) => (tour, context) =>
+    path(aligned(guide, tour, instance.symmetric))(tour, context);
+}

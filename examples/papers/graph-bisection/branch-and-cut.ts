@@ -13,7 +13,7 @@ export interface Branching {
   readonly upperBound: () => number;
   /** Is told of each partition that a relaxation rounds to, feasible or not. */
   readonly offer: (sides: Sides) => void;
-  /** The heuristic: is given the edge values of each relaxation that must be branched on. */
+  /** The heuristic: is given the edge values of each relaxation that leaves a gap. */
   readonly onRelaxation: (guide: readonly number[], node: number) => void;
 }
 
@@ -107,6 +107,8 @@ class Search {
   /** Solves and cuts by turns. There is no `y` if the branch is infeasible or time ran out. */
   #tighten(inherited: number): { bound: number; y?: readonly number[] } {
     const { secondsLeft, upperBound } = this.task;
+    // On a large graph the first node can outlast the run, and the heuristic must not wait for it.
+    let hurry = this.#nodes === 1 ? secondsLeft() / 2 : 0;
     for (let bound = inherited; ;) {
       const result = this.model.solve({ seconds: secondsLeft() });
       if (result.status === 'infeasible') return { bound: Infinity };
@@ -121,6 +123,10 @@ class Search {
       if (cuts.length === 0) {
         this.#dropIdleCuts(result.duals);
         return { bound, y };
+      }
+      if (secondsLeft() < hurry) {
+        hurry = 0;
+        this.task.onRelaxation(y, 0);
       }
       this.model.addConstraints(cuts);
       this.#idle = this.#idle.concat(cuts.map(() => 0));

@@ -2,9 +2,11 @@ import {
   bitFlipMutation,
   bitFlipNeighbourhood,
   bits,
+  chain,
   costWeightedSelection,
   descent,
   iteratedLocalSearch,
+  mixedMutation,
   oversampledStart,
   populationMutationAlgorithm,
   probabilityStart,
@@ -28,6 +30,23 @@ export interface Search extends Pick<SolveContext, 'seed' | 'secondsLeft' | 'onG
 
 const ROUNDINGS = [0.5, 0.65, 0.75, 0.85];
 
+/**
+ * Flips one link. The relaxation's zeros are locked, and its ones, which are seldom wrong, are drawn
+ * a fifth as often as its fractions.
+ */
+function guidedFlip(probabilities: readonly number[]): Mutation<Bits> {
+  const kinds = [
+    { weight: 5, holds: (p: number) => p > 0 && p < 1 },
+    { weight: 1, holds: (p: number) => p === 1 },
+  ];
+  const flips = kinds.map(({ holds }) => {
+    const locked = probabilities.flatMap((p, i) => (holds(p) ? [] : [i]));
+    return unlockedMutation<Bits>(bitFlipMutation({ count: 1 }), { locked });
+  });
+  const weights = kinds.map(({ weight, holds }) => weight * probabilities.filter(holds).length);
+  return weights.some(Boolean) ? mixedMutation<Bits>(flips, { weights }) : (genome) => genome;
+}
+
 /** The paper's strategies LP4 and LP3. */
 export function paperSearch(search: Search, grouping: Grouping): void {
   const { fitness, probabilities, seed, secondsLeft, onGeneration } = search;
@@ -39,7 +58,6 @@ export function paperSearch(search: Search, grouping: Grouping): void {
   const drawn = probabilityStart({
     probabilities: probabilities.map((p) => (tight || p % 1 === 0 ? p : 0.5)),
   });
-  const locked = probabilities.flatMap((p, i) => (p === 0 ? [i] : []));
   const algorithm = populationMutationAlgorithm({
     representation: bits(probabilities.length),
     populationSize: 25,
@@ -50,7 +68,7 @@ export function paperSearch(search: Search, grouping: Grouping): void {
     selection: unequalMates(costWeightedSelection({ size: 10 })),
     crossover: uniformCrossover(),
     offspringSize: 15,
-    mutation: unlockedMutation(bitFlipMutation({ count: 1 }), { locked }),
+    mutation: guidedFlip(probabilities),
     mutationCount: Math.round((tight ? 0.02 : 0.005) * probabilities.length * 25),
   });
   run(algorithm, {
@@ -65,19 +83,17 @@ export function paperSearch(search: Search, grouping: Grouping): void {
   });
 }
 
-/** Evolves the links that the relaxation leaves in doubt, then polishes the best over all links. */
+/** Evolves the links that the relaxation uses, then polishes the best over all links. */
 export function bestSearch(search: Search, evaluations: number, target?: number): void {
   const { fitness, probabilities, seed, secondsLeft, onGeneration } = search;
   const representation = bits(probabilities.length);
-  const locked = probabilities.flatMap((p, i) => (p % 1 === 0 ? [i] : []));
-  const flipDoubtful = (count: number): Mutation<Bits> =>
-    unlockedMutation(bitFlipMutation({ count }), { locked });
+  const flip = guidedFlip(probabilities);
   const genetic = steadyStateAlgorithm({
     representation,
     populationSize: 20,
     initial: probabilityStart({ probabilities, thresholds: [0.35, ...ROUNDINGS, 0.99] }),
     crossover: uniformCrossover(),
-    mutation: flipDoubtful(1),
+    mutation: flip,
     mutationRate: 0.7,
   });
   const evolved = run(genetic, {
@@ -95,7 +111,7 @@ export function bestSearch(search: Search, evaluations: number, target?: number)
     representation,
     initial: evolved.best.genome,
     search: descent<Bits>({ neighbourhood: bitFlipNeighbourhood() }),
-    perturbation: flipDoubtful(3),
+    perturbation: chain<Bits>(flip, flip, flip),
   });
   run(polish, {
     minimize: fitness,

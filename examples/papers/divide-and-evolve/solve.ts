@@ -8,7 +8,7 @@ import type { Problem } from './problem';
 import type { Step } from './validate';
 
 /** How long past `--seconds` the planner may look for a first plan, without which there is no answer. */
-const GRACE_SECONDS = 1;
+const GRACE_SECONDS = 3;
 
 export interface PlanOptions {
   readonly objective: Objective | undefined;

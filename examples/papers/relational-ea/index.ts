@@ -1,4 +1,5 @@
 import { choiceOption, defineExample, ensure, integerOption, numberOption } from '../../runner';
+import { describeLoops } from '../../shared/dimacs';
 import { defaultAlgorithm, paperAlgorithm, runRelationally } from './assembly';
 import {
   conflictsOf,
@@ -9,7 +10,7 @@ import {
   type Instance,
   type Problem,
 } from './problem';
-import { readEdgeList } from './read';
+import { readGraph } from './read';
 
 interface Chosen {
   readonly value: number;
@@ -67,7 +68,7 @@ export default defineExample({
       default: 0.1,
     }),
   },
-  read: readEdgeList,
+  read: readGraph,
   generate: ({ options, random }) => randomGraph(options.vertices, options.density, random),
   solve(instance, { options, paper, seed, secondsLeft, onGeneration }): Chosen {
     const conflicts = conflictsOf(instance, options.problem);
@@ -94,8 +95,9 @@ export default defineExample({
     return { value, solution, names, start: start ?? value, evaluations };
   },
   check: (instance, { solution }, { problem }) => checkChosen(instance, solution, problem),
-  describe: ({ vertices }, { value, names }, { problem }) => [
+  describe: ({ vertices, loops }, { value, names }, { problem }) => [
     `${NAMES[problem]} with ${value} of the ${vertices} vertices:`,
     names.join(', '),
+    ...describeLoops(loops),
   ],
 });

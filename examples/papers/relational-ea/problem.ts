@@ -12,6 +12,8 @@ export interface Instance {
   readonly edges: readonly Edge[];
   /** Default: the numbers from 1. */
   readonly names?: readonly string[];
+  /** How many loops of a DIMACS file are left out. */
+  readonly loops?: number;
 }
 
 /**

@@ -1,10 +1,11 @@
 import type { Edge } from 'allele';
 import { readCsv } from '../../shared/csv';
+import { isDimacs, readDimacs } from '../../shared/dimacs';
 import { checkLimit, quote } from '../../shared/input-error';
 import { MAX_VERTICES, type Instance } from './problem';
 
 /** Reads a CSV file with a row for each edge. A row with one name adds a vertex without an edge. */
-export function readEdgeList(bytes: Uint8Array): Instance {
+function readEdgeList(bytes: Uint8Array): Instance {
   const { rows } = readCsv(bytes, { columns: { from: ['source', 'u'], to: ['target', 'v'] } });
   const numbers = new Map<string, number>();
   const edges: Edge[] = [];
@@ -19,3 +20,7 @@ export function readEdgeList(bytes: Uint8Array): Instance {
   }
   return { vertices: numbers.size, edges, names: [...numbers.keys()] };
 }
+
+/** Reads a DIMACS graph or a CSV edge list, whichever the contents are. */
+export const readGraph = (bytes: Uint8Array): Instance =>
+  isDimacs(bytes) ? readDimacs(bytes, MAX_VERTICES) : readEdgeList(bytes);

@@ -31,20 +31,40 @@ export function nearestNeighbour(instance: TspInstance): (context: RandomContext
   });
 }
 
-/** On an asymmetric instance an inversion changes the inner arcs too, so it is measured in full. */
+/**
+ * One move for each position: the best inversion that begins or ends there. On an asymmetric instance
+ * an inversion changes the inner arcs too, so each is a move of its own and is measured in full.
+ */
 export function inversions(instance: TspInstance): Neighbourhood<Permutation> {
   if (!instance.symmetric) return inversionNeighbourhood();
   const n = instance.dimension;
   const distance = tspDistance(instance);
-  return inversionNeighbourhood({
-    delta(tour, i, j) {
-      if (j - i >= n - 2) return NaN;
-      const before = tour[(i || n) - 1];
-      const after = tour[j + 1 < n ? j + 1 : 0];
-      const added = distance(before, tour[j]) + distance(tour[i], after);
-      return added - distance(before, tour[i]) - distance(tour[j], after);
-    },
-  });
+  return (tour) => {
+    function best(from: number): { first: number; last: number; change: number } {
+      const found = { first: 0, last: 0, change: 0 };
+      for (let other = 0; other < n; other++) {
+        const first = Math.min(from, other);
+        const last = Math.max(from, other);
+        if (first === last || last - first >= n - 2) continue;
+        const before = tour[(first || n) - 1];
+        const after = tour[last + 1 < n ? last + 1 : 0];
+        const added = distance(before, tour[last]) + distance(tour[first], after);
+        const change = added - distance(before, tour[first]) - distance(tour[last], after);
+        if (change < found.change) Object.assign(found, { first, last, change });
+      }
+      return found;
+    }
+    return {
+      size: n,
+      delta: (move) => best(move).change,
+      neighbour(move) {
+        const { first, last } = best(move);
+        return asPermutation(
+          tour.map((city, i) => (i < first || i > last ? city : tour[first + last - i])),
+        );
+      },
+    };
+  };
 }
 
 /** The guide's tour from the same first city as `tour`, and in the more similar direction. */

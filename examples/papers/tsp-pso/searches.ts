@@ -27,7 +27,7 @@ function listed(instance: TspInstance, orOpt: boolean): Search {
 /** Without a kick, a particle at a local optimum would have no way of its own. */
 const kicked = (search: Search): Search =>
   iteratedLocalSearch({
-    perturbation: blockInterchangeMutation({ window: 50 }),
+    perturbation: blockInterchangeMutation(),
     search,
     iterations: 5,
   });

@@ -97,3 +97,11 @@ export function geneAt(share: number, i: number, bounds: Bounds): number {
       : share * (end - min);
   return clamp(min + (bounds.integer ? Math.floor(offset) : offset), min, max);
 }
+
+/** The inverse of {@link geneAt}. A whole number k sits in the middle of [k, k + 1). */
+export function shareOf(gene: number, i: number, bounds: Bounds): number {
+  const { min, max, integer } = bounds;
+  const low = toPosition(min[i], bounds);
+  const width = toPosition(integer ? max[i] + 1 : max[i], bounds) - low;
+  return width ? (toPosition(integer ? gene + 0.5 : gene, bounds) - low) / width : 0.5;
+}

@@ -1,3 +1,4 @@
+import { indices } from '../core/arrays';
 import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import type { RandomContext } from '../core/context';
 import type { Rate } from '../core/operators';
@@ -41,9 +42,9 @@ export interface GreedyConstructionOptions<G> {
 const name = 'greedyConstruction';
 
 /** The position of the cost of that rank, ties going by position. Quickselect, in O(n) on average. */
-function positionOfRank(costs: readonly number[], rank: number, { random }: RandomContext): number {
+function positionOfRank(costs: Float64Array, rank: number, { random }: RandomContext): number {
   if (!rank) return costs.reduce((least, cost, i) => (cost < costs[least] ? i : least), 0);
-  let pool = costs.map((_, i) => i);
+  let pool = indices(costs.length);
   for (;;) {
     const pivot = random.pick(pool);
     const below = pool.filter((i) => (costs[i] - costs[pivot] || i - pivot) < 0);
@@ -56,40 +57,51 @@ function positionOfRank(costs: readonly number[], rank: number, { random }: Rand
   }
 }
 
-function drawWithin(
-  costs: readonly number[],
-  threshold: number,
-  { random }: RandomContext,
-): number {
+function drawWithin(costs: Float64Array, threshold: number, { random }: RandomContext): number {
   let min = Infinity;
   let max = -Infinity;
-  for (const cost of costs) {
-    if (cost < min) min = cost;
-    if (cost > max) max = cost;
+  for (let i = 0; i < costs.length; i++) {
+    if (costs[i] < min) min = costs[i];
+    if (costs[i] > max) max = costs[i];
   }
   const limit = threshold === 1 ? max : min + threshold * (max - min);
-  const listed: number[] = [];
-  for (let i = 0; i < costs.length; i++) if (costs[i] <= limit) listed.push(i);
-  return random.pick(listed);
+  let listed = 0;
+  for (let i = 0; i < costs.length; i++) listed += +(costs[i] <= limit);
+  let position = -1;
+  for (let left = random.int(listed); left >= 0;) left -= +(costs[++position] <= limit);
+  return position;
 }
 
-function complete<G>(construction: Construction<G>, draw: (costs: number[]) => number): G {
+/** Writes the candidates that are not barred, and their costs, and returns how many there are. */
+function listAllowed<G>(
+  construction: Construction<G>,
+  size: number,
+  candidates: Uint32Array,
+  costs: Float64Array,
+): number {
+  let count = 0;
+  for (let candidate = 0; candidate < size; candidate++) {
+    const cost = construction.cost(candidate);
+    if (typeof cost !== 'number' || cost === -Infinity) {
+      refuse(name, 'a cost', 'a number above -Infinity', cost);
+    }
+    if (!(cost < Infinity)) continue;
+    candidates[count] = candidate;
+    costs[count++] = cost;
+  }
+  return count;
+}
+
+function complete<G>(construction: Construction<G>, draw: (costs: Float64Array) => number): G {
+  let candidates = new Uint32Array(0);
+  let costs = new Float64Array(0);
   for (;;) {
-    const candidates: number[] = [];
-    const costs: number[] = [];
     const { size } = construction;
     checkInteger(name, 'the size of a construction', size);
-    for (let candidate = 0; candidate < size; candidate++) {
-      const cost = construction.cost(candidate);
-      if (typeof cost !== 'number' || cost === -Infinity) {
-        refuse(name, 'a cost', 'a number above -Infinity', cost);
-      }
-      if (!(cost < Infinity)) continue;
-      candidates.push(candidate);
-      costs.push(cost);
-    }
-    if (!costs.length) return construction.genome();
-    construction.add(candidates[draw(costs)]);
+    if (size > costs.length) [candidates, costs] = [new Uint32Array(size), new Float64Array(size)];
+    const count = listAllowed(construction, size, candidates, costs);
+    if (!count) return construction.genome();
+    construction.add(candidates[draw(costs.subarray(0, count))]);
   }
 }
 

@@ -1,5 +1,5 @@
 import { tabulateReals } from '../../core/arrays';
-import { geneAt } from '../../core/genes';
+import { geneAt, shareOf } from '../../core/genes';
 import { boundsOf, type Representation } from '../../core/representation';
 
 export type Vector = readonly number[];
@@ -17,16 +17,10 @@ export interface UnitBox {
 
 export function unitBox(caller: string, representation: Representation<Vector>): UnitBox {
   const bounds = boundsOf(caller, representation);
-  const { min, max, integer } = bounds;
-  const scaled = bounds.scale === 'log' ? Math.log : Number;
-  const share = (gene: number, i: number): number => {
-    // A whole number k stands for all of [k, k + 1), and sits in its middle.
-    const width = scaled(integer ? max[i] + 1 : max[i]) - scaled(min[i]);
-    return width ? (scaled(integer ? gene + 0.5 : gene) - scaled(min[i])) / width : 0.5;
-  };
+  const { min } = bounds;
   return {
     length: min.length,
-    toPoint: (genome) => tabulateReals(min.length, (i) => share(genome[i], i)),
+    toPoint: (genome) => tabulateReals(min.length, (i) => shareOf(genome[i], i, bounds)),
     toGenome: (point) => tabulateReals(min.length, (i) => geneAt(point[i], i, bounds)),
   };
 }

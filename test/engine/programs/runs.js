@@ -140,4 +140,5 @@ export const runs = [
   ...table(onReals, 'minimize', bowl),
   ...table(onTwo, 'fitness', bowls),
   ...table(withConstraints, 'fitness', bounded),
+  ...table({ gridSearch: () => a.gridSearch({ ...reals, points: 12 }) }, 'minimize', bowl),
 ];

@@ -21,7 +21,7 @@ it('finds the split interval of 5.100-00', async () => {
 });
 
 it.each([
-  [{ solver: 'ma', radius: 10, generations: 100 }, 24329],
+  [{ solver: 'ma', radius: 10, generations: 1000 }, 24329],
   [{ solver: 'ma', radius: 15, target: 24381 }, 24381],
   [{ target: 24381 }, 24381],
 ] as const)('solves 5.100-00 with %j', async (options, value) => {

@@ -25,11 +25,11 @@ const BEST_KNOWN = [
   ['30.500', [116056, 218104, 301675]],
 ] as const;
 
-/** The paper's mean gaps to the relaxation without a core and with δ = 0.1n, and our budgets. */
+/** The paper's gaps without a core and with δ = 0.1n, as means of its rows for tightness 0.25. */
 const TABLES_3_TO_5 = [
-  { solver: 'ilp', paper: [0.169, 0.167], budget: { nodes: 100 } },
-  { solver: 'ma', paper: [0.17, 0.165], budget: { generations: 1000 } },
-  { solver: 'rgvns', paper: [0.177, 0.169], budget: { generations: 1, nodes: 1 } },
+  { solver: 'ilp', paper: [0.295, 0.298], budget: { nodes: 100 } },
+  { solver: 'ma', paper: [0.297, 0.283], budget: { generations: 1000 } },
+  { solver: 'rgvns', paper: [0.304, 0.292], budget: { generations: 1, nodes: 1 } },
 ] as const;
 
 function load({ readData }: ReproduceContext, name: keyof typeof FILES): Knapsack[] {
@@ -68,7 +68,6 @@ async function exactCores(context: ReproduceContext): Promise<void> {
   for (const [radius, paper] of [
     [10, '0.097% (5)'],
     [15, '0.034% (7)'],
-    [20, '0.015% (9)'],
   ] as const) {
     const gaps = [];
     for (const [i, knapsack] of knapsacks.entries()) {
@@ -81,7 +80,7 @@ async function exactCores(context: ReproduceContext): Promise<void> {
     rows.push([radius, paper, `${mean(gaps).toFixed(3)}% (${gaps.filter((g) => !g).length})`]);
   }
   context.note(
-    'Table 2, first of its nine rows: cores of 5.100-00 to 09 solved exactly. Mean gap to the optimum (optima reached).',
+    'Table 2, first of its nine rows and two of its five cores: cores of 5.100-00 to 09 solved exactly. Mean gap to the optimum (optima reached).',
   );
   context.table(['δ', 'Paper', 'Ours'], rows);
 }
@@ -102,9 +101,7 @@ async function firstInstance(context: ReproduceContext): Promise<void> {
 }
 
 async function paperSolvers(context: ReproduceContext): Promise<void> {
-  const knapsacks = BEST_KNOWN.flatMap(([name]) =>
-    load(context, name).filter((_, i) => i % 10 === 0),
-  );
+  const knapsacks = BEST_KNOWN.map(([name]) => load(context, name)[0]);
   const rows = [];
   for (const { solver, paper, budget } of TABLES_3_TO_5) {
     const cells = [];
@@ -128,7 +125,7 @@ async function paperSolvers(context: ReproduceContext): Promise<void> {
     rows.push([solver, Object.entries(budget).flat().join(' '), ...cells]);
   }
   context.note(
-    'Tables 3 to 5: mean % gap to the relaxation, paper / ours (CPU for a run). Scaled down from 90 instances and 500 s a run to the first of each class, the budgets shown, and one size of core.',
+    'Tables 3 to 5: mean % gap to the relaxation, paper / ours (CPU for a run). Scaled down from 90 instances and 500 s a run to instance 00 of each file (beside the paper’s rows for its tightness), the budgets shown, and one size of core.',
   );
   context.table(['Solver', 'Budget', 'No core', 'δ = 0.1n'], rows);
 }

@@ -2,6 +2,9 @@ import { timeWindows, type LinearSolver } from 'allele';
 import { solveProgram } from '../../shared/highs';
 import type { Project } from './project';
 
+/** Lifts the late flows of a long project above the solver's tolerance for costs. */
+const SCALE = 1e4;
+
 /**
  * The optimum by a linear programme: with y = exp(-rate × start), flows and lags are linear in y.
  *
@@ -15,7 +18,7 @@ export function linearOptimum(solver: LinearSolver, project: Project): number {
   const result = solveProgram(solver, {
     direction: 'maximize',
     variables: durations.map((duration, i) => ({
-      cost: cashFlows[i] * discount(earliest[i] + duration),
+      cost: SCALE * cashFlows[i] * discount(earliest[i] + duration),
       min: i ? discount(deadline - duration - earliest[i]) : 1,
       max: discount(-earliest[i]),
     })),
@@ -28,5 +31,5 @@ export function linearOptimum(solver: LinearSolver, project: Project): number {
       })),
   });
   if (result.status !== 'optimal') throw new Error(`the linear programme is ${result.status}`);
-  return result.solution.value;
+  return result.solution.value / SCALE;
 }

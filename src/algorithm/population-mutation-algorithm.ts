@@ -29,7 +29,7 @@ export interface PopulationMutationAlgorithmOptions<G, F = number> extends Popul
   /** Mutations in each generation, over the whole population. Default: the population size. */
   readonly mutationCount?: number;
   /** How many of the best members are never mutated. Default: 1. */
-  readonly eliteCount?: number;
+  readonly eliteSize?: number;
 }
 
 const caller = 'populationMutationAlgorithm';
@@ -72,24 +72,17 @@ function cross<G, C>(parents: Population<G, unknown>, crossover: Crossover<G, C>
 export function populationMutationAlgorithm<G, F = number>(
   options: PopulationMutationAlgorithmOptions<G, F>,
 ): Algorithm<G, F> {
-  const own = [
-    'selection',
-    'crossover',
-    'mutation',
-    'offspringSize',
-    'mutationCount',
-    'eliteCount',
-  ];
+  const own = ['selection', 'crossover', 'mutation', 'offspringSize', 'mutationCount', 'eliteSize'];
   checkOptions(caller, options, [...populationOptions, ...own]);
   const populate = firstPopulation(caller, options);
   const { representation, goal, populationSize: size = 100, selection = tournament() } = options;
   const { crossover = representation.crossover, mutation = representation.mutation } = options;
-  const { offspringSize = Math.ceil(size / 2), mutationCount = size, eliteCount = 1 } = options;
+  const { offspringSize = Math.ceil(size / 2), mutationCount = size, eliteSize = 1 } = options;
   checkFunction(caller, 'selection', selection);
   checkFunction(caller, 'crossover', crossover);
   checkFunction(caller, 'mutation', mutation);
-  checkInteger(caller, 'eliteCount', eliteCount, 0, size - 1);
-  checkInteger(caller, 'offspringSize', offspringSize, 1, size - eliteCount);
+  checkInteger(caller, 'eliteSize', eliteSize, 0, size - 1);
+  checkInteger(caller, 'offspringSize', offspringSize, 1, size - eliteSize);
   checkInteger(caller, 'mutationCount', mutationCount);
   return {
     name: caller,
@@ -112,7 +105,7 @@ export function populationMutationAlgorithm<G, F = number>(
       genomes.length = size;
       const mutated = new Set<number>();
       for (let i = 0; i < mutationCount; i++) {
-        const slot = context.random.between(eliteCount, size - 1);
+        const slot = context.random.between(eliteSize, size - 1);
         genomes[slot] = mutation(genomes[slot], context);
         mutated.add(slot);
       }

@@ -12,6 +12,7 @@ export interface Benchmark {
   readonly name: string;
   readonly representation: Representation<readonly number[]>;
   readonly goal: Goal;
+  /** Scores a genome. */
   readonly fitness: (genome: readonly number[]) => number;
   /** The best fitness that any genome has. */
   readonly optimum: number;

@@ -110,8 +110,11 @@ export interface LinearSolveOptions {
  * @category Utilities
  */
 export interface LinearModel {
+  /** Solves the programme as it now stands. */
   solve(options?: LinearSolveOptions): LinearResult;
+  /** Changes a variable's range; equal ends fix it. */
   setVariableBounds(index: number, min: number, max: number): void;
+  /** Changes the range of a constraint's sum. */
   setConstraintBounds(index: number, min: number, max: number): void;
   /** Appends variables, as in column generation. */
   addVariables(columns: readonly LinearColumn[]): void;

@@ -52,3 +52,32 @@ export function bestFirst<G, F>(population: Population<G, F>, goal: Goal<F>): In
   if (population.length < LARGE) return sortByFitness(population, goal);
   return rankedSlots(population, goal).map((slot) => population[slot]);
 }
+
+/**
+ * The best `count` of two populations, in the order of {@link bestFirst} on the two joined. Joining
+ * them would take an array large enough for V8 to give it pages of its own, at several times the cost.
+ */
+export function bestOfBoth<G, F>(
+  first: Population<G, F>,
+  second: Population<G, F>,
+  count: number,
+  goal: Goal<F>,
+): Individual<G, F>[] {
+  const { cost } = goal;
+  if (!cost || goal.front || count < LARGE)
+    return bestFirst(first.concat(second), goal).slice(0, count);
+  const member = (i: number): Individual<G, F> =>
+    i < first.length ? first[i] : second[i - first.length];
+  const costs = new Float32Array(first.length + second.length);
+  for (let i = 0; i < costs.length; i++) {
+    const value = cost(member(i).fitness);
+    // NaN has no place among the bits, and -0 would sort before an equal 0.
+    costs[i] = Number.isNaN(value) ? Infinity : Math.fround(value) + 0;
+  }
+  const order = radixOrder(costs.slice());
+  const slots: number[] = [];
+  const cut = costs[order[Math.min(count, order.length) - 1]];
+  for (let i = 0; i < order.length && costs[order[i]] <= cut; i++) slots.push(order[i]);
+  slots.sort((a, b) => goal.compare(member(a).fitness, member(b).fitness) || a - b);
+  return slots.slice(0, count).map(member);
+}

@@ -67,9 +67,8 @@ export type Unbranded<G> = G extends readonly (infer T)[]
  *
  * @category Representations
  */
-export type GenomeOf<R> = R extends { readonly create: (context: RandomContext) => infer G }
-  ? G
-  : never;
+export type GenomeOf<R> =
+  R extends Readonly<Record<'create', (context: RandomContext) => infer G>> ? G : never;
 
 /**
  * Makes the genomes of the first population. Random ones make up a shortfall; of a surplus, all

@@ -60,12 +60,14 @@ export type SearchOrigin<G, F = number> = {
 } & (
   | {
       readonly representation: Representation<G>;
+      /** Default: a random genome. */
       readonly initial?: NoInfer<
         G | Unbranded<G> | ((context: SearchContext<F>) => G | Unbranded<G>)
       >;
     }
   | {
       readonly representation?: undefined;
+      /** The genome to start from, or a function that makes it. */
       readonly initial: NoInfer<G | ((context: SearchContext<F>) => G)>;
     }
 );

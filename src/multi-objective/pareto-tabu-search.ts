@@ -29,10 +29,10 @@ export interface ParetoTabuSearchOptions<G> extends GridOptions {
   /** Draws a random move, or undefined if the draw gave none. */
   readonly move: (genome: G, context: RandomContext) => ParetoTabuMove<G> | undefined;
   /** The most moves taken. Default: 30. */
-  readonly steps?: number;
-  /** The draws for each step; the search ends if none is taken. Default: 5. */
+  readonly iterations?: number;
+  /** The draws for each iteration; the search ends if none is taken. Default: 5. */
   readonly samples?: number;
-  /** The steps for which a removed part stays tabu. Default: 5. */
+  /** The iterations for which a removed part stays tabu. Default: 5. */
   readonly tenure?: number;
 }
 
@@ -85,10 +85,10 @@ export type ParetoTabuSearch<G> = <F>(
  */
 export function paretoTabuSearch<G>(options: ParetoTabuSearchOptions<G>): ParetoTabuSearch<G> {
   const caller = 'paretoTabuSearch';
-  checkOptions(caller, options, ['move', 'steps', 'samples', 'tenure', 'divisions']);
-  const { move, steps = 30, samples = 5, tenure = 5, divisions } = options;
+  checkOptions(caller, options, ['move', 'iterations', 'samples', 'tenure', 'divisions']);
+  const { move, iterations = 30, samples = 5, tenure = 5, divisions } = options;
   checkFunction(caller, 'move', move);
-  checkInteger(caller, 'steps', steps, 1);
+  checkInteger(caller, 'iterations', iterations, 1);
   checkInteger(caller, 'samples', samples, 1);
   checkInteger(caller, 'tenure', tenure);
   checkDivisions(caller, divisions);
@@ -112,7 +112,7 @@ export function paretoTabuSearch<G>(options: ParetoTabuSearchOptions<G>): Pareto
       crowding ??= gridCrowding(archive.filter(isLocal), goal, { divisions });
       return crowding(fitness) < crowding(member.fitness);
     };
-    for (let step = 0, draws = 0; step < steps && draws++ < samples;) {
+    for (let step = 0, draws = 0; step < iterations && draws++ < samples;) {
       const drawn = move(member.genome, context);
       if (!drawn) continue;
       const [next] = yield* evaluate<G, F>([drawn.genome]);

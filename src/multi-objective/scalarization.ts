@@ -152,7 +152,7 @@ export function penaltyBoundaryIntersection(
 export function weightedGoal<F>(
   goal: ParetoGoal<F>,
   weights: ObjectiveVector,
-): Goal<F> & { readonly value: (fitness: F) => number } {
+): Goal<F> & Required<Pick<Goal<F>, 'value'>> {
   checkParetoGoal('weightedGoal', goal);
   checkWeights('weightedGoal', 'weights', weights, goal.directions.length);
   const { violation, objectives, validate, failed } = goal;

@@ -12,9 +12,9 @@ import { spin } from './wheel';
  *
  * @category Selections
  */
-export interface BoltzmannSelectionOptions<T = number | ((generation: number) => number)> {
-  /** In units of fitness: a number, or a function of the generation. Lower means stronger pressure. */
-  readonly temperature: T;
+export interface BoltzmannSelectionOptions {
+  /** In units of fitness: a number, or a function of the context. Lower means stronger pressure. */
+  readonly temperature: number | ((context: { readonly generation: number }) => number);
 }
 
 /**
@@ -33,14 +33,15 @@ export interface BoltzmannSelectionOptions<T = number | ((generation: number) =>
  * const { best } = evolve({
  *   representation: bits(20),
  *   maximize: (genome) => genome.reduce((sum, bit) => sum + bit),
- *   selection: boltzmannSelection({ temperature: (generation) => 5 * 0.9 ** generation }),
+ *   selection: boltzmannSelection({ temperature: ({ generation }) => 5 * 0.9 ** generation }),
  *   stop: { generations: 20 },
  * });
  * console.log(best.fitness);
  * ```
  * @category Selections
  */
-export function boltzmannSelection(options: BoltzmannSelectionOptions<number>): GenericSelection;
+export function boltzmannSelection(options: { readonly temperature: number }): GenericSelection;
+/** With a temperature that changes, the context must give the generation. */
 export function boltzmannSelection(
   options: BoltzmannSelectionOptions,
 ): <G, F>(
@@ -56,7 +57,7 @@ export function boltzmannSelection(options: BoltzmannSelectionOptions): GenericS
   return (population, count, context) => {
     checkSelecting(caller, population, count);
     const { random, goal, generation } = context as typeof context & { generation: number };
-    const now = typeof temperature === 'function' ? temperature(generation) : temperature;
+    const now = typeof temperature === 'function' ? temperature({ generation }) : temperature;
     checkNumber(caller, 'temperature', now, 0);
     const weights = fitnessWeights(caller, population, goal, (scores) => {
       const best = greatest(scores);

@@ -165,7 +165,7 @@ describe('local searches', () => {
       stop: { generations: 2 },
     });
     const initial = rough.front.map(({ genome }) => genome);
-    const climb = frontHillClimbing({ representation, goal, initial, patience: 8 });
+    const climb = frontHillClimbing({ representation, goal, initial, stagnation: 8 });
     const { front, stopReason } = run(climb, { fitness, seed: 1 });
     expect(stopReason).toBe('finished');
     expect(additiveEpsilon(fitnessesOf(front), fitnessesOf(rough.front))).toBeLessThanOrEqual(0);

@@ -26,9 +26,9 @@ const make = (options: Partial<ParetoMemeticOptions<number, Point>> = {}) =>
 test('keeps its size through restarts, and archives the front of all that it evaluates', () => {
   const acceptances = fc.constantFrom('either', 'both');
   fc.assert(
-    fc.property(fc.nat(), acceptances, fc.nat(4), (seed, acceptance, quarters) => {
+    fc.property(fc.nat(), acceptances, fc.nat(4), (seed, accept, quarters) => {
       const seen = new Set<number>();
-      const algorithm = make({ acceptance, stagnation: 1, restartShare: quarters / 4 });
+      const algorithm = make({ accept, stagnation: 1, restartShare: quarters / 4 });
       const watched = (x: number) => (seen.add(x), fitness(x));
       for (const { state } of iterate(algorithm, {
         fitness: watched,
@@ -48,13 +48,13 @@ test('keeps its size through restarts, and archives the front of all that it eva
 
 test('tries again, then falls back on the archive', () => {
   // The child 2 is non-dominated, but in its parents' own cell.
-  const options = { search: idle, initial: [2, 2, 2, 2, 2], tries: 3, crossover: () => [2] };
+  const options = { search: idle, initial: [2, 2, 2, 2, 2], attempts: 3, crossover: () => [2] };
   const once = { fitness, stop: { generations: 1 } };
   expect(run(make(options), once).evaluations).toBe(5 + 5);
-  expect(run(make({ ...options, acceptance: 'both' }), once).evaluations).toBe(5 + 15);
+  expect(run(make({ ...options, accept: 'both' }), once).evaluations).toBe(5 + 15);
   // The child 30 is dominated, but in an empty cell.
-  const kept = (acceptance: 'either' | 'both') =>
-    run(make({ ...options, acceptance, crossover: () => [30] }), once).state?.members[0].genome;
+  const kept = (accept: 'either' | 'both') =>
+    run(make({ ...options, accept, crossover: () => [30] }), once).state?.members[0].genome;
   expect([kept('either'), kept('both')]).toEqual([30, 2]);
 });
 
@@ -86,8 +86,8 @@ test('survives failed evaluations', () => {
 });
 
 test.each([
-  { tries: 0 },
-  { acceptance: 'all' },
+  { attempts: 0 },
+  { accept: 'all' },
   { restartShare: 2 },
   { stagnation: 0 },
   { search: 1 },

@@ -42,7 +42,7 @@ describe('populationMutationAlgorithm', () => {
       'offspringSize must be a whole number from 1 to 99',
     );
     expect(() => make({ mutationCount: 0.5 })).toThrow('mutationCount');
-    expect(() => make({ eliteCount: -1 })).toThrow('eliteCount');
+    expect(() => make({ eliteSize: -1 })).toThrow('eliteSize');
     expect(() => run(make({ crossover: () => [] }), { maximize: ones })).toThrow(
       'at least one child',
     );

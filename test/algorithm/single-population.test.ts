@@ -30,7 +30,7 @@ const score = (genome) => ones(genome.map(Math.round));
 const improve = (genome, { random }) => genome.with(random.int(genome.length), 1);
 const admission = () => ({
   distance: hammingDistance(),
-  threshold: adaptiveThreshold({ max: 6, patience: 2 }),
+  threshold: adaptiveThreshold({ max: 6, lowerAfter: 2 }),
 });
 
 const algorithms: Record<string, () => Algorithm<readonly number[]>> = {

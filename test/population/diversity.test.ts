@@ -158,7 +158,7 @@ it('fitnessSharing fills peaks in proportion to their heights', () => {
 describe('qualityAndDiversity', () => {
   it('drops failures, then clones, then the crowded', () => {
     checkReplacement(qualityAndDiversity({ distance: hamming }), { invariant: keepsBest });
-    const replacement = qualityAndDiversity({ distance, elites: 1, neighbours: 1 });
+    const replacement = qualityAndDiversity({ distance, eliteSize: 1, neighbours: 1 });
     expect(
       survivors(
         replacement,
@@ -310,7 +310,7 @@ it.each([
   [() => fitnessSharing({ distance, radius: 1, exponent: -1 }), 'fitnessSharing: exponent'],
   [() => restrictedTournament({ distance, window: 0.5 }), 'restrictedTournament: window'],
   [() => deterministicCrowding({} as never), 'deterministicCrowding: distance'],
-  [() => qualityAndDiversity({ distance, elites: 0 }), 'qualityAndDiversity: elites'],
+  [() => qualityAndDiversity({ distance, eliteSize: 0 }), 'qualityAndDiversity: eliteSize'],
   [() => distanceAdmission({ distance, threshold: -1 }), 'distanceAdmission: threshold'],
   [() => adaptiveThreshold({ max: 2, min: 3 }), 'adaptiveThreshold: min'],
 ])('refuses bad options %#', (make, message) => expect(make).toThrow(message));

@@ -43,7 +43,7 @@ it.each([
   [0.25, 3],
   [1, 10],
 ])('heuristicStart with share %d builds %d of 10', (share, built) => {
-  const start = heuristicStart<readonly number[]>({ share, build: (_, index) => [index] });
+  const start = heuristicStart<readonly number[]>({ share, construct: (_, index) => [index] });
   const genomes = start(10, { random, representation: reals({ length: 1, min: 20, max: 30 }) });
   expect(genomes).toHaveLength(10);
   expect(genomes.flat().filter((gene) => gene < 20)).toEqual([...Array(built).keys()]);

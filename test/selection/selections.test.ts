@@ -68,7 +68,7 @@ it('every selection obeys the laws', () => {
   checkSelection(stochasticUniversalSampling({ scaling: shiftScaling() }), few);
   checkSelection(linearRankSelection({ pressure: 2 }), few);
   checkSelection(exponentialRankSelection(), few);
-  checkSelection(boltzmannSelection({ temperature: (generation) => generation }), few);
+  checkSelection(boltzmannSelection({ temperature: ({ generation }) => generation }), few);
   checkSelection(costWeightedSelection({ size: 3 }), few);
   checkSelection(
     lexicaseSelection({

@@ -66,17 +66,17 @@ a.evolve({
   minimize: (order) => order[0].length,
   initial: a.oversampledStart({
     size: 200,
-    start: a.heuristicStart({ build: ({ random }) => random.shuffle(['x', 'y']) }),
+    start: a.heuristicStart({ construct: ({ random }) => random.shuffle(['x', 'y']) }),
   }),
 });
 a.evolve({
   representation: a.permutation(3),
   minimize: (order) => order[0],
-  initial: a.heuristicStart({ build: ({ random }) => random.shuffle([0, 1, 2]) }),
+  initial: a.heuristicStart({ construct: ({ random }) => random.shuffle([0, 1, 2]) }),
 });
 a.evolve({
   representation: a.permutation(3),
   minimize: (order) => order[0],
   // @ts-expect-error It builds the wrong kind of genome.
-  initial: a.heuristicStart({ build: () => ['x'] }),
+  initial: a.heuristicStart({ construct: () => ['x'] }),
 });

@@ -80,7 +80,7 @@ function edgesNotIn(tree: SpanningTree, other: SpanningTree): number[] {
 /** The paper's Mem-MC-MST. The library's defaults for the search and the breeding are the paper's. */
 export function memeticSolver(
   graph: Graph,
-  { mutation, acceptance }: { mutation: Mutation<SpanningTree>; acceptance: 'either' | 'both' },
+  { mutation, accept }: { mutation: Mutation<SpanningTree>; accept: 'either' | 'both' },
   hasTime: () => boolean,
 ): Algorithm<SpanningTree, Point> {
   return paretoMemeticAlgorithm({
@@ -88,7 +88,7 @@ export function memeticSolver(
     goal: pareto(['minimize', 'minimize']),
     populationSize: 150,
     initial: (_, { random }) => sweptTrees(graph, random, hasTime),
-    acceptance,
+    accept,
     search: paretoTabuSearch({
       move(tree, context) {
         const genome = mutation(tree, context);

@@ -22,7 +22,7 @@ export default defineExample({
     move: choiceOption('The tabu move of --paper', ['relink', 'exchange', 'both'], {
       default: 'relink',
     }),
-    acceptance: choiceOption('The tests that a child of --paper must pass', ['either', 'both'], {
+    accept: choiceOption('The tests that a child of --paper must pass', ['either', 'both'], {
       default: 'either',
     }),
     generations: integerOption('Default: 40 with --paper, otherwise until done', { min: 0 }),
@@ -32,9 +32,9 @@ export default defineExample({
     concave ? concaveGraph(vertices, random) : correlatedGraph(vertices, correlation, random),
   solve(graph, { options, paper, seed, seconds, secondsLeft, onGeneration }) {
     const hasTime = (): boolean => secondsLeft() > (seconds ?? 0) / 2;
-    const { acceptance, generations = paper ? 40 : Infinity } = options;
+    const { accept, generations = paper ? 40 : Infinity } = options;
     const algorithm = paper
-      ? memeticSolver(graph, { mutation: moves[options.move](), acceptance }, hasTime)
+      ? memeticSolver(graph, { mutation: moves[options.move](), accept }, hasTime)
       : twoPhaseSolver(graph, createRandom(seed), hasTime);
     const { front, evaluations, stopReason } = run(algorithm, {
       fitness: (tree) => totals(graph, tree),

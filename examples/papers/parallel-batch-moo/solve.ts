@@ -59,7 +59,7 @@ export function assignmentSearches(
     },
     climb(front) {
       const initial = front.map(({ genome }) => genome);
-      const algorithm = frontHillClimbing({ ...parts, initial, patience: 30, normalize: false });
+      const algorithm = frontHillClimbing({ ...parts, initial, stagnation: 30, normalize: false });
       const stop = { generations: Infinity, seconds: secondsLeft() };
       // Time may run out before the search has read the whole front.
       return paretoArchive()(front, run(algorithm, { fitness, seed, stop }).front, { goal });

@@ -30,7 +30,7 @@ export interface FrontHillClimbingOptions<G, F> extends PopulationOptions<G, F> 
   /** Draws a neighbour. Default: the representation's mutation. */
   readonly mutation?: NoInfer<Mutation<G, OperatorContext<G, F>>>;
   /** The failures in a row that end a climb. Default: 30. */
-  readonly patience?: number;
+  readonly stagnation?: number;
   /** Scales each objective by its range in the first front. Default: true. */
   readonly normalize?: boolean;
 }
@@ -95,13 +95,13 @@ export function frontHillClimbing<G, F>(
   options: FrontHillClimbingOptions<G, F>,
 ): Algorithm<G, F, FrontHillClimbingState<G, F>> {
   const name = 'frontHillClimbing';
-  checkOptions(name, options, [...populationOptions, 'mutation', 'patience', 'normalize']);
+  checkOptions(name, options, [...populationOptions, 'mutation', 'stagnation', 'normalize']);
   const populate = startingMembers(name, options);
   const { representation, goal, mutation = representation.mutation } = options;
-  const { patience = 30, normalize = true } = options;
+  const { stagnation = 30, normalize = true } = options;
   checkParetoGoal(name, goal);
   checkFunction(name, 'mutation', mutation);
-  checkInteger(name, 'patience', patience, 1);
+  checkInteger(name, 'stagnation', stagnation, 1);
   checkBoolean(name, 'normalize', normalize);
   const archive = paretoArchive();
 
@@ -112,7 +112,7 @@ export function frontHillClimbing<G, F>(
     context: OperatorContext<G, F>,
   ): Evaluating<G, F, FrontClimb<G, F>[]> {
     const { compare } = weightedGoal(goal, weights);
-    for (let failures = 0; failures < patience; failures++) {
+    for (let failures = 0; failures < stagnation; failures++) {
       const [next] = yield* evaluate<G, F>([mutation(member.genome, context)]);
       seen.push(next);
       if (compare(next.fitness, member.fitness) < 0) return [{ member: next, weights }];

@@ -30,12 +30,12 @@ export interface ParetoMemeticOptions<G, F> extends PopulationOptions<G, F>, Gri
   /** One of its children is tried. Default: the representation's. */
   readonly crossover?: NoInfer<Crossover<G, OperatorContext<G, F>>>;
   /** The children tried for each place, before a member of the archive takes it. Default: 10. */
-  readonly tries?: number;
+  readonly attempts?: number;
   /**
    * Whether a child must pass `'either'` test or `'both'`: nothing in the archive dominates it, and
    * its grid cell is emptier than each parent's. Default: `'either'`.
    */
-  readonly acceptance?: 'either' | 'both';
+  readonly accept?: 'either' | 'both';
   /** Restarts in part after this many generations without a change to the archive. Default: 6. */
   readonly stagnation?: number;
   /** The share of the members that a restart replaces by random genomes. Default: 0.5. */
@@ -64,12 +64,12 @@ type Stage<G, F> = (
 
 /** Breeding that tries again until a child is worth keeping, and falls back on the archive. */
 function retryBreeding<G, F>(options: ParetoMemeticOptions<G, F>): Stage<G, F> {
-  const { representation, goal, divisions, tries = 10, acceptance = 'either' } = options;
+  const { representation, goal, divisions, attempts = 10, accept = 'either' } = options;
   const { selection = objectiveTournament(), crossover = representation.crossover } = options;
   checkFunction(name, 'selection', selection);
   checkFunction(name, 'crossover', crossover);
-  checkInteger(name, 'tries', tries, 1);
-  checkOneOf(name, 'acceptance', acceptance, ['either', 'both']);
+  checkInteger(name, 'attempts', attempts, 1);
+  checkOneOf(name, 'accept', accept, ['either', 'both']);
   checkDivisions(name, divisions);
   const keep = paretoArchive();
   return function* (parents, archive, stepContext) {
@@ -77,12 +77,12 @@ function retryBreeding<G, F>(options: ParetoMemeticOptions<G, F>): Stage<G, F> {
     let crowding: ((fitness: F) => number) | undefined;
     const accepts = ({ fitness }: Individual<G, F>, pair: Population<G, F>): boolean => {
       const isFree = archive.every((held) => goal.compare(held.fitness, fitness) >= 0);
-      if (isFree === (acceptance === 'either')) return isFree;
+      if (isFree === (accept === 'either')) return isFree;
       const count = (crowding ??= gridCrowding(archive, goal, { divisions }));
       return pair.every((parent) => count(fitness) < count(parent.fitness));
     };
     function* breedOne(): Evaluating<G, F, Individual<G, F>> {
-      for (let tried = 0; tried < tries; tried++) {
+      for (let tried = 0; tried < attempts; tried++) {
         const pair = selection(parents, 2, context);
         const genomes = crossover(pair[0].genome, pair[1].genome, context);
         if (!Array.isArray(genomes) || !genomes.length) {
@@ -111,7 +111,7 @@ function retryBreeding<G, F>(options: ParetoMemeticOptions<G, F>): Stage<G, F> {
  * There is no mutation: a partial restart renews the members when the archive stands still. Where
  * all the neighbours of a genome can be listed, try {@link paretoLocalSearch} first.
  *
- * Source: Rocha, Goldbarg and Goldbarg 2006. Cost: for each member, one search and up to `tries`
+ * Source: Rocha, Goldbarg and Goldbarg 2006. Cost: for each member, one search and up to `attempts`
  * children, each with a pass over the archive.
  *
  * @example
@@ -137,7 +137,7 @@ function retryBreeding<G, F>(options: ParetoMemeticOptions<G, F>): Stage<G, F> {
 export function paretoMemeticAlgorithm<G, F>(
   options: ParetoMemeticOptions<G, F>,
 ): Algorithm<G, F, ParetoMemeticState<G, F>> {
-  const breeding = ['selection', 'crossover', 'tries', 'acceptance', 'divisions'];
+  const breeding = ['selection', 'crossover', 'attempts', 'accept', 'divisions'];
   const own = ['search', ...breeding, 'stagnation', 'restartShare'];
   checkOptions(name, options, [...populationOptions, ...own]);
   const { representation, goal, search, stagnation: patience = 6, restartShare = 0.5 } = options;

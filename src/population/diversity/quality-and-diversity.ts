@@ -18,7 +18,7 @@ export interface QualityAndDiversityOptions<G> {
    * How many of the best are safe unless they are clones. More gives diversity less weight: HGS has 4,
    * with which the population may settle on one peak. Default: 1.
    */
-  readonly elites?: number;
+  readonly eliteSize?: number;
   /** Over how many nearest members a member's diversity is measured. Default: 5. */
   readonly neighbours?: number;
 }
@@ -62,10 +62,10 @@ function findNearest(candidate: Candidate, isOut: readonly boolean[], neighbours
 }
 
 /** Of candidates given best first, the one to drop: the worst clone, or else the worst by summed rank. */
-function weakest(candidates: readonly Candidate[], elites: number): number {
+function weakest(candidates: readonly Candidate[], eliteSize: number): number {
   const clone = candidates.findLastIndex(({ gaps, nearest }) => gaps[nearest[0]] === 0);
   if (clone > 0) return clone;
-  const weight = Math.max(0, 1 - elites / candidates.length);
+  const weight = Math.max(0, 1 - eliteSize / candidates.length);
   const scores = indices(candidates.length);
   indices(candidates.length)
     .sort((a, b) => candidates[b].room - candidates[a].room || a - b)
@@ -101,10 +101,10 @@ export function qualityAndDiversity<G>(
   options: QualityAndDiversityOptions<G>,
 ): DistanceReplacement<G> {
   const caller = 'qualityAndDiversity';
-  checkOptions(caller, options, ['distance', 'elites', 'neighbours']);
+  checkOptions(caller, options, ['distance', 'eliteSize', 'neighbours']);
   const distance = checkedDistance(caller, options.distance);
-  const { elites = 1, neighbours = 5 } = options;
-  checkInteger(caller, 'elites', elites, 1);
+  const { eliteSize = 1, neighbours = 5 } = options;
+  checkInteger(caller, 'eliteSize', eliteSize, 1);
   checkInteger(caller, 'neighbours', neighbours, 1);
   return (parents, offspring, { goal }) => {
     checkPopulation(caller, parents);
@@ -116,7 +116,7 @@ export function qualityAndDiversity<G>(
     const isOut = ranked.map(() => false);
     for (const candidate of candidates) findNearest(candidate, isOut, neighbours);
     while (candidates.length > parents.length) {
-      const [{ place }] = candidates.splice(weakest(candidates, elites), 1);
+      const [{ place }] = candidates.splice(weakest(candidates, eliteSize), 1);
       isOut[place] = true;
       for (const candidate of candidates)
         if (candidate.nearest.includes(place)) findNearest(candidate, isOut, neighbours);

@@ -41,7 +41,7 @@ export interface AdaptiveThresholdOptions {
   /** By how much a rejection lowers it. Default: 1, or a tenth of `max` if that is at most 1. */
   readonly step?: number;
   /** How many rejections in a row leave it unchanged. Default: the population size. */
-  readonly patience?: number;
+  readonly lowerAfter?: number;
 }
 
 /**
@@ -67,17 +67,17 @@ export interface AdaptiveThresholdOptions {
  * @category Utilities
  */
 export function adaptiveThreshold(options: AdaptiveThresholdOptions): ThresholdPolicy {
-  checkOptions('adaptiveThreshold', options, ['max', 'min', 'step', 'patience']);
-  const { max, step = max > 1 ? 1 : max / 10, min = Math.min(step, max), patience } = options;
+  checkOptions('adaptiveThreshold', options, ['max', 'min', 'step', 'lowerAfter']);
+  const { max, step = max > 1 ? 1 : max / 10, min = Math.min(step, max), lowerAfter } = options;
   checkPositive('adaptiveThreshold', 'max', max);
   checkPositive('adaptiveThreshold', 'step', step);
   checkNumber('adaptiveThreshold', 'min', min, 0, max);
-  if (patience !== undefined) checkInteger('adaptiveThreshold', 'patience', patience);
+  if (lowerAfter !== undefined) checkInteger('adaptiveThreshold', 'lowerAfter', lowerAfter);
   return {
     initial: max,
     next({ threshold, improved, rejections, populationSize }) {
       if (improved) return max;
-      return rejections > (patience ?? populationSize)
+      return rejections > (lowerAfter ?? populationSize)
         ? Math.max(min, threshold - step)
         : threshold;
     },

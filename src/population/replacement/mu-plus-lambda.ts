@@ -1,6 +1,6 @@
 import type { GenericReplacement } from '../../core/operators';
-import { bestFirst } from '../../core/linear-ranking';
-import { checkPopulation, keepBest } from '../../core/ranking';
+import { bestOfBoth } from '../../core/linear-ranking';
+import { checkPopulation } from '../../core/ranking';
 
 /**
  * (μ + λ) replacement: the best of parents and offspring together survive.
@@ -27,6 +27,6 @@ import { checkPopulation, keepBest } from '../../core/ranking';
 export function muPlusLambda(): GenericReplacement {
   return (parents, offspring, { goal }) => {
     checkPopulation('muPlusLambda', parents);
-    return keepBest(offspring.concat(parents), parents.length, goal, bestFirst);
+    return bestOfBoth(offspring, parents, parents.length, goal);
   };
 }

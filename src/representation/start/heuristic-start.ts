@@ -11,7 +11,7 @@ import { randomStart } from './random-start';
  */
 export interface HeuristicStartOptions<G> {
   /** Builds one genome. `index` counts the calls from 0, to vary a first city or a rule. */
-  readonly build: (context: RandomContext, index: number) => G | Unbranded<G>;
+  readonly construct: (context: RandomContext, index: number) => G | Unbranded<G>;
   /** The share of the population to build, rounded, and at least one genome unless it is 0. Default: 1. */
   readonly share?: number;
   /** Makes the other genomes. Default: random ones. */
@@ -22,7 +22,7 @@ export interface HeuristicStartOptions<G> {
  * Builds a share of the first population with a constructive heuristic, and leaves the rest random.
  *
  * A few good genomes give the search a head start, and the others keep it diverse. With `share`
- * 0.25 and a population of 10, `build` is called three times. A heuristic with no randomness gives
+ * 0.25 and a population of 10, `construct` is called three times. A heuristic with no randomness gives
  * one genome, so pass that as `initial: [genome]` instead.
  *
  * @example
@@ -35,7 +35,7 @@ export interface HeuristicStartOptions<G> {
  *   minimize: (order) => order.reduce((sum, job, place) => sum + place * weights[job], 0),
  *   initial: heuristicStart({
  *     share: 0.25,
- *     build: ({ random }) => {
+ *     construct: ({ random }) => {
  *       const keys = weights.map((weight) => weight + random.normal());
  *       return [...keys.keys()].sort((i, j) => keys[j] - keys[i]);
  *     },
@@ -47,15 +47,15 @@ export interface HeuristicStartOptions<G> {
  * @category Starts
  */
 export function heuristicStart<G>(options: HeuristicStartOptions<NoInfer<G>>): Start<G> {
-  checkOptions('heuristicStart', options, ['build', 'share', 'rest']);
-  const { build, share = 1, rest = randomStart } = options;
-  checkFunction('heuristicStart', 'build', build);
+  checkOptions('heuristicStart', options, ['construct', 'share', 'rest']);
+  const { construct, share = 1, rest = randomStart } = options;
+  checkFunction('heuristicStart', 'construct', construct);
   checkNumber('heuristicStart', 'share', share, 0, 1);
   checkFunction('heuristicStart', 'rest', rest);
   return (count, context) => {
     const wanted = share * count;
     const built = tabulate(wanted > 0 ? Math.max(1, Math.round(wanted)) : 0, (index) =>
-      build(context, index),
+      construct(context, index),
     );
     return [...built, ...rest(count - built.length, context)];
   };

@@ -24,6 +24,9 @@ import { flips, penalizedFitness } from './penalty';
 
 export const variants = ['ea', 'ma', 'mabe', 'mabe-1f', 'mabe-2f'] as const;
 
+/** Beyond 256 symmetric rows, a random one is too seldom of use to pay for its place in the pool. */
+const freshRows = (size: number): number => (size <= 16 ? 100 : 0);
+
 type Context = OperatorContext<Board>;
 
 const blind = quadrantCrossover();
@@ -107,9 +110,14 @@ const mirrored = (row: readonly number[]): number[] =>
  */
 export function symmetricAlgorithm(size: number): Algorithm<Board> {
   const turned = bestOfRows(size, { pool: (parents) => [0, ...pack(turnedRows(parents))] });
+  const row = bits(size);
   const symmetric = bestOfRows(size, {
     parentCount: 4,
-    pool: (parents) => [0, ...pack(turnedRows(parents).map(mirrored))],
+    pool(parents, context) {
+      // Random rows bring back what a converged population has lost.
+      const fresh = Array.from({ length: freshRows(size) }, () => row.create(context));
+      return [0, ...pack([...turnedRows(parents), ...fresh].map(mirrored))];
+    },
   });
   return steadyStateAlgorithm({
     representation: boards(size),

@@ -26,7 +26,7 @@ export interface MaxMinAntSystemOptions<G, F = number> {
   /** How many trails there are, numbered from 0: one for each part that a genome can have. */
   readonly trailCount: number;
   /** The trails of a finished genome. */
-  readonly trails: NoInfer<(genome: G) => readonly number[]>;
+  readonly trails: (genome: G) => readonly number[];
   /** The number of ants. Default: 20. */
   readonly populationSize?: number;
   /** The power of the pheromone in a candidate's weight. Default: 1. */

@@ -44,7 +44,7 @@ export function createMemory(saved: SavedMemory = {}): Memory {
     if (!owner) owners.set(key.name, key);
     else if (owner !== key) {
       throw new Error(
-        `${key.name}: two operators keep state under this name. Make each once, with its own name option.`,
+        `${key.name}: two operators share this name. Make each once, with its own name option.`,
       );
     }
     return key.name;

@@ -83,7 +83,7 @@ export type Start<G> = (
 
 export function checkRepresentation(caller: string, value: unknown, name = 'representation'): void {
   if (typeof (value as Representation<unknown> | undefined)?.create !== 'function') {
-    refuse(caller, name, 'a representation such as bits(8) or permutation(items)', value);
+    refuse(caller, name, 'a representation such as bits(8)', value);
   }
 }
 

@@ -34,7 +34,7 @@ export interface DecodedWaypoints<L> {
  * @category Decoders
  */
 export function decodeWaypoints<S, W, L extends { readonly end: S }>(
-  start: S,
+  start: NoInfer<S>,
   waypoints: readonly W[],
   join: (from: S, to: W) => L | undefined,
 ): DecodedWaypoints<L> {

@@ -149,7 +149,7 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   }
 
   function complete(state: S): Progress<G, F, S> {
-    if (!best) refuse(caller, 'the number of genomes evaluated by the start', 'at least 1', 0);
+    if (!best) refuse(caller, 'the evaluations of the start', 'at least 1', 0);
     early = [];
     last = describe({
       algorithm: algorithm.name,

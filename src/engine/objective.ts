@@ -49,6 +49,6 @@ export function checkFitness<F>(
   const advice =
     typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
       ? 'a promise. Use evolveAsync or runAsync for asynchronous fitness.'
-      : `${show(value)} for ${show(genome)}. Return ${expected} for every genome; NaN marks a failure.`;
+      : `${show(value)} for ${show(genome)}. Return NaN to mark a failure.`;
   throw new TypeError(`${caller}: the fitness must be ${expected}, got ${advice}`);
 }

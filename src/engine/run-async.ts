@@ -90,7 +90,11 @@ export function resultOf<G, F, S extends AlgorithmState<G, F>>(
  * ```
  * @category Running
  */
-export async function runAsync<G, F, S extends AlgorithmState<G, F>>(
+export async function runAsync<
+  G = never,
+  F = unknown,
+  S extends AlgorithmState<G, F> = AlgorithmState<G, F>,
+>(
   algorithm: Algorithm<G, F, S>,
   options: NoInfer<RunAsyncOptions<G, F, S>>,
 ): Promise<Result<G, F, S>> {

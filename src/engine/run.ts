@@ -75,6 +75,9 @@ export function runToEnd<R>(generations: Generator<unknown, R, void>): R {
   }
 }
 
+// TypeScript checks the options once before it looks into a local search that is written inline. The
+// default G = never lets any fitness function pass that first look, here and in the other drivers.
+
 /**
  * Runs any algorithm until a stop rule is met.
  *
@@ -91,7 +94,7 @@ export function runToEnd<R>(generations: Generator<unknown, R, void>): R {
  * ```
  * @category Running
  */
-export function run<G, F, S extends AlgorithmState<G, F>>(
+export function run<G = never, F = unknown, S extends AlgorithmState<G, F> = AlgorithmState<G, F>>(
   algorithm: Algorithm<G, F, S>,
   options: NoInfer<RunOptions<G, F, S>>,
 ): Result<G, F, S> {
@@ -116,7 +119,11 @@ export function run<G, F, S extends AlgorithmState<G, F>>(
  * ```
  * @category Running
  */
-export function iterate<G, F, S extends AlgorithmState<G, F>>(
+export function iterate<
+  G = never,
+  F = unknown,
+  S extends AlgorithmState<G, F> = AlgorithmState<G, F>,
+>(
   algorithm: Algorithm<G, F, S>,
   options: NoInfer<RunOptions<G, F, S>>,
 ): Generator<Progress<G, F, S>, Result<G, F, S>, void> {

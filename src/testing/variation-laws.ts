@@ -64,6 +64,12 @@ function checkVariation<G>(
 export function checkMutation<G>(
   mutation: Mutation<G, NoInfer<OperatorContext<G>>>,
   options: VariationLawOptions<G>,
+): void;
+/** For an operator that TypeScript checks before it knows the genome, as with `(size) => …`. */
+export function checkMutation<G>(mutation: (genome: never, context: never) => unknown, options: VariationLawOptions<G>): void;
+export function checkMutation<G>(
+  mutation: Mutation<G, NoInfer<OperatorContext<G>>>,
+  options: VariationLawOptions<G>,
 ): void {
   checkFunction('checkMutation', 'mutation', mutation);
   checkVariation('checkMutation', options, 1, ([genome], context) => [mutation(genome, context)]);
@@ -85,6 +91,12 @@ export function checkMutation<G>(
  * ```
  * @category Testing
  */
+export function checkCrossover<G>(
+  crossover: Crossover<G, NoInfer<OperatorContext<G>>>,
+  options: VariationLawOptions<G>,
+): void;
+/** For an operator that TypeScript checks before it knows the genome, as with `(size) => …`. */
+export function checkCrossover<G>(crossover: (a: never, b: never, context: never) => unknown, options: VariationLawOptions<G>): void;
 export function checkCrossover<G>(
   crossover: Crossover<G, NoInfer<OperatorContext<G>>>,
   options: VariationLawOptions<G>,

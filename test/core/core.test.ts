@@ -39,7 +39,7 @@ it('restores a memory, and refuses two operators under one name', () => {
   const memory = createMemory();
   memory.set(key, [1, 2]);
   expect(createMemory(memory.save()).get(key)).toEqual([1, 2]);
-  expect(() => memory.get({ name: 'adaptive' })).toThrow('adaptive: two operators keep state');
+  expect(() => memory.get({ name: 'adaptive' })).toThrow('adaptive: two operators share this name');
 });
 
 it('shows any value briefly and truly in an error', () => {

@@ -82,7 +82,7 @@ describe('resuming', () => {
   it('refuses a checkpoint of another representation or algorithm', () => {
     const resume = parseCheckpoint(text);
     expect(() => evolve({ ...options, representation: bits(13), resume })).toThrow(
-      "the checkpoint's best genome must be an array of 13 bits",
+      "the checkpoint's genome must be an array of 13 bits",
     );
     expect(() => evolve({ ...options, resume: { ...resume, algorithm: 'nsga2' } })).toThrow(
       'got "nsga2, minimizing"',

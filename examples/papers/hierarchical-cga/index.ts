@@ -9,9 +9,7 @@ export default defineExample({
     problem: choiceOption('The problem', ['onemax', 'mmdp', 'peaks', 'mttp'], { default: 'mttp' }),
     length: integerOption('Bits; by default 500, 240, 100 and 100', { min: 1, max: 10_000 }),
     grid: choiceOption('The grid', ['hierarchical', 'plain'], { default: 'hierarchical' }),
-    selection: choiceOption('How a cell picks its mate', ['tournament', 'dissimilar'], {
-      default: 'tournament',
-    }),
+    selection: choiceOption('How a cell picks its mate; dissimilar, or tournament with --paper', ['tournament', 'dissimilar']),
     target: problems.targetOption,
   },
   generate: ({ options: { problem, length } }) =>
@@ -28,10 +26,9 @@ export default defineExample({
     const algorithm = grids[options.grid]({
       representation,
       populationSize: 400,
-      selection: selections[options.selection],
+      selection: selections[options.selection ?? (paper ? 'tournament' : 'dissimilar')],
       crossover: paper ? largerShareCrossover : undefined,
       crossoverRate: 1,
-      ties: paper ? 'parent' : 'child',
     });
     const stop = {
       generations: 2500,

@@ -63,7 +63,7 @@ export default defineReproduction(async ({ note, status, table }) => {
         await overSeeds(RUNS, (seed) => solveExample(example, problem, { ...settings, seed })),
       );
       cells.push(
-        `${(evaluations / 1000).toFixed(1)}${rate < 1 ? ` (${Math.round(100 * rate)}%)` : ''}`,
+        `${rate ? (evaluations / 1000).toFixed(1) : '-'}${rate < 1 ? ` (${Math.round(100 * rate)}%)` : ''}`,
       );
     }
     rows.push([

@@ -28,7 +28,7 @@ export function adoptCheckpoint<G, F, S extends AlgorithmState<G, F>>(
   const adopted = (restored ?? checkpoint) as Checkpoint<G, F, S>;
   // One valid member is enough, since a user's operators may stray outside the representation.
   if (adopted.state.population.every(({ genome }) => representation.validate(genome))) {
-    checkGenome(caller, "the checkpoint's best genome", adopted.best.genome, representation);
+    checkGenome(caller, "the checkpoint's genome", adopted.best.genome, representation);
   }
   return adopted;
 }

@@ -32,7 +32,7 @@ export function towardsWall(
  *
  * const search = sampledDescent({
  *   representation: reals({ length: 2, min: -5, max: 5 }),
- *   neighbourhood: mutationNeighbourhood({ mutation: hitAndRunMutation() }),
+ *   neighbourhoods: [mutationNeighbourhood({ mutation: hitAndRunMutation() })],
  *   iterations: 300,
  * });
  * console.log(run(search, { minimize: ([x, y]) => (x - 1) ** 2 + y ** 2 }).best);

@@ -113,9 +113,21 @@ export function readJobs(bytes: Uint8Array): Job[] {
     );
   }
   const families = new Map<string, { family: number; time: number }>();
+  const spellings = new Map<string, string>();
   const amount = { min: 0, max: 1e12 };
   return rows.map((row) => {
     const name = row.text('family');
+    // A slip in typing would silently split a family, and so forbid its best batches.
+    const plain = name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s|\.$/g, '');
+    const first = spellings.get(plain) ?? name;
+    spellings.set(plain, first);
+    if (first !== name)
+      row.fail(
+        `the family ${quote(name)} looks like ${quote(first)}; spell them alike, or rename one`,
+      );
     const time = row.number('time', { min: 1e-6, max: 1e12 });
     const known = families.get(name) ?? { family: families.size, time };
     families.set(name, known);

@@ -126,6 +126,7 @@ it.each([
 
 it.each([
   [`${FILE}C,ox,5,0,1,1`, 'line 4: the family "ox" has the time 4 above, but 5 here'],
+  [`${FILE}C,Ox.,4,0,1,1`, 'line 4: the family "Ox." looks like "ox"'],
   [`${FILE}C,ox,4,-1,1,1`, 'line 4: ready must be'],
   [FILE.replace('ready', 'arrival'), 'the column "arrival" is unknown; name it ready'],
 ])('refuses a bad file (%#)', (text, message) => {

@@ -66,7 +66,8 @@ export function assembleGenetic<G, F>(
         : state.population;
       const context = operatorContext(stepContext, parents, representation.bounds);
       const count = offspringSize ?? parents.length;
-      const lineage: Individual<G, F>[] = [];
+      const lineage: Individual<G, F>[] | undefined =
+        'ignoresParents' in replacement ? undefined : [];
       const offspring = yield* breed(
         count,
         (n) => selection(parents, n, context),

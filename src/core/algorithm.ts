@@ -53,6 +53,6 @@ export function* evaluate<G, F>(genomes: readonly G[]): Evaluating<G, F, Individ
 
 export function checkAlgorithm(caller: string, algorithm: unknown): void {
   if (typeof (algorithm as Algorithm<unknown> | undefined)?.step !== 'function') {
-    refuse(caller, 'algorithm', 'an algorithm such as geneticAlgorithm({ … })', algorithm);
+    refuse(caller, 'algorithm', 'an algorithm such as geneticAlgorithm', algorithm);
   }
 }

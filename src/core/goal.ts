@@ -64,6 +64,6 @@ export function costOf<F>(caller: string, goal: Goal<F>): (fitness: F) => number
 
 export function checkGoal(caller: string, goal: unknown): void {
   if (typeof (goal as Goal | undefined)?.compare !== 'function') {
-    refuse(caller, 'goal', 'a goal such as minimizing or maximizing', goal);
+    refuse(caller, 'goal', 'a goal such as minimizing', goal);
   }
 }

@@ -48,7 +48,7 @@ export function checkFitness<F>(
   if (expected === undefined) return;
   const advice =
     typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
-      ? 'a promise. Use evolveAsync or runAsync for asynchronous fitness.'
+      ? 'a promise. Use evolveAsync or runAsync.'
       : `${show(value)} for ${show(genome)}. Return NaN to mark a failure.`;
   throw new TypeError(`${caller}: the fitness must be ${expected}, got ${advice}`);
 }

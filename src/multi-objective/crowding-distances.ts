@@ -1,4 +1,4 @@
-import { tabulateReals } from '../core/arrays';
+import { tabulate, tabulateReals } from '../core/arrays';
 import {
   extent,
   lexicographic,
@@ -10,11 +10,14 @@ import { checkPoints } from './points';
 
 /** Writes the crowding distance of each position in `front`, which is in lexicographic order. */
 export function measureCrowding(points: Points, front: readonly number[], into: number[]): void {
-  const distinct = front.filter((i, at) => !at || lexicographic(points[front[at - 1]], points[i]));
+  const distinct: number[] = [];
+  for (let at = 0; at < front.length; at++) {
+    if (!at || lexicographic(points[front[at - 1]], points[front[at]])) distinct.push(front[at]);
+  }
   const last = distinct.length - 1;
   if (last === 0) into[distinct[0]] = Infinity;
   if (last <= 0) return;
-  const { low, high } = extent(distinct.map((i) => points[i]));
+  const { low, high } = extent(tabulate(last + 1, (at) => points[distinct[at]]));
   for (let k = 0; k < low.length; k++) {
     if (k) distinct.sort((i, j) => points[i][k] - points[j][k] || 0);
     if (points[distinct[0]][k] === points[distinct[last]][k]) continue;

@@ -69,7 +69,8 @@ export function extent(points: Points): { low: number[]; high: number[] } {
   const length = points[0]?.length ?? 0;
   const low = tabulateReals(length, () => Infinity);
   const high = tabulateReals(length, () => -Infinity);
-  for (const point of points) {
+  for (let i = 0; i < points.length; i++) {
+    const point = points[i];
     for (let k = 0; k < length; k++) {
       if (!Number.isFinite(point[k])) continue;
       if (point[k] < low[k]) low[k] = point[k];

@@ -1,4 +1,4 @@
-import { indices } from '../core/arrays';
+import { indices, tabulate } from '../core/arrays';
 import { refuse } from '../core/check';
 import { minimizing } from '../core/goal';
 import type { Individual, Population } from '../core/individual';
@@ -19,9 +19,10 @@ export function rank<F>(
   goal: Pick<ParetoGoal<F>, 'costs' | 'violation' | 'directions'>,
   limit = Infinity,
 ): Ranking {
-  const violations = population.map(({ fitness }) => goal.violation(fitness));
-  const points = population.map(({ fitness }, i) =>
-    Number.isNaN(violations[i]) ? goal.directions.map(() => 0) : goal.costs(fitness),
+  // `map` changes the kind of array that it gives once it is compiled, which deoptimises the kernels.
+  const violations = tabulate(population.length, (i) => goal.violation(population[i].fitness));
+  const points = tabulate(population.length, (i) =>
+    Number.isNaN(violations[i]) ? goal.directions.map(() => 0) : goal.costs(population[i].fitness),
   );
   const byViolation = (i: number, j: number): number =>
     minimizing.compare(violations[i], violations[j]);

@@ -66,11 +66,12 @@ export function checkMutation<G>(
   options: VariationLawOptions<G>,
 ): void;
 /** For an operator that TypeScript checks before it knows the genome, as with `(size) => …`. */
-export function checkMutation<G>(mutation: (genome: never, context: never) => unknown, options: VariationLawOptions<G>): void;
 export function checkMutation<G>(
-  mutation: Mutation<G, NoInfer<OperatorContext<G>>>,
+  mutation: (genome: never, context: never) => unknown,
   options: VariationLawOptions<G>,
-): void {
+): void;
+export function checkMutation<G>(given: unknown, options: VariationLawOptions<G>): void {
+  const mutation = given as Mutation<G, OperatorContext<G>>;
   checkFunction('checkMutation', 'mutation', mutation);
   checkVariation('checkMutation', options, 1, ([genome], context) => [mutation(genome, context)]);
 }
@@ -96,11 +97,12 @@ export function checkCrossover<G>(
   options: VariationLawOptions<G>,
 ): void;
 /** For an operator that TypeScript checks before it knows the genome, as with `(size) => …`. */
-export function checkCrossover<G>(crossover: (a: never, b: never, context: never) => unknown, options: VariationLawOptions<G>): void;
 export function checkCrossover<G>(
-  crossover: Crossover<G, NoInfer<OperatorContext<G>>>,
+  crossover: (a: never, b: never, context: never) => unknown,
   options: VariationLawOptions<G>,
-): void {
+): void;
+export function checkCrossover<G>(given: unknown, options: VariationLawOptions<G>): void {
+  const crossover = given as Crossover<G, OperatorContext<G>>;
   checkFunction('checkCrossover', 'crossover', crossover);
   checkVariation('checkCrossover', options, 2, ([a, b], context) => crossover(a, b, context));
 }

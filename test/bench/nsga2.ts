@@ -22,11 +22,13 @@ function race(python: string, bundle: string, rounds: number) {
     const [first, ...later] = measure(process.execPath, bundle, seed);
     record('allele, first run', [first]);
     record('allele, later runs', later);
-    for (const sorting of ['standard', 'log']) {
-      record(
-        `DEAP, ${sorting} sort`,
-        measure(python, 'test/bench/nsga2/with-deap.py', seed, sorting),
-      );
+    for (const [sorting, copies] of [
+      ['standard', 'deep'],
+      ['standard', 'plain'],
+      ['log', 'plain'],
+    ]) {
+      const runs = measure(python, 'test/bench/nsga2/with-deap.py', seed, sorting, copies);
+      record(`DEAP, ${sorting} sort, ${copies} copies`, runs);
     }
   }
   const reference = zdt(1).front();

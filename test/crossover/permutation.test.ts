@@ -21,7 +21,7 @@ import { describe, expect, it } from 'vitest';
 import { keepAndFill, keepAndFillBoth } from '../../src/crossover/permutation/keep-and-fill';
 import { segmentMask } from '../../src/crossover/permutation/mask';
 import { reorderedChild } from '../../src/crossover/permutation/order-based-crossover';
-import { orderChild } from '../../src/crossover/permutation/order-crossover';
+import { orderChildren } from '../../src/crossover/permutation/order-crossover';
 import { matchedChild } from '../../src/crossover/permutation/partially-matched-crossover';
 import { mergedChild } from '../../src/crossover/permutation/precedence-preserving-crossover';
 import { crossOrders } from '../../src/crossover/permutation/relabel';
@@ -147,7 +147,7 @@ describe('worked examples', () => {
   const [a, b] = [order('abcdef'), order('fdbeca')];
 
   it('match the doc comments', () => {
-    expect(word(orderChild(a, b, 2, 4))).toBe('becdaf');
+    expect(word(orderChildren(a, b, 2, 4)[0])).toBe('becdaf');
     expect(word(matchedChild(a, b, maskOf('001100')))).toBe('fecdba');
     expect(word(matchedChild(a, b, maskOf('100100')))).toBe('aebdcf');
     expect(word(keepAndFill(a, b, maskOf('001100')))).toBe('fbcdea');

@@ -12,17 +12,10 @@ export function operatorContext<G, F>(
   population: Population<G, F>,
   bounds?: Bounds,
 ): OperatorContext<G, F> {
-  return {
-    random: context.random,
-    goal: context.goal,
-    generation: context.generation,
-    evaluations: context.evaluations,
-    stagnation: context.stagnation,
-    memory: context.memory,
-    expired: context.expired,
+  return Object.assign({}, context, {
     population,
     bounds,
     mate: () => context.random.pick(population).genome,
     feedback: () => undefined,
-  };
+  });
 }

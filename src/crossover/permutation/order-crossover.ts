@@ -8,40 +8,51 @@ import { crossOrders, isIndex, type Order } from './relabel';
 let marks: Marks | undefined;
 
 /**
- * Keeps `a[start..end)`, and fills the rest from `end` onwards in the cyclic order of `b`.
- * The same pass checks that `b` is a permutation of 0..n-1, and gives undefined if it is not.
+ * Each child keeps `[start, end)` of one parent, and fills the rest from `end` onwards in the cyclic
+ * order of the other. The same pass checks that both are permutations of 0..n-1, and gives undefined
+ * if not. One function makes both, so that V8 compiles it once and does not inline it.
  */
-export function orderChild(a: Order, b: Order, start: number, end: number): Order | undefined {
+export function orderChildren(
+  a: Order,
+  b: Order,
+  start: number,
+  end: number,
+): [Order, Order] | undefined {
   const n = a.length;
-  const kept = (marks = clearedMarks(marks, n)).stamp;
+  if (b.length !== n) return undefined;
+  const kept = (marks = clearedMarks(marks, 2 * n)).stamp;
   const seen = -kept;
   const { flags } = marks;
   for (let i = start; i < end; i++) {
-    const element = a[i];
-    if (!isIndex(element, n)) return undefined;
-    flags[element] = kept;
+    const x = a[i];
+    const y = b[i];
+    if (!isIndex(x, n) || !isIndex(y, n)) return undefined;
+    flags[x] = flags[n + y] = kept;
   }
-  const child = a.slice();
-  for (let i = 0, from = end, to = end; i < n; i++) {
+  const c = a.slice();
+  const d = b.slice();
+  for (let i = 0, from = end, toC = end, toD = end; i < n; i++, from++) {
     if (from === n) from = 0;
-    const element = b[from++];
-    if (!isIndex(element, n)) return undefined;
-    const flag = flags[element];
-    if (flag === seen) return undefined;
-    flags[element] = seen;
+    const x = a[from];
+    const y = b[from];
+    if (!isIndex(x, n) || !isIndex(y, n)) return undefined;
+    const inC = flags[y];
+    const inD = flags[n + x];
+    if (inC === seen || inD === seen) return undefined;
+    flags[y] = flags[n + x] = seen;
     // A kept element is written too, and then overwritten: there is no branch to mispredict.
-    if (to === n) to = 0;
-    child[to] = element;
-    to += +(flag !== kept);
+    if (toC === n) toC = 0;
+    if (toD === n) toD = 0;
+    c[toC] = y;
+    d[toD] = x;
+    toC += +(inC !== kept);
+    toD += +(inD !== kept);
   }
-  if (start < end) child[start] = a[start];
-  return child;
-}
-
-function orderChildren(a: Order, b: Order, start: number, end: number): [Order, Order] | undefined {
-  const c = a.length === b.length && orderChild(a, b, start, end);
-  const d = c && orderChild(b, a, start, end);
-  return d ? [c, d] : undefined;
+  if (start < end) {
+    c[start] = a[start];
+    d[start] = b[start];
+  }
+  return [c, d];
 }
 
 /**

@@ -1,3 +1,4 @@
+import { tabulate } from '../../core/arrays';
 import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import { checkPopulation } from '../../core/ranking';
@@ -24,13 +25,15 @@ export function surviveByFronts<G, F>(
   // Offspring go first and so win ties, which lets a population drift across a plateau.
   const all = offspring.concat(parents);
   const { points, fronts } = rank(all, goal);
-  const pointsAt = (positions: number[]): Points => positions.map((i) => points[i]);
+  const pointsAt = (positions: number[]): Points =>
+    tabulate(positions.length, (at) => points[positions[at]]);
   const kept: number[] = [];
-  for (const front of fronts) {
+  for (let depth = 0; depth < fronts.length && kept.length < parents.length; depth++) {
+    const front = fronts[depth];
     const room = parents.length - kept.length;
-    if (!room) break;
-    if (front.length <= room) for (const i of front) kept.push(i);
-    else for (const at of trim(pointsAt(front), room, pointsAt(kept))) kept.push(front[at]);
+    const chosen = front.length > room ? trim(pointsAt(front), room, pointsAt(kept)) : undefined;
+    for (let at = 0; at < (chosen ?? front).length; at++)
+      kept.push(front[chosen ? chosen[at] : at]);
   }
-  return kept.map((i) => all[i]);
+  return tabulate(kept.length, (at) => all[kept[at]]);
 }

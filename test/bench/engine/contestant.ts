@@ -24,6 +24,7 @@ function withAllele() {
     ...operators,
     minimize: workload.cost,
     selection: allele.tournament({ size: 3 }),
+    replacement: allele.elitist({ count: 1 }),
     populationSize: 200,
     crossoverRate: 0.9,
     mutationRate: 1,

@@ -1,4 +1,5 @@
 """NSGA-II on ZDT1 with DEAP's parts. Prints the CPU time of the run and its front as JSON."""
+import copy
 import json
 import random
 import sys
@@ -18,8 +19,8 @@ def scored(genes):
 
 
 def children(population):
-    # Plain copies, because the usual deep copy would only slow DEAP down.
-    broods = [list(parent) for parent in tools.selTournamentDCD(population, SIZE)]
+    # DEAP's own examples clone by deep copy. Plain copies are the faster way to use it.
+    broods = [clone(parent) for parent in tools.selTournamentDCD(population, SIZE)]
     for first, second in zip(broods[::2], broods[1::2]):
         if random.random() < 0.9:
             tools.cxSimulatedBinaryBounded(first, second, 20.0, 0.0, 1.0)
@@ -29,6 +30,7 @@ def children(population):
 
 
 seed, sorting = int(sys.argv[1]), sys.argv[2]
+clone = copy.deepcopy if sys.argv[3] == "deep" else list
 random.seed(seed)
 began = time.process_time()
 population = [scored(random.random() for _ in range(LENGTH)) for _ in range(SIZE)]

@@ -1,12 +1,12 @@
 import type { Action, State, Task } from './ground';
 import { Relaxation } from './relaxation';
-import { keyOf, search, successor, type Strategy } from './search';
+import { keyOf, search, successor, type Limits, type Strategy } from './search';
 
 /** The most legs remembered, and the most actions and atoms in all remembered relaxations. */
 const MAX_LEGS = 300_000;
 const MAX_RELAXED = 5_000_000;
 /** With more actions than this, a search without weight seldom ends within its limit. */
-const FEW_ACTIONS = 300;
+export const FEW_ACTIONS = 300;
 
 export interface Leg {
   readonly actions: readonly Action[];
@@ -28,7 +28,21 @@ function strategies(goals: number, actions: number, nodes: number): Strategy[] {
   ];
 }
 
-/** The embedded planner. It remembers each leg by the part of the state that bears on its goal. */
+/** The plan of the first strategy that finds one. The goal's atoms must be distinct. */
+export function findPlan(
+  relaxation: Relaxation,
+  from: State,
+  goal: readonly number[],
+  { nodes, expired }: Limits,
+): Action[] | undefined {
+  for (const strategy of strategies(goal.length, relaxation.actions.length, nodes)) {
+    const actions = search(relaxation, from, goal, strategy, expired);
+    if (actions) return actions;
+  }
+  return undefined;
+}
+
+/** The forward planner. It remembers each leg by the part of the state that bears on its goal. */
 export class Planner {
   readonly #relaxations = new Map<string, Relaxation>();
   readonly #legs = new Map<string, readonly Action[] | undefined>();
@@ -47,10 +61,7 @@ export class Planner {
     const key = `${keyOf(goal)}\uffff${keyOf(from.filter((atom) => relaxation.relevant[atom]))}`;
     let actions = this.#legs.get(key);
     if (!actions && !this.#legs.has(key)) {
-      const distinct = [...new Set(goal)];
-      for (const strategy of strategies(distinct.length, relaxation.actions.length, this.nodes)) {
-        actions ??= search(relaxation, from, distinct, strategy, this.expired);
-      }
+      actions = findPlan(relaxation, from, [...new Set(goal)], this);
       if (this.#legs.size >= MAX_LEGS) this.#legs.clear();
       this.#legs.set(key, actions);
     }

@@ -10,6 +10,7 @@ import { ground } from './ground';
 import { Planner } from './planner';
 import { stepsOf } from './plans';
 import { readProblem, type Problem } from './problem';
+import { Router } from './router';
 import { validatePlan } from './validate';
 
 const NODES = 3000;
@@ -21,9 +22,9 @@ const ZENO = [
   ...[173, 592, 280, 522, 400, 323].map(
     (optimum, i) => [i + 1, optimum, '', [2, 710], [3, 150_000]] as const,
   ),
-  [10, 453, '453 in all runs', [2, 710], [3, 150_000]],
+  [10, 453, '453 in all runs', [5, 710], [3, 150_000]],
   [12, 549, '789 to 1222', [2, 710], [1, 40_000]],
-  [14, 476, '773, 1356', [1, 150], [1, 10_000]],
+  [14, 476, '773, 1356', [1, 710], [1, 10_000]],
 ] as const;
 
 /** The exact fronts, each point with the paper's count of runs in 11. */
@@ -34,7 +35,7 @@ const FRONTS = {
 
 function plannerAlone(problem: Problem): number | string {
   const task = ground(problem);
-  const leg = new Planner(task, NODES).join(task.initial, task.goal);
+  const leg = new Router(new Planner(task, NODES), 1).join(task.initial, task.goal);
   return leg ? validatePlan(problem, stepsOf(task, leg.actions)).makespan : 'fails';
 }
 
@@ -54,7 +55,7 @@ export default defineReproduction(async ({ dataPath, note, readData, status, tab
     rows.push([`zeno${number}`, optimum, published, plannerAlone(problem), ...cells]);
   }
   note(
-    'Section 4.1: the makespan of each run, with seeds from 1. The paper joins stations with the optimal planner CPT; ours is not optimal. 710 evaluations are ten generations, and zeno14 is scaled down to two.',
+    'Section 4.1: the makespan of each run, with seeds from 1. The paper joins stations with the optimal planner CPT; ours anneals each leg and proves nothing. 710 evaluations are ten generations.',
   );
   const ours = ['Planner alone', '--paper', 'Evaluations', 'Default', 'Evaluations'];
   table(['Problem', 'Optimum', 'Paper', ...ours], rows);

@@ -14,6 +14,12 @@ export interface Strategy {
   readonly nodes: number;
 }
 
+export interface Limits {
+  /** The most states that one search may reach. */
+  readonly nodes: number;
+  readonly expired: () => boolean;
+}
+
 interface Node {
   readonly state: State;
   readonly work: number;

@@ -1,10 +1,12 @@
 import type { SolveContext } from '../../runner';
 import { decodeMilestones, evolveMilestones } from './assembly';
+import type { Budget } from './budget';
 import { ground } from './ground';
 import { evolveStations } from './paper';
 import { Planner } from './planner';
 import { BestPlans, stepsOf, type Objective } from './plans';
 import type { Problem } from './problem';
+import { Router } from './router';
 import type { Step } from './validate';
 
 /** How long past `--seconds` the planner may look for a first plan, without which there is no answer. */
@@ -43,22 +45,27 @@ export function solve(problem: Problem, context: SolveContext<PlanOptions>): Pla
   const best = new BestPlans(task, objective);
   const lastChance = performance.now() + 1000 * (secondsLeft() + GRACE_SECONDS);
   planner.expired = () => performance.now() > lastChance;
-  const first = decodeMilestones(planner, []);
+  const router = new Router(planner, seed);
+  const sketch = router.sketch();
+  const first = sketch ? { legs: [sketch], violation: 0 } : decodeMilestones(planner, []);
   planner.expired = () => !secondsLeft();
   // The paper's configuration gets this plan only if it finds none of its own.
   if (!paper && !first.violation) best.offer(first.legs);
   const isMet = task.goal.every((atom) => task.initial.includes(atom));
-  const evaluations = isMet
-    ? 0
-    : (paper ? evolveStations : evolveMilestones)(planner, best, {
-        seed,
-        evaluations: options.evaluations,
-        seconds: secondsLeft(),
-        onGeneration: ({ generation, evaluations }) => {
-          const fitness = best.members[0]?.fitness[0] ?? Infinity;
-          context.onGeneration({ generation, evaluations, best: { fitness } });
-        },
-      });
+  const evolve = (budget: Budget): number =>
+    paper ? evolveStations(router, best, budget) : evolveMilestones(planner, best, budget);
+  const evaluations =
+    isMet || !secondsLeft()
+      ? 0
+      : evolve({
+          seed,
+          evaluations: options.evaluations,
+          seconds: secondsLeft(),
+          onGeneration: ({ generation, evaluations }) => {
+            const fitness = best.members[0]?.fitness[0] ?? Infinity;
+            context.onGeneration({ generation, evaluations, best: { fitness } });
+          },
+        });
   if (!best.members.length && !first.violation) best.offer(first.legs);
   if (!best.members.length) {
     throw new Error('no plan was found: there may be none, or it takes more --nodes or --seconds');

@@ -44,8 +44,10 @@ export function drawStations(space: StationSpace, random: Random): Stations {
   const legs = Math.max(random.between(2, 10) + 1, Math.ceil(rows.length / MAX_CHANGES));
   const slots = random.shuffle(Array.from({ length: legs * MAX_CHANGES }, (_, i) => i % legs));
   const moves = rows.map(() => new Set<number>());
-  // Each row gets one move, and the room that is left goes to rows at random.
-  slots.forEach((leg, i) => (moves[i] ?? random.pick(moves)).add(leg));
+  // Each row gets one move. The paper does not give the number of additional ones, so any may occur.
+  slots
+    .slice(0, random.between(rows.length, slots.length))
+    .forEach((leg, i) => (moves[i] ?? random.pick(moves)).add(leg));
   let places = departure;
   return Array.from({ length: legs - 1 }, (_, leg) => {
     places = places.map((place, row) => {

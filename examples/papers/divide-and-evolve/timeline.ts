@@ -20,6 +20,13 @@ export class Timeline {
     return copy;
   }
 
+  /** A copy with more actions placed. */
+  with(actions: readonly Action[]): Timeline {
+    const longer = this.copy();
+    for (const action of actions) longer.place(action);
+    return longer;
+  }
+
   /** When the last change to an atom ends. */
   settled(atom: number): number {
     return this.times[3 * atom];

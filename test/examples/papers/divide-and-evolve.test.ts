@@ -4,9 +4,11 @@ import { expect, test } from 'vitest';
 import example from '../../../examples/papers/divide-and-evolve';
 import { travelDomain, travelProblem } from '../../../examples/papers/divide-and-evolve/generate';
 import { ground, type Action } from '../../../examples/papers/divide-and-evolve/ground';
+import { Planner } from '../../../examples/papers/divide-and-evolve/planner';
 import { compress, stepsOf } from '../../../examples/papers/divide-and-evolve/plans';
 import { readProblem } from '../../../examples/papers/divide-and-evolve/problem';
 import { Relaxation } from '../../../examples/papers/divide-and-evolve/relaxation';
+import { Router } from '../../../examples/papers/divide-and-evolve/router';
 import { successor } from '../../../examples/papers/divide-and-evolve/search';
 import * as stations from '../../../examples/papers/divide-and-evolve/stations';
 import { validatePlan } from '../../../examples/papers/divide-and-evolve/validate';
@@ -93,6 +95,29 @@ test('stations give each object one place, and stay near their neighbours', () =
     }),
     { numRuns: 30 },
   );
+});
+
+test('the router gives valid plans, and annealing shortens its sketch', () => {
+  const router = new Router(new Planner(task, 3000), 1);
+  const [sketch, annealed] = [router.sketch()!, router.join(task.initial, task.goal)!].map(
+    ({ actions }) => validatePlan(problem, stepsOf(task, actions)).makespan,
+  );
+  expect(annealed).toBeLessThan(sketch);
+});
+
+test('the router leaves goals that share a layer to the forward search', () => {
+  const fuelled = travel(hop.replace('(at jet b)', '(and (at jet b) (fuel jet l1))'));
+  const small = ground(fuelled);
+  const router = new Router(new Planner(small, 3000), 1);
+  expect(router.sketch()).toBeUndefined();
+  const { actions } = router.join(small.initial, small.goal)!;
+  expect(validatePlan(fuelled, stepsOf(small, actions)).makespan).toBe(73 + 100 + 73);
+});
+
+test('the router plans nothing new once time is up', () => {
+  const planner = new Planner(task, 3000);
+  planner.expired = () => true;
+  expect(new Router(planner, 1).join(task.initial, task.goal)).toBeUndefined();
 });
 
 test('the validator names each kind of fault', () => {

@@ -13,7 +13,7 @@ const tooLarge = (size: number, capacity: number): string =>
   `a job of size ${size} does not fit the capacity of ${capacity}`;
 
 function readTable(bytes: Uint8Array, given: number | undefined): Instance {
-  const { rows, columns } = readCsv(bytes, {
+  const { rows } = readCsv(bytes, {
     columns: {
       job: ['name', 'id'],
       time: ['processing time', 'processing', 'duration', 't', 'p'],
@@ -34,7 +34,7 @@ function readTable(bytes: Uint8Array, given: number | undefined): Instance {
     const size = row.integer('size', SIZE);
     return size > capacity ? row.fail(tooLarge(size, capacity)) : size;
   });
-  const names = columns.includes('job') ? rows.map((row) => row.text('job')) : undefined;
+  const names = rows.map((row, i) => (row.has('job') ? row.text('job') : `${i + 1}`));
   return { times: rows.map((row) => row.number('time', TIME)), sizes, capacity, names };
 }
 
@@ -60,7 +60,7 @@ export function readJobs(
   bytes: Uint8Array,
   { name, companion, options: { capacity } }: ReadContext<{ capacity: number | undefined }>,
 ): Instance {
-  const stem = /^(?:processing|size)(_.*\.txt)$/.exec(name)?.[1];
+  const stem = /^(?:processing|size)(_.*\.(?:txt|TXT))$/.exec(name)?.[1];
   if (!stem) return readTable(bytes, capacity);
   if (capacity === undefined) throw new Error(NO_CAPACITY);
   const column = (file: string, read: (words: Tokens) => number): number[] =>

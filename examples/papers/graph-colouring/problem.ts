@@ -51,20 +51,35 @@ export function checkCounter(
 
 const CLIQUE_STARTS = 200;
 
-/** A lower bound: the largest clique grown greedily, by degree, from the busiest vertices. */
+/** Bounds the time spent on a large, dense graph. */
+const CLIQUE_WORK = 20_000_000;
+
+/**
+ * A lower bound: the largest clique grown greedily from the busiest vertices. Each step takes the
+ * candidate with the most neighbours among the candidates.
+ */
 export function cliqueBound(neighbours: Neighbours, expired: () => boolean): number {
   const byDegree = (u: number, v: number): number => neighbours[v].length - neighbours[u].length;
   const markedBy = new Int32Array(neighbours.length).fill(-1);
+  const links = new Int32Array(neighbours.length);
+  let work = 0;
+  const count = (vertex: number, change: number): void => {
+    for (const other of neighbours[vertex]) links[other] += change;
+    work += neighbours[vertex].length;
+  };
   let largest = 1;
   for (const start of [...neighbours.keys()].sort(byDegree).slice(0, CLIQUE_STARTS)) {
     let size = 1;
-    for (let open = neighbours[start].toSorted(byDegree); open.length; size++) {
-      const [next] = open;
+    let open = neighbours[start];
+    for (const vertex of open) count(vertex, 1);
+    for (; open.length; size++) {
+      const next = open.reduce((u, v) => (links[v] > links[u] ? v : u));
       for (const other of neighbours[next]) markedBy[other] = next;
+      for (const vertex of open) if (markedBy[vertex] !== next) count(vertex, -1);
       open = open.filter((vertex) => markedBy[vertex] === next);
     }
     largest = Math.max(largest, size);
-    if (expired()) break;
+    if (work > CLIQUE_WORK || expired()) break;
   }
   return largest;
 }

@@ -51,13 +51,17 @@ async function firstSuite({ dataPath, note, status, table }: ReproduceContext): 
     return { name, target, paper, graph };
   });
   note(
-    `Table 1, on 14 of its 17 graphs. As in the paper, these solvers are told χ. The EAs are scaled down from 10 runs of 150,000,000 checks to ${RUNS} runs (seeds 1 to ${RUNS}) of ${figure(MAX_CHECKS)}; DSATUR has the whole budget. Means include failed runs. The paper's EA reaches χ in every run, except 6 in 10 on queen8_8.`,
+    `Table 1, on 14 of its 17 graphs. As in the paper, these solvers are told χ. The EAs are scaled down from 10 runs to ${RUNS} (seeds 1 to ${RUNS}), and the plain EA from 150,000,000 checks to ${figure(MAX_CHECKS)}. Means include failed runs. The paper's EA reaches χ in every run, except 6 in 10 on queen8_8.`,
   );
   for (const [i, algorithm] of (['dsatur', 'ea', 'plain-ea'] as const).entries()) {
     const rows = [];
     for (const { name, target, paper, graph } of graphs) {
       status(`${algorithm}, ${name}`);
-      const options = { algorithm, target, maxChecks: i ? MAX_CHECKS : undefined };
+      const options = {
+        algorithm,
+        target,
+        maxChecks: algorithm === 'plain-ea' ? MAX_CHECKS : undefined,
+      };
       const runs = await overSeeds(i ? RUNS : 1, (seed) =>
         solveExample(example, graph, { seed, options }),
       );
@@ -90,7 +94,7 @@ async function secondSuite({ note, status, table }: ReproduceContext): Promise<v
       const options = {
         algorithm,
         target: 3,
-        maxChecks: algorithm === 'ea' ? 3_000_000 : undefined,
+        maxChecks: algorithm === 'ea' ? 20_000_000 : undefined,
       };
       const runs = await overSeeds(RUNS, (seed) => {
         const graph = plantedGraph(200, 3, density, createRandom(`${density} ${seed}`));
@@ -101,7 +105,7 @@ async function secondSuite({ note, status, table }: ReproduceContext): Promise<v
     rows.push(row);
   }
   note(
-    `The second suite's graphs are lost. Ours have 200 vertices in 3 hidden classes, and are not reduced. Scaled down to 5 of 19 densities, ${RUNS} graphs of one run each, and 3,000,000 checks for the EA. In the paper the table saves a factor of 6 to 48, DSATUR always succeeds, and the EA dips at the phase transition.`,
+    `The second suite's graphs are lost. Ours have 200 vertices in 3 hidden classes, and are not reduced. Scaled down to 5 of 19 densities, ${RUNS} graphs of one run each, and 20,000,000 checks for the EA. In the paper the table saves a factor of 6 to 48, DSATUR always succeeds, and the EA dips at the phase transition.`,
   );
   table(['Density', 'EA finds 3', 'With table', 'Without', 'Factor', 'DSATUR', 'Default'], rows);
 }

@@ -43,7 +43,7 @@ export default defineExample({
       default: 150_000_000,
     }),
     crossover: choiceOption('The crossover of ea and plain-ea', ['order', 'order-based'], {
-      default: 'order',
+      default: 'order-based',
     }),
     vertices: integerOption('Vertices to generate', { min: 1, max: 2000, default: 200 }),
     classes: integerOption('Hidden colours to generate', { min: 1, default: 3 }),

@@ -58,6 +58,8 @@ export default defineConfig(
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   ...layerRules,
+  // A union in place of these overloads would leave an inline operator's parameters untyped.
+  { files: ['src/testing/variation-laws.ts'], rules: { '@typescript-eslint/unified-signatures': 'off' } },
   // A generated list, with a line for each module.
   { files: ['src/index.ts'], rules: { 'max-lines': 'off' } },
   {

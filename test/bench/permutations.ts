@@ -33,7 +33,7 @@ function compare(operator: string, calls: (() => unknown)[], rounds: number) {
   calls.forEach(measure);
   // The sizes alternate, so that drift favours none.
   const samples = range(rounds).map(() => calls.map(measure));
-  const [small, medium, large] = calls.map(
+  const [small, medium, large, smallTyped, mediumTyped] = calls.map(
     (_, i) => samples.map((round) => round[i]).sort((x, y) => x - y)[rounds >> 1],
   );
   return {
@@ -43,6 +43,7 @@ function compare(operator: string, calls: (() => unknown)[], rounds: number) {
     '1,000,000, µs': +large.toPrecision(3),
     'first growth': +(medium / small).toFixed(1),
     'second growth': +(large / medium).toFixed(1),
+    'first growth, Int32Array': +(mediumTyped / smallTyped).toFixed(1),
   };
 }
 
@@ -54,7 +55,10 @@ export default function permutations(args: string[]) {
   }
   const parents = SIZES.map((size) => [random.shuffle(range(size)), random.shuffle(range(size))]);
   const strings = parents.map((pair) => pair.map((order) => order.map(String)));
-  const row = <T>(name: string, pairs: T[][][], vary: (a: T[], b: T[]) => unknown) =>
+  // Typed arrays come from memory that is reused, so they show the growth of the algorithm itself.
+  const typed = parents.slice(0, 2).map((pair) => pair.map((order) => new Int32Array(order)));
+  const both = [...parents, ...typed];
+  const row = (name: string, pairs, vary: (a, b) => unknown) =>
     compare(
       name,
       pairs.map(
@@ -66,12 +70,12 @@ export default function permutations(args: string[]) {
     );
   console.table([
     // V8 gives an array of over 16,384 elements pages of its own, which this row prices.
-    row('a bare copy', parents, (a) => a.slice()),
+    row('a bare copy', both, (a) => a.slice()),
     ...Object.entries({ ...orderCrossovers, ...blockCrossovers }).map(([name, cross]) =>
-      row(name, parents, (a, b) => cross(a, b, context)),
+      row(name, name in blockCrossovers ? parents : both, (a, b) => cross(a, b, context)),
     ),
     ...Object.entries({ ...orderMutations, ...blockMutations }).map(([name, mutate]) =>
-      row(name, parents, (a) => mutate(a, context)),
+      row(name, name in blockMutations ? parents : both, (a) => mutate(a, context)),
     ),
     row('orderCrossover (strings)', strings, (a, b) =>
       orderCrossovers.orderCrossover(a, b, context),

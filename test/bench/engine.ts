@@ -5,19 +5,19 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+import { mean, median } from '../../examples/runner';
 
 function compare(measure, workload: string, rounds: number) {
   const samples = { loop: [], allele: [], 'genetic-js': [] };
   // Contestants alternate, each in a fresh process, so that drift and compiled code favour none.
   for (let round = 0; round < rounds; round++) {
-    samples.loop.push(measure('loop', workload, 4));
-    samples.allele.push(measure('allele', workload, 4));
+    samples.loop.push(measure('loop', workload, 10));
+    samples.allele.push(measure('allele', workload, 10));
     if (round === 0) samples['genetic-js'].push(measure('genetic-js', workload, 2));
   }
   const first = (runs) => median(runs.map((each) => each[0].ms));
-  const later = (runs) => median(runs.flatMap((each) => each.slice(1).map(({ ms }) => ms)));
+  // A mean, because the garbage collector's work falls on every second or third run.
+  const later = (runs) => median(runs.map((each) => mean(each.slice(1).map(({ ms }) => ms))));
   return Object.entries(samples).map(([contestant, runs]) => ({
     workload,
     contestant,
@@ -34,7 +34,7 @@ export default function engine(args: string[]) {
     args,
     options: {
       baseline: { type: 'string', default: '../shared/baselines/plain-loop.mjs' },
-      rounds: { type: 'string', default: '9' },
+      rounds: { type: 'string', default: '15' },
     },
   });
   const baseline = resolve(values.baseline);

@@ -43,7 +43,7 @@ function compare(operator: string, calls: (() => unknown)[], rounds: number) {
     '1,000,000, µs': +large.toPrecision(3),
     'first growth': +(medium / small).toFixed(1),
     'second growth': +(large / medium).toFixed(1),
-    'first growth, Int32Array': +(mediumTyped / smallTyped).toFixed(1),
+    'first growth, Int32Array': smallTyped ? +(mediumTyped / smallTyped).toFixed(1) : '-',
   };
 }
 

@@ -11,7 +11,7 @@ import example from '.';
 import type { JobShop } from './instance';
 
 const SECONDS = 15;
-const EVALUATIONS = 15_000_000;
+const EVALUATIONS = 10_000_000;
 const FT10_RUNS = 10;
 
 /** Each instance's optimum, and the paper's mean error in per cent (Table 1). */

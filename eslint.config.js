@@ -59,7 +59,10 @@ export default defineConfig(
   },
   ...layerRules,
   // A union in place of these overloads would leave an inline operator's parameters untyped.
-  { files: ['src/testing/variation-laws.ts'], rules: { '@typescript-eslint/unified-signatures': 'off' } },
+  {
+    files: ['src/testing/variation-laws.ts'],
+    rules: { '@typescript-eslint/unified-signatures': 'off' },
+  },
   // A generated list, with a line for each module.
   { files: ['src/index.ts'], rules: { 'max-lines': 'off' } },
   {

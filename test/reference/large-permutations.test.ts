@@ -1,4 +1,5 @@
 import { createRandom, decodeLehmerCode, encodeLehmerCode, orderCrossover } from 'allele';
+import { edgeAssemblyCrossover } from 'allele';
 import { expect, it } from 'vitest';
 import {
   blockCrossovers,
@@ -45,4 +46,10 @@ it('relabels a million elements that are not 0..n-1', () => {
 
 it('encodes and decodes a million elements', () => {
   expect(decodeLehmerCode(encodeLehmerCode(b)).every((x, i) => x === b[i])).toBe(true);
+});
+
+it('assembles edges of a million elements', () => {
+  const cross = edgeAssemblyCrossover({ distance: (x, y) => Math.abs(x - y), trials: 1 });
+  const swapped = a.map((i) => (i % 10 < 2 ? i ^ 1 : i));
+  expect(cross(a, swapped, { random }).map(isOrder)).toEqual([true, true]);
 });

@@ -9,7 +9,10 @@ export default defineExample({
     problem: choiceOption('The problem', ['onemax', 'mmdp', 'peaks', 'mttp'], { default: 'mttp' }),
     length: integerOption('Bits; by default 500, 240, 100 and 100', { min: 1, max: 10_000 }),
     grid: choiceOption('The grid', ['hierarchical', 'plain'], { default: 'hierarchical' }),
-    selection: choiceOption('How a cell picks its mate; dissimilar, or tournament with --paper', ['tournament', 'dissimilar']),
+    selection: choiceOption('How a cell picks its mate; dissimilar, or tournament with --paper', [
+      'tournament',
+      'dissimilar',
+    ]),
     target: problems.targetOption,
   },
   generate: ({ options: { problem, length } }) =>

@@ -26,9 +26,13 @@ export interface VariationOptions<G, F = number> {
   /** The space to search, which supplies the default operators. */
   readonly representation: Representation<G>;
   /** Default: the representation's. */
-  readonly crossover?: NoInfer<Crossover<G, OperatorContext<G, NestedFitness<F>>> | Crossover<G, OperatorContext<G, F>>>;
+  readonly crossover?: NoInfer<
+    Crossover<G, OperatorContext<G, NestedFitness<F>>> | Crossover<G, OperatorContext<G, F>>
+  >;
   /** Default: the representation's. */
-  readonly mutation?: NoInfer<Mutation<G, OperatorContext<G, NestedFitness<F>>> | Mutation<G, OperatorContext<G, F>>>;
+  readonly mutation?: NoInfer<
+    Mutation<G, OperatorContext<G, NestedFitness<F>>> | Mutation<G, OperatorContext<G, F>>
+  >;
   /** The probability that a pair is crossed rather than copied. Default: 0.9. */
   readonly crossoverRate?: NoInfer<Rate<OperatorContext<G, F>>>;
   /** The probability that a child is mutated. Default: the representation's, usually 1. */

@@ -58,7 +58,6 @@ export function generationsOf<G, F, S extends AlgorithmState<G, F>>(
   algorithm: Algorithm<G, F, S>,
   options: RunOptions<G, F, S>,
 ): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
-  checkAlgorithm(caller, algorithm);
   const { goal, name, score } = resolveObjective<F, (genome: G) => F>(
     caller,
     algorithm.goal,
@@ -99,6 +98,7 @@ export function run<G = never, F = unknown, S extends AlgorithmState<G, F> = Alg
   options: NoInfer<RunOptions<G, F, S>>,
 ): Result<G, F, S> {
   checkOptions('run', options, runOptions());
+  checkAlgorithm('run', algorithm);
   return runToEnd(generationsOf('run', algorithm, options));
 }
 
@@ -128,5 +128,6 @@ export function iterate<
   options: NoInfer<RunOptions<G, F, S>>,
 ): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
   checkOptions('iterate', options, runOptions());
+  checkAlgorithm('iterate', algorithm);
   return generationsOf('iterate', algorithm, options);
 }

@@ -11,7 +11,8 @@ import example from '.';
 import type { JobShop } from './instance';
 
 const SECONDS = 15;
-const EVALUATIONS = 10_000_000;
+/** Evaluations for --paper, unless an argument gives other millions. More would pass ten minutes. */
+const MILLIONS = 10;
 const FT10_RUNS = 10;
 
 /** Each instance's optimum, and the paper's mean error in per cent (Table 1). */
@@ -27,13 +28,17 @@ const TABLE_1 = [
   ['la38', 1196, 0.97], ['la39', 1233, 0.43], ['la40', 1222, 0.42],
 ] as const;
 
-export default defineReproduction(async ({ dataPath, note, status, table }) => {
+export default defineReproduction(async ({ args, dataPath, note, status, table }) => {
+  const millions = Number(args[0] ?? MILLIONS);
+  if (!(millions >= 1 && millions <= 1e6)) {
+    throw new Error(`the budget must be from 1 to 1,000,000 million evaluations, got ${args[0]}`);
+  }
   const load = (name: string): JobShop => loadInstance(example, dataPath('job-shop', name));
   const results = [];
   for (const [name, target, published] of TABLE_1) {
     const shop = load(name);
     const size = shop.jobs.length * shop.machineCount;
-    const shakes = Math.floor(EVALUATIONS / size ** 2);
+    const shakes = Math.floor((millions * 1e6) / size ** 2);
     const paper = await solveExample(example, shop, { paper: true, options: { target, shakes } });
     const start = cpuSeconds();
     const ours = await solveExample(example, shop, { seconds: SECONDS, options: { target } });
@@ -44,7 +49,7 @@ export default defineReproduction(async ({ dataPath, note, status, table }) => {
   }
   note(
     `Error above the optimum in per cent. Scaled down from 30 runs to one, with seed 1. The paper ` +
-      `gives no budget: --paper has at most ${EVALUATIONS / 1e6} million evaluations, and the ` +
+      `gives no budget: --paper has at most ${millions} million evaluations, and the ` +
       `default ${SECONDS} s by the clock. A run stops at the optimum. The paper measures abz8 ` +
       `against 665 and abz9 against 679.`,
   );

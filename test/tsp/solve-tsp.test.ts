@@ -41,6 +41,16 @@ describe('solveTsp', () => {
     expect(stopReason).toBe('finished');
   });
 
+  it.each([1e-4, 0])('visits each tight cluster once with a lone tour (spread %d)', (spread) => {
+    const points = randomPoints(6000).map(([x, y], i) => [
+      (i % 3) + spread * x,
+      (i % 2) + spread * y,
+    ]);
+    expect(solveTsp(points, { seed: 1, populationSize: 1, generations: 1 }).length).toBeLessThan(
+      7.3,
+    );
+  });
+
   it('avoids forbidden edges of a huge length, and loses no digits to them', () => {
     const matrix = inOrder(12).map((i) =>
       inOrder(12).map((j) => ((i + j) % 2 ? 1 + ((i * j) % 7) / 10 : 1e30)),

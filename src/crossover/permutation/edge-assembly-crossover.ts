@@ -102,10 +102,11 @@ export function edgeAssemblyCrossover<T = number>(
   }
 
   return <P extends readonly T[]>(a: P, b: P, { random }: RandomContext): [P, P] => {
-    positionsIn(NAME, a, b);
+    const matches = positionsIn(NAME, a, b);
     if (a.length < 4) return [a.slice(), b.slice()] as unknown as [P, P];
     const [assembler, items] = numbered(a);
-    const tours = [a, b].map((parent) => new Int32Array(positionsIn(NAME, items, parent)));
+    const first = items === a ? indices(a.length) : (a as readonly unknown[] as readonly number[]);
+    const tours = [new Int32Array(first), Int32Array.from(matches, (place) => first[place])];
     return [a, b].map((parent, side) => {
       assembler.pair(tours[side], tours[1 - side]);
       const cycles = indices(assembler.abCycles(random, Infinity, false).length);

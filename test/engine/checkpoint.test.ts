@@ -94,6 +94,11 @@ describe('resuming', () => {
     ['altered', text.replace('"generation":0', '"generation":1'), 'do not match its checksum'],
     ['later', text.replace('"version":1', '"version":2'), 'format version 2, from a later release'],
     ['foreign', '{"name":"x"}', 'this is not a checkpoint'],
+    [
+      'without a generator',
+      stringifyCheckpoint({ ...parseCheckpoint(text), random: [0, 0, 0, 0] }),
+      'got [0,0,0,0]',
+    ],
     ['null', 'null', 'this is not a checkpoint'],
   ])('refuses a text that is %s', (_, damaged, reason) => {
     expect(() => parseCheckpoint(damaged)).toThrow(reason);

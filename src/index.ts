@@ -158,6 +158,7 @@ export { type Statistics, fitnessStatistics } from './engine/statistics';
 export { type StopRules, type Stop } from './engine/stop';
 export { type Acceptance } from './local-search/acceptance';
 export { type DescentOptions, descent } from './local-search/descent';
+export { type DropAndRefillOptions, dropAndRefill } from './local-search/drop-and-refill';
 export { type GraspOptions, grasp } from './local-search/grasp';
 export { type Construction, type GreedyConstructionOptions, greedyConstruction } from './local-search/greedy-construction';
 export { type IteratedLocalSearchOptions, iteratedLocalSearch } from './local-search/iterated-local-search';
@@ -180,6 +181,7 @@ export { type SampledDescentOptions, sampledDescent } from './local-search/sampl
 export { type SimulatedAnnealingOptions, simulatedAnnealing } from './local-search/simulated-annealing';
 export { type TabuSearchOptions, tabuSearch } from './local-search/tabu-search';
 export { type RandomTenure, type ReactiveTenure, type ExpiringTenure, type Tenure } from './local-search/tenure';
+export { toggleHash } from './local-search/toggle-hash';
 export { type VariableNeighbourhoodDescentOptions, variableNeighbourhoodDescent } from './local-search/variable-neighbourhood-descent';
 export { type VariableNeighbourhoodSearchOptions, variableNeighbourhoodSearch } from './local-search/variable-neighbourhood-search';
 export { type Archive } from './multi-objective/archive/archive';

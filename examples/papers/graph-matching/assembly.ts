@@ -1,5 +1,5 @@
 import {
-  descent,
+  dropAndRefill,
   grasp,
   greedyConstruction,
   maxMinAntSystem,
@@ -10,7 +10,7 @@ import {
 } from 'allele';
 import { Gains } from './gains';
 import type { Matching, Model } from './model';
-import { dropWorst, Growth, toggles, type Style } from './moves';
+import { Growth, toggles, type Style } from './moves';
 
 export const METHODS = ['ants', 'tabu', 'greedy'] as const;
 
@@ -38,8 +38,13 @@ function reactiveTabu(
 function ants(setting: Setting): Algorithm<Matching> {
   const { model, paper, bonus, expired } = setting;
   const style: Style = { cutoff: paper ? 0 : 0.7, patience: 3, bonus, expired };
-  const refill = (gains: Gains, random: Random): Matching =>
-    completeGreedily(setting, gains, random);
+  const refilling = dropAndRefill<Matching>({
+    losses(matching) {
+      const { table } = new Gains(model, matching);
+      return (pair) => -table[pair];
+    },
+    refill: (kept, { random }) => completeGreedily(setting, new Gains(model, kept), random),
+  });
   return maxMinAntSystem<Matching>({
     begin({ random }) {
       const growth = new Growth(new Gains(model), style);
@@ -51,9 +56,7 @@ function ants(setting: Setting): Algorithm<Matching> {
     trails: (matching) => matching,
     beta: 10,
     persistence: paper ? 0.98 : 0.9,
-    search: paper
-      ? (start, context) => descent({ neighbourhood: dropWorst(model, refill) })(start, context)
-      : reactiveTabu(model, { stagnation: 500 }),
+    search: paper ? refilling : reactiveTabu(model, { stagnation: 500 }),
   });
 }
 

@@ -1,4 +1,4 @@
-import type { AntConstruction, Neighbourhood, Random } from 'allele';
+import { toggleHash, type AntConstruction, type Neighbourhood } from 'allele';
 import { Gains } from './gains';
 import type { Matching, Model } from './model';
 
@@ -75,32 +75,15 @@ export const toggles =
   (matching) => {
     const gains = new Gains(model, matching);
     const { table } = gains;
+    let hash = matching.reduce((sum, pair) => toggleHash(sum, pair), 0);
     return {
       size: table.length,
       delta: (pair) => table[pair],
-      apply: (pair) => gains.toggle(pair),
+      apply(pair) {
+        gains.toggle(pair);
+        hash = toggleHash(hash, pair);
+      },
+      hash: () => hash,
       genome: () => gains.matching(),
     };
   };
-
-/** One move: the three pairs that are missed least go, and `refill` follows. No pair goes twice. */
-export function dropWorst(
-  model: Model,
-  refill: (gains: Gains, random: Random) => Matching,
-): Neighbourhood<Matching> {
-  const dropped = new Set<number>();
-  return (matching, { random }) => ({
-    size: 1,
-    neighbour() {
-      const gains = new Gains(model, matching);
-      const worst = random
-        .shuffle(matching.filter((pair) => !dropped.has(pair)))
-        .sort((a, b) => gains.table[b] - gains.table[a]);
-      for (const pair of worst.slice(0, 3)) {
-        dropped.add(pair);
-        gains.toggle(pair);
-      }
-      return refill(gains, random);
-    },
-  });
-}

@@ -1,4 +1,4 @@
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkInteger } from '../core/check';
 import type { EvaluationRequest, Evaluator } from '../engine/async/evaluator';
 import { decode, encode } from '../engine/checkpoint/encoding';

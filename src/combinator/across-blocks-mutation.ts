@@ -1,4 +1,4 @@
-import { joinBlocks, readBlocks, type BlockOptions } from '../core/blocks';
+import { joinBlocks, readBlocks, type BlockOptions } from '../genome/blocks';
 import { checkFunction, refuse } from '../core/check';
 import type { Mutation } from '../core/operators';
 

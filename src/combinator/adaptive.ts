@@ -2,7 +2,7 @@ import { checkFunction, checkNumber, checkOptions, refuse } from '../core/check'
 import type { BoundsContext } from '../core/context';
 import type { Memory } from '../core/memory';
 import type { Crossover, Mutation } from '../core/operators';
-import { checkedOperators, drawWeighted, totalOf } from './parts';
+import { checkedOperators, drawWeighted, totalOf } from './weighted-choice';
 
 /**
  * Options of {@link adaptiveMutation} and {@link adaptiveCrossover}.

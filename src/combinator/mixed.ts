@@ -1,7 +1,7 @@
 import { checkNumber, checkOptions, refuse } from '../core/check';
 import type { BoundsContext, RandomContext } from '../core/context';
 import type { Crossover, Mutation } from '../core/operators';
-import { checkedOperators, drawWeighted, totalOf } from './parts';
+import { checkedOperators, drawWeighted, totalOf } from './weighted-choice';
 
 /**
  * Options of {@link mixedMutation} and {@link mixedCrossover}.

@@ -1,4 +1,4 @@
-import { indices } from '../core/arrays';
+import { indices } from '../util/arrays';
 import { checkFunction, checkInteger, checkOptions, checkSameLength, refuse } from '../core/check';
 import type { Bounds, BoundsContext } from '../core/context';
 import type { Crossover, Mutation } from '../core/operators';

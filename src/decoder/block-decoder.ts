@@ -1,4 +1,4 @@
-import type { BlockDecoder } from '../core/blocks';
+import type { BlockDecoder } from '../genome/blocks';
 import { checkFunction, checkOptions } from '../core/check';
 
 /**

@@ -1,4 +1,4 @@
-import { indices } from '../core/arrays';
+import { indices } from '../util/arrays';
 import { checkNumber, refuse } from '../core/check';
 import type { Permutation } from '../core/representation';
 

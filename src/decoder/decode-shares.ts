@@ -1,4 +1,4 @@
-import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../core/bounds';
+import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../genome/bounds';
 import { checkNumber, refuse } from '../core/check';
 
 /**

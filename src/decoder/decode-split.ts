@@ -1,4 +1,4 @@
-import { tabulateIntegers, tabulateReals } from '../core/arrays';
+import { tabulateIntegers, tabulateReals } from '../util/arrays';
 import {
   measureLegs,
   readRouting,

@@ -1,4 +1,4 @@
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkFunction, checkNumber } from '../core/check';
 import { measureLegs, readRouting, refuseUnreachable } from './routing';
 import type { Routing, RoutingOptions, RoutingRules } from './routing';

@@ -1,4 +1,4 @@
-import { tabulateIntegers } from '../core/arrays';
+import { tabulateIntegers } from '../util/arrays';
 import { checkFunction, checkOneOf, checkOptions } from '../core/check';
 import { checkOrder } from './check-order';
 import { neighboursOf, Table, type MergeTableOptions } from './merge-table';

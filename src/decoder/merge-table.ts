@@ -1,6 +1,6 @@
-import { tabulate, tabulateIntegers } from '../core/arrays';
+import { tabulate, tabulateIntegers } from '../util/arrays';
 import { checkInteger, checkOptions, refuse } from '../core/check';
-import { isEdge, MAX_VERTICES, type Edge } from '../core/tree';
+import { isEdge, MAX_VERTICES, type Edge } from '../genome/tree';
 
 /**
  * Options of {@link createMergeTable}: a graph whose edges join the items that clash.

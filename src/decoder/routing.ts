@@ -1,4 +1,4 @@
-import { tabulateReals } from '../core/arrays';
+import { tabulateReals } from '../util/arrays';
 import { checkFunction, checkNumber, checkOptions, refuse, show } from '../core/check';
 
 /**

@@ -1,4 +1,4 @@
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkFunction, checkInteger, checkOptions, refuse } from '../core/check';
 
 /**

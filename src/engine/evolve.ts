@@ -2,7 +2,7 @@ import {
   assembleGenetic,
   geneticOptions,
   type GeneticAlgorithmOptions,
-} from '../algorithm/genetic-algorithm';
+} from '../algorithm/genetic/genetic-algorithm';
 import { checkOptions } from '../core/check';
 import type { Result } from './progress';
 import { generationsOf, runOptions, runToEnd, type RunOptions } from './run';

@@ -1,4 +1,4 @@
-import { indices } from '../core/arrays';
+import { indices } from '../util/arrays';
 import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import type { RandomContext } from '../core/context';
 import type { Rate } from '../core/operators';

@@ -1,4 +1,4 @@
-import { tabulate, tabulateReals } from '../core/arrays';
+import { tabulate, tabulateReals } from '../util/arrays';
 import {
   extent,
   lexicographic,

@@ -1,5 +1,5 @@
 /* Kernels on bare points, in which every objective is minimised and none is NaN. */
-import { indices, tabulateReals } from '../core/arrays';
+import { indices, tabulateReals } from '../util/arrays';
 
 /**
  * One value for each objective.

@@ -1,4 +1,4 @@
-import { indices, tabulate } from '../core/arrays';
+import { indices, tabulate } from '../util/arrays';
 import { refuse } from '../core/check';
 import { minimizing } from '../core/goal';
 import type { Individual, Population } from '../core/individual';

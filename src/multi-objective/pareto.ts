@@ -1,5 +1,5 @@
 import { minimizing } from '../core/goal';
-import type { ConstrainedFitness } from '../population/constraints/constrained-fitness';
+import type { ConstrainedFitness } from '../constraint/constrained-fitness';
 import type { ObjectiveVector } from './dominance';
 import { rank } from './non-dominated-sort';
 import { checkDirections, toCosts, type Direction, type ParetoGoal } from './pareto-goal';

@@ -1,4 +1,4 @@
-import { tabulateReals } from '../core/arrays';
+import { tabulateReals } from '../util/arrays';
 import type { Population } from '../core/individual';
 import { normalized, squaredDistance, type Points } from './dominance';
 import { checkMembers, rank } from './non-dominated-sort';

@@ -1,4 +1,4 @@
-import { tabulate, tabulateReals } from '../core/arrays';
+import { tabulate, tabulateReals } from '../util/arrays';
 import { checkInteger, checkOptions } from '../core/check';
 import { minimizing } from '../core/goal';
 import type { Individual, Population } from '../core/individual';

@@ -1,4 +1,4 @@
-import { indices, tabulateReals } from '../core/arrays';
+import { indices, tabulateReals } from '../util/arrays';
 import type { Random } from '../core/random';
 
 export const sumOf = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);

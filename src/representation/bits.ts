@@ -1,4 +1,4 @@
-import { tabulateIntegers } from '../core/arrays';
+import { tabulateIntegers } from '../util/arrays';
 import { checkInteger } from '../core/check';
 import type { Representation } from '../core/representation';
 import { twoPointCrossover } from '../crossover/sequence/two-point-crossover';

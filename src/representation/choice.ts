@@ -1,4 +1,4 @@
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkInteger, checkOptions, refuse, show } from '../core/check';
 import type { Random } from '../core/random';
 import type { Representation } from '../core/representation';

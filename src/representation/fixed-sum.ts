@@ -1,4 +1,4 @@
-import type { PerGene } from '../core/bounds';
+import type { PerGene } from '../genome/bounds';
 import { checkBoolean, checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import type { Bounds } from '../core/context';
 import type { FixedSum, Representation } from '../core/representation';

@@ -1,6 +1,6 @@
-import { tabulateIntegers } from '../core/arrays';
+import { tabulateIntegers } from '../util/arrays';
 import { checkInteger, checkOptions } from '../core/check';
-import { compactLabels } from '../core/groups';
+import { compactLabels } from '../genome/groups';
 import type { Representation } from '../core/representation';
 import { greedyPartitionCrossover } from '../crossover/group/greedy-partition-crossover';
 import { regroupMutation } from '../mutation/group/regroup-mutation';

@@ -1,6 +1,6 @@
-import { tabulateIntegers } from '../core/arrays';
+import { tabulateIntegers } from '../util/arrays';
 import type { Bounds } from '../core/context';
-import { geneAt } from '../core/genes';
+import { geneAt } from '../genome/genes';
 import type { Representation } from '../core/representation';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
 import { creepMutation } from '../mutation/numeric/creep-mutation';

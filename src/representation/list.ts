@@ -1,5 +1,5 @@
 import { elementMutation } from '../combinator/element-mutation';
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkInteger, checkOptions, refuse } from '../core/check';
 import type { Mutation } from '../core/operators';
 import { checkRepresentation, type Representation } from '../core/representation';

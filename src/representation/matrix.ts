@@ -1,6 +1,6 @@
 import { elementMutation } from '../combinator/element-mutation';
 import { twoChildren } from '../combinator/record-crossover';
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkInteger, checkOptions } from '../core/check';
 import { checkRepresentation, type Representation } from '../core/representation';
 import { exchangeAtRate } from '../crossover/sequence/uniform-crossover';

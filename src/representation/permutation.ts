@@ -1,4 +1,4 @@
-import { indices } from '../core/arrays';
+import { indices } from '../util/arrays';
 import { checkInteger, refuse, show } from '../core/check';
 import type { Permutation, Representation } from '../core/representation';
 import { orderCrossover } from '../crossover/permutation/order-crossover';

@@ -1,4 +1,4 @@
-import { checkBoundsOptions, checkPerGene, expandBounds, type PerGene } from '../core/bounds';
+import { checkBoundsOptions, checkPerGene, expandBounds, type PerGene } from '../genome/bounds';
 import { checkInteger, checkOptions, show } from '../core/check';
 import type { Bounds } from '../core/context';
 

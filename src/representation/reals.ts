@@ -1,6 +1,6 @@
-import { tabulateReals } from '../core/arrays';
+import { tabulateReals } from '../util/arrays';
 import type { Bounds } from '../core/context';
-import { geneAt } from '../core/genes';
+import { geneAt } from '../genome/genes';
 import type { Representation } from '../core/representation';
 import { simulatedBinaryCrossover } from '../crossover/real/simulated-binary-crossover';
 import { polynomialMutation } from '../mutation/numeric/polynomial-mutation';

@@ -1,6 +1,6 @@
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkInteger, checkOptions, refuse, show } from '../core/check';
-import { createDisjointSets } from '../core/disjoint-sets';
+import { createDisjointSets } from '../util/disjoint-sets';
 import type { Representation } from '../core/representation';
 import {
   edgeKey,
@@ -12,7 +12,7 @@ import {
   type Edge,
   type TreeEdgeOptions,
   type SpanningTree,
-} from '../core/tree';
+} from '../genome/tree';
 import { acyclicEdges, edgeSetCrossover } from '../crossover/tree/edge-set-crossover';
 import { edgeExchangeMutation } from '../mutation/tree/edge-exchange-mutation';
 

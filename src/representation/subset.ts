@@ -1,7 +1,7 @@
 import { checkInteger, checkOptions, refuse } from '../core/check';
 import type { Mutation } from '../core/operators';
 import type { Representation } from '../core/representation';
-import { universeOf, type Subset } from '../core/subsets';
+import { universeOf, type Subset } from '../genome/subsets';
 import { subsetCrossover } from '../crossover/subset/subset-crossover';
 import { subsetAddMutation } from '../mutation/subset/subset-add-mutation';
 import { subsetRemoveMutation } from '../mutation/subset/subset-remove-mutation';

@@ -1,7 +1,7 @@
-import { tabulateReals } from '../core/arrays';
-import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../core/bounds';
+import { tabulateReals } from '../util/arrays';
+import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../genome/bounds';
 import { checkOptions, checkPositive } from '../core/check';
-import { widthOf } from '../core/genes';
+import { widthOf } from '../genome/genes';
 import { boundsOf, type Representation } from '../core/representation';
 import {
   selfAdaptiveStepMutation,

@@ -1,4 +1,4 @@
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkFunction, checkInteger, checkNumber, checkOptions } from '../core/check';
 import type { SelectionContext } from '../core/context';
 import type { Individual, Population } from '../core/individual';

@@ -1,4 +1,4 @@
-import { indices, tabulate } from '../core/arrays';
+import { indices, tabulate } from '../util/arrays';
 import { checkFunction, checkNumber, checkOptions, refuse } from '../core/check';
 import type { RandomContext } from '../core/context';
 import type { Individual } from '../core/individual';

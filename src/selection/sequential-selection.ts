@@ -1,4 +1,4 @@
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkBoolean, checkOptions } from '../core/check';
 import type { GenericSelection } from '../core/operators';
 import { checkSelecting } from './contest';

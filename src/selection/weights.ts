@@ -1,4 +1,4 @@
-import { tabulateReals } from '../core/arrays';
+import { tabulateReals } from '../util/arrays';
 import { checkFunction, checkNumber, refuse } from '../core/check';
 import { costOf, type Goal } from '../core/goal';
 import type { Population } from '../core/individual';

@@ -1,4 +1,4 @@
-import { tabulate, tabulateReals } from '../core/arrays';
+import { tabulate, tabulateReals } from '../util/arrays';
 import type { Random } from '../core/random';
 
 /** The running totals of weights that are at most 1. If all are 0, all count alike. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import type { Population } from '../core/individual';
 import type { Random } from '../core/random';
 import type { Representation } from '../core/representation';

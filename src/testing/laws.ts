@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { operatorContext } from '../algorithm/parts/operator-context';
+import { operatorContext } from '../algorithm/stage/operator-context';
 import { checkInteger } from '../core/check';
 import type { Bounds, OperatorContext } from '../core/context';
 import type { Goal } from '../core/goal';

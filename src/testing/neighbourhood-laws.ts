@@ -3,7 +3,7 @@ import { checkFunction, checkOptions } from '../core/check';
 import type { BoundsContext } from '../core/context';
 import { checkRepresentation, type Representation } from '../core/representation';
 import type { Neighbourhood } from '../local-search/moves';
-import { openMoves } from '../local-search/parts/walk';
+import { openMoves } from '../local-search/walk/walk';
 import { createRandom } from '../random/create-random';
 import { broken, deepFreeze, forEachCase, lawOptions, type LawOptions } from './laws';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { CellContext } from '../algorithm/cellular-algorithm';
+import type { CellContext } from '../algorithm/cellular/cellular-algorithm';
 import { checkFunction, checkOptions } from '../core/check';
 import type { OperatorContext } from '../core/context';
 import { maximizing, minimizing, type Goal } from '../core/goal';

@@ -1,4 +1,4 @@
-import { tabulate } from '../core/arrays';
+import { tabulate } from '../util/arrays';
 import { checkFunction, checkOptions } from '../core/check';
 import type { OperatorContext } from '../core/context';
 import { minimizing } from '../core/goal';

@@ -9,7 +9,7 @@ import {
   swapNeighbourhood,
   type MaxMinAntSystemOptions,
 } from 'allele';
-import { Ballot } from '../../src/algorithm/parts/ant';
+import { Ballot } from '../../src/algorithm/swarm/ant';
 
 const SIZE = 8;
 type Order = readonly number[];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { descent, iterate, operatorSwarm, pathRelinking, permutation, run } from 'allele';
 import { swapNeighbourhood, swapPath } from 'allele';
-import { shiftingWeights } from '../../src/algorithm/operator-swarm';
+import { shiftingWeights } from '../../src/algorithm/swarm/operator-swarm';
 
 const parts = {
   representation: permutation(7),

@@ -14,7 +14,7 @@ import {
   stringifyCheckpoint,
   type ScatterSearchOptions,
 } from 'allele';
-import { allPairs, referenceSet } from '../../src/algorithm/parts/reference-set';
+import { allPairs, referenceSet } from '../../src/algorithm/scatter/reference-set';
 import { ones } from '../support/population';
 
 type Bits = readonly number[];

@@ -24,7 +24,7 @@ import { reorderedChild } from '../../src/crossover/permutation/order-based-cros
 import { orderChildren } from '../../src/crossover/permutation/order-crossover';
 import { matchedChild } from '../../src/crossover/permutation/partially-matched-crossover';
 import { mergedChild } from '../../src/crossover/permutation/precedence-preserving-crossover';
-import { crossOrders } from '../../src/crossover/permutation/relabel';
+import { crossOrders } from '../../src/genome/relabel';
 import { expectFrequencies } from '../support/frequency';
 import { edgesOf, letters, orderCrossovers, range, segmentsOf, sharesOf } from '../support/orders';
 

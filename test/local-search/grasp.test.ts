@@ -16,7 +16,7 @@ import {
   type GreedyConstructionOptions,
   type Path,
 } from 'allele';
-import { offer } from '../../src/local-search/parts/elite-pool';
+import { offer } from '../../src/local-search/search/elite-pool';
 import { contextOf, drive, quadratic, type Bits } from './problem';
 
 const weighted = (order: Bits) => order.reduce((sum, x, i) => sum + x * i * i, 0);

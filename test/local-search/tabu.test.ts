@@ -7,7 +7,7 @@ import {
   type Neighbourhood,
   type TabuSearchOptions,
 } from 'allele';
-import { drawTenure, react } from '../../src/local-search/tenure';
+import { drawTenure, react } from '../../src/local-search/search/tabu/tenure';
 
 /** The moves made when move k always changes the fitness by `deltas[k]`. */
 function trace(deltas: number[], options: Partial<TabuSearchOptions<number>>): number[] {

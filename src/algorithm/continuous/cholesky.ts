@@ -1,4 +1,4 @@
-import { tabulateReals } from '../../core/arrays';
+import { tabulateReals } from '../../util/arrays';
 import type { Vector } from './unit-box';
 
 /** The lower triangle of a matrix: row `i` has `i + 1` entries. */

@@ -4,7 +4,7 @@ import {
   type AlgorithmState,
   type Evaluating,
 } from '../../core/algorithm';
-import { indices, tabulate, tabulateReals } from '../../core/arrays';
+import { indices, tabulate, tabulateReals } from '../../util/arrays';
 import { checkInteger, checkNumber, checkOptions, checkPositive } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import { bestIndex } from '../../core/ranking';
@@ -12,7 +12,7 @@ import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
-} from '../parts/first-population';
+} from '../stage/first-population';
 import { multiply } from './cholesky';
 import { adapt, freshDistribution, type SearchDistribution } from './search-distribution';
 import { mirror, unitBox, type Vector } from './unit-box';

@@ -1,5 +1,5 @@
 import { evaluate, type Algorithm } from '../../core/algorithm';
-import { tabulateReals } from '../../core/arrays';
+import { tabulateReals } from '../../util/arrays';
 import {
   checkFunction,
   checkInteger,
@@ -16,8 +16,8 @@ import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
-} from '../parts/first-population';
-import { operatorContext } from '../parts/operator-context';
+} from '../stage/first-population';
+import { operatorContext } from '../stage/operator-context';
 import { unitBox, type Vector } from './unit-box';
 
 /**

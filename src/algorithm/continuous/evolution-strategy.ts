@@ -1,5 +1,5 @@
 import { evaluate, type Algorithm, type AlgorithmState } from '../../core/algorithm';
-import { tabulate, tabulateReals } from '../../core/arrays';
+import { tabulate, tabulateReals } from '../../util/arrays';
 import {
   checkFunction,
   checkInteger,
@@ -8,7 +8,7 @@ import {
   checkPositive,
 } from '../../core/check';
 import type { BoundsContext } from '../../core/context';
-import { widthOf } from '../../core/genes';
+import { widthOf } from '../../genome/genes';
 import type { Mutation } from '../../core/operators';
 import { boundsOf } from '../../core/representation';
 import {
@@ -19,7 +19,7 @@ import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
-} from '../parts/first-population';
+} from '../stage/first-population';
 import { unitBox, type Vector } from './unit-box';
 
 /**

@@ -1,5 +1,5 @@
 import { evaluate, type Algorithm, type AlgorithmState } from '../../core/algorithm';
-import { indices, tabulateReals } from '../../core/arrays';
+import { indices, tabulateReals } from '../../util/arrays';
 import {
   checkFunction,
   checkInteger,
@@ -9,15 +9,15 @@ import {
   refuse,
 } from '../../core/check';
 import type { StepContext } from '../../core/context';
-import { clamp } from '../../core/genes';
+import { clamp } from '../../genome/genes';
 import type { Population } from '../../core/individual';
 import { bestIndex } from '../../core/ranking';
-import { buildGraph, type Graph, type Topology } from '../../population/topology/graph';
+import { buildGraph, type Graph, type Topology } from '../../topology/graph';
 import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
-} from '../parts/first-population';
+} from '../stage/first-population';
 import { unitBox, type Vector } from './unit-box';
 
 /**

@@ -3,7 +3,7 @@
  * Strategy: A Tutorial"). A Cholesky factor stands in for the square root of the covariance
  * (Krause, Arbonès and Igel 2016), which spares the eigendecomposition.
  */
-import { tabulateReals } from '../../core/arrays';
+import { tabulateReals } from '../../util/arrays';
 import { cholesky, identity, squaredNorm, type Triangle } from './cholesky';
 import type { Vector } from './unit-box';
 

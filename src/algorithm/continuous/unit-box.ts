@@ -1,5 +1,5 @@
-import { tabulateReals } from '../../core/arrays';
-import { geneAt, shareOf } from '../../core/genes';
+import { tabulateReals } from '../../util/arrays';
+import { geneAt, shareOf } from '../../genome/genes';
 import { boundsOf, type Representation } from '../../core/representation';
 
 export type Vector = readonly number[];

@@ -13,11 +13,11 @@ import { extent, type ObjectiveVector } from '../../multi-objective/dominance';
 import { weightsOf } from '../../multi-objective/front-weights';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
 import { weightedGoal } from '../../multi-objective/scalarization';
-import { populationOptions, type PopulationOptions } from '../parts/first-population';
-import { operatorContext } from '../parts/operator-context';
-import { together } from '../parts/together';
+import { populationOptions, type PopulationOptions } from '../stage/first-population';
+import { operatorContext } from '../stage/operator-context';
+import { together } from '../stage/together';
 import { startingMembers } from './starting-members';
-import { archiveOrFailure } from './with-archive';
+import { archiveOrFailure } from '../wrapper/with-archive';
 
 /**
  * Options of {@link frontHillClimbing}. Give the genomes of the front to improve as `initial`.

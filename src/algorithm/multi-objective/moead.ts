@@ -1,5 +1,5 @@
 import type { Algorithm, AlgorithmState } from '../../core/algorithm';
-import { indices } from '../../core/arrays';
+import { indices } from '../../util/arrays';
 import {
   checkBoolean,
   checkFunction,
@@ -15,11 +15,11 @@ import {
   directionsWithin,
 } from '../../multi-objective/reference-directions';
 import { tchebycheff, type Scalarization } from '../../multi-objective/scalarization';
-import { createBreeder, variationOptions } from '../parts/breeder';
-import { firstPopulation, populationOptions } from '../parts/first-population';
-import { operatorContext } from '../parts/operator-context';
-import { together } from '../parts/together';
-import type { ParetoAlgorithmOptions } from './assemble';
+import { createBreeder, variationOptions } from '../stage/breeder';
+import { firstPopulation, populationOptions } from '../stage/first-population';
+import { operatorContext } from '../stage/operator-context';
+import { together } from '../stage/together';
+import type { ParetoAlgorithmOptions } from './pareto-genetic';
 import { lowerIdeal, nearestDirections, subproblemOrder } from './subproblems';
 
 /**

@@ -1,7 +1,7 @@
 import type { Algorithm } from '../../core/algorithm';
 import { nsga2Survival } from '../../multi-objective/survival/nsga2-survival';
 import { crowdedTournament } from '../../multi-objective/tournaments';
-import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './assemble';
+import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
 
 /**
  * The non-dominated sorting genetic algorithm (NSGA-II), the first choice for two objectives.

@@ -5,7 +5,7 @@ import {
   type Nsga3SurvivalOptions,
 } from '../../multi-objective/survival/nsga3-survival';
 import { tournament } from '../../selection/tournament';
-import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './assemble';
+import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
 
 /**
  * Options of {@link nsga3}.

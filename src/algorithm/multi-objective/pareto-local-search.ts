@@ -4,10 +4,10 @@ import type { OperatorContext } from '../../core/context';
 import type { Archive } from '../../multi-objective/archive/archive';
 import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
-import { populationOptions, type PopulationOptions } from '../parts/first-population';
-import { operatorContext } from '../parts/operator-context';
+import { populationOptions, type PopulationOptions } from '../stage/first-population';
+import { operatorContext } from '../stage/operator-context';
 import { startingMembers } from './starting-members';
-import { archiveOrFailure } from './with-archive';
+import { archiveOrFailure } from '../wrapper/with-archive';
 
 /**
  * Options of {@link paretoLocalSearch}. A list given as `initial` is the whole start, unless

@@ -10,10 +10,10 @@ import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
 import type { ParetoTabuSearch } from '../../multi-objective/pareto-tabu-search';
 import { objectiveTournament } from '../../multi-objective/tournaments';
-import { firstPopulation, populationOptions } from '../parts/first-population';
-import type { PopulationOptions } from '../parts/first-population';
-import { operatorContext } from '../parts/operator-context';
-import { archiveOrFailure } from './with-archive';
+import { firstPopulation, populationOptions } from '../stage/first-population';
+import type { PopulationOptions } from '../stage/first-population';
+import { operatorContext } from '../stage/operator-context';
+import { archiveOrFailure } from '../wrapper/with-archive';
 
 /**
  * Options of {@link paretoMemeticAlgorithm}.

@@ -1,7 +1,7 @@
 import type { Algorithm } from '../../core/algorithm';
 import { smsEmoaSurvival } from '../../multi-objective/survival/sms-emoa-survival';
 import { tournament } from '../../selection/tournament';
-import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './assemble';
+import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
 
 /**
  * The S-metric selection algorithm (SMS-EMOA), which seeks the front of greatest hypervolume for two

@@ -1,9 +1,9 @@
 import type { Algorithm } from '../../core/algorithm';
-import { tabulate } from '../../core/arrays';
+import { tabulate } from '../../util/arrays';
 import { strengthFitness } from '../../multi-objective/strength-fitness';
 import { spea2Survival } from '../../multi-objective/survival/spea2-survival';
 import { contestBy } from '../../multi-objective/tournaments';
-import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './assemble';
+import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
 
 /**
  * The strength Pareto evolutionary algorithm (SPEA2), which spreads a front more evenly than NSGA-II

@@ -1,7 +1,7 @@
 import type { Evaluating } from '../../core/algorithm';
 import type { SelectionContext } from '../../core/context';
 import type { Individual } from '../../core/individual';
-import { firstPopulation, type PopulationOptions } from '../parts/first-population';
+import { firstPopulation, type PopulationOptions } from '../stage/first-population';
 
 /** {@link firstPopulation} for a local search, where a list of genomes is by default taken as it is. */
 export function startingMembers<G, F>(

@@ -1,4 +1,4 @@
-import { indices } from '../../core/arrays';
+import { indices } from '../../util/arrays';
 import { minimizing } from '../../core/goal';
 import type { Population } from '../../core/individual';
 import {

@@ -1,4 +1,4 @@
-import { tabulate } from '../../core/arrays';
+import { tabulate } from '../../util/arrays';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import type { Seed } from '../../core/random';
 import { createRandom } from '../../random/create-random';

@@ -1,4 +1,4 @@
-import { tabulate } from '../../core/arrays';
+import { tabulate } from '../../util/arrays';
 import { refuse } from '../../core/check';
 import { readLength, type Benchmark, type BenchmarkOptions } from '../benchmark';
 import { bitBenchmark } from './unitation';

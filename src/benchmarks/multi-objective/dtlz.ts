@@ -1,11 +1,11 @@
-import { tabulate, tabulateReals } from '../../core/arrays';
+import { tabulate, tabulateReals } from '../../util/arrays';
 import { checkInteger, checkOptions, refuse } from '../../core/check';
 import type { ObjectiveVector } from '../../multi-objective/dominance';
 import { pareto } from '../../multi-objective/pareto';
 import { directionsWithin } from '../../multi-objective/reference-directions';
 import { reals } from '../../representation/reals';
 import type { BenchmarkOptions } from '../benchmark';
-import { alongIntervals, checkLength, sumFrom, type ParetoBenchmark } from './benchmark';
+import { alongIntervals, checkLength, sumFrom, type ParetoBenchmark } from './pareto-benchmark';
 
 /**
  * Options of {@link dtlz}.

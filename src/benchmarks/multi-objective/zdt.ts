@@ -1,10 +1,10 @@
-import { tabulate, tabulateReals } from '../../core/arrays';
+import { tabulate, tabulateReals } from '../../util/arrays';
 import { checkInteger, refuse } from '../../core/check';
 import { pareto } from '../../multi-objective/pareto';
 import { bits } from '../../representation/bits';
 import { reals } from '../../representation/reals';
 import { readLength, type BenchmarkOptions } from '../benchmark';
-import { alongIntervals, checkLength, sumFrom, type ParetoBenchmark } from './benchmark';
+import { alongIntervals, checkLength, sumFrom, type ParetoBenchmark } from './pareto-benchmark';
 
 type Pair = readonly [number, number];
 type Problem = Pick<ParetoBenchmark<Pair>, 'representation' | 'fitness'> & {

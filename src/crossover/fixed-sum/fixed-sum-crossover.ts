@@ -1,7 +1,7 @@
-import { boundsReader, type BoundsOptions } from '../../core/bounds';
+import { boundsReader, type BoundsOptions } from '../../genome/bounds';
 import { checkInteger, checkNumber, checkOptions, checkSameLength } from '../../core/check';
 import type { BoundsContext } from '../../core/context';
-import { clamp } from '../../core/genes';
+import { clamp } from '../../genome/genes';
 import { drawShares, sumOf } from '../../random/shares';
 
 const name = 'fixedSumCrossover';

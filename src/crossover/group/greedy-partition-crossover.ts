@@ -1,5 +1,5 @@
 import { checkSameLength } from '../../core/check';
-import { compact, membersOf } from '../../core/groups';
+import { compact, membersOf } from '../../genome/groups';
 import type { Crossover } from '../../core/operators';
 import type { Random } from '../../core/random';
 

@@ -1,5 +1,5 @@
-import { tabulate } from '../../core/arrays';
-import { exchangeCells, sharedWidth, type MatrixCrossover } from './cells';
+import { tabulate } from '../../util/arrays';
+import { exchangeCells, sharedWidth, type MatrixCrossover } from '../../genome/cells';
 
 /**
  * Column crossover: the parents exchange each whole column with probability 1/2.

@@ -1,4 +1,4 @@
-import { exchangeCells, sharedWidth, type MatrixCrossover } from './cells';
+import { exchangeCells, sharedWidth, type MatrixCrossover } from '../../genome/cells';
 
 /**
  * Quadrant crossover, or two-dimensional one-point crossover: one cut between rows and one between

@@ -1,5 +1,5 @@
 import { drawSegment } from '../../random/positions';
-import { exchangeCells, sharedWidth, type MatrixCrossover } from './cells';
+import { exchangeCells, sharedWidth, type MatrixCrossover } from '../../genome/cells';
 
 /**
  * Block crossover on matrices: the parents exchange the cells of one rectangle.

@@ -1,6 +1,6 @@
 import type { RandomContext } from '../../core/context';
 import { exchangeAtRate } from '../sequence/uniform-crossover';
-import { sharedWidth } from './cells';
+import { sharedWidth } from '../../genome/cells';
 
 /**
  * Row crossover: the parents exchange each whole row with probability 1/2.

@@ -1,7 +1,7 @@
-import { readBlocks, type BlockOptions } from '../../core/blocks';
+import { readBlocks, type BlockOptions } from '../../genome/blocks';
 import { givingCopies } from '../../core/in-place';
-import { crossOrders, type Order } from './relabel';
-import { withRoom } from './scratch';
+import { crossOrders, type Order } from '../../genome/relabel';
+import { withRoom } from '../../util/scratch';
 
 /** An order, and the lengths of its blocks. */
 interface Cut {

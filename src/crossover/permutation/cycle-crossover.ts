@@ -1,8 +1,8 @@
 import type { PermutationCrossover } from '../../core/operators';
 import type { Random } from '../../core/random';
 import { onOrders } from './on-orders';
-import type { Order } from './relabel';
-import { withRoom } from './scratch';
+import type { Order } from '../../genome/relabel';
+import { withRoom } from '../../util/scratch';
 
 let positions: Int32Array | undefined;
 let cycles: Int32Array | undefined;

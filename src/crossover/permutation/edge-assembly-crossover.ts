@@ -1,9 +1,9 @@
-import { indices, tabulate } from '../../core/arrays';
+import { indices, tabulate } from '../../util/arrays';
 import { checkFunction, checkInteger, checkOneOf, checkOptions } from '../../core/check';
 import type { RandomContext } from '../../core/context';
 import { Assembler } from '../tour/assembler';
 import { itemGraph, nearestItems } from '../tour/item-graph';
-import { isIndex, positionsIn } from './relabel';
+import { isIndex, positionsIn } from '../../genome/relabel';
 
 const NAME = 'edgeAssemblyCrossover';
 

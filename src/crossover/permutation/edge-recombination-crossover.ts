@@ -2,8 +2,8 @@ import { checkBoolean, checkOptions } from '../../core/check';
 import type { PermutationCrossover } from '../../core/operators';
 import type { Random } from '../../core/random';
 import { onOrders } from './on-orders';
-import type { Order } from './relabel';
-import { withRoom } from './scratch';
+import type { Order } from '../../genome/relabel';
+import { withRoom } from '../../util/scratch';
 
 /**
  * Options of {@link edgeRecombinationCrossover}.

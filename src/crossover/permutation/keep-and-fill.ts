@@ -1,6 +1,6 @@
-import { clearedMarks, type Marks } from '../../core/marks';
+import { clearedMarks, type Marks } from '../../util/marks';
 import type { Mask } from './mask';
-import type { Order } from './relabel';
+import type { Order } from '../../genome/relabel';
 
 let marks: Marks | undefined;
 

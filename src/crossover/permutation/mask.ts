@@ -1,7 +1,7 @@
 import { checkNumber, checkOptions } from '../../core/check';
 import type { Random } from '../../core/random';
 import { drawGap } from '../../random/positions';
-import { withRoom } from './scratch';
+import { withRoom } from '../../util/scratch';
 
 /** For each position, 1 if it is chosen and 0 if not. */
 export type Mask = ArrayLike<number>;

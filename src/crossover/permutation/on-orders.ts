@@ -1,7 +1,7 @@
 import { givingCopies } from '../../core/in-place';
 import type { PermutationCrossover } from '../../core/operators';
 import type { Random } from '../../core/random';
-import { crossOrders, type Order } from './relabel';
+import { crossOrders, type Order } from '../../genome/relabel';
 
 /** Makes a crossover for any elements from one that gives two new permutations of 0..n-1. */
 export function onOrders(

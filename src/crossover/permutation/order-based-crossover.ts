@@ -1,8 +1,8 @@
-import { clearedMarks, type Marks } from '../../core/marks';
+import { clearedMarks, type Marks } from '../../util/marks';
 import type { PermutationCrossover } from '../../core/operators';
 import { drawMask, readRate, type Mask, type PositionRateOptions } from './mask';
 import { onOrders } from './on-orders';
-import type { Order } from './relabel';
+import type { Order } from '../../genome/relabel';
 
 let marks: Marks | undefined;
 

@@ -1,9 +1,9 @@
 import type { RandomContext } from '../../core/context';
 import { givingCopies } from '../../core/in-place';
-import { clearedMarks, type Marks } from '../../core/marks';
+import { clearedMarks, type Marks } from '../../util/marks';
 import type { PermutationCrossover } from '../../core/operators';
 import { drawSegment } from '../../random/positions';
-import { crossOrders, isIndex, type Order } from './relabel';
+import { crossOrders, isIndex, type Order } from '../../genome/relabel';
 
 let marks: Marks | undefined;
 

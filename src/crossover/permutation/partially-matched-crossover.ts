@@ -2,8 +2,8 @@ import type { PermutationCrossover } from '../../core/operators';
 import { drawSegment } from '../../random/positions';
 import { segmentMask, type Mask } from './mask';
 import { onOrders } from './on-orders';
-import type { Order } from './relabel';
-import { withRoom } from './scratch';
+import type { Order } from '../../genome/relabel';
+import { withRoom } from '../../util/scratch';
 
 let scratch: Int32Array | undefined;
 

@@ -1,9 +1,9 @@
-import { clearedMarks, type Marks } from '../../core/marks';
+import { clearedMarks, type Marks } from '../../util/marks';
 import type { PermutationCrossover } from '../../core/operators';
 import { drawSegment } from '../../random/positions';
 import { segmentMask, type Mask } from './mask';
 import { onOrders } from './on-orders';
-import type { Order } from './relabel';
+import type { Order } from '../../genome/relabel';
 
 let marks: Marks | undefined;
 

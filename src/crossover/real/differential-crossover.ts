@@ -1,9 +1,9 @@
-import { boundsOptions } from '../../core/bounds';
+import { boundsOptions } from '../../genome/bounds';
 import { checkNumber, checkOptions } from '../../core/check';
-import type { BoundaryOptions } from '../../core/genes';
+import type { BoundaryOptions } from '../../genome/genes';
 import { binomialCrossover } from '../sequence/binomial-crossover';
 import { multiParentCrossover, type MultiParentCrossover } from './multi-parent-crossover';
-import { addScaled, subtract } from './vectors';
+import { addScaled, subtract } from '../../util/vectors';
 
 /**
  * Options of {@link differentialCrossover}.

@@ -1,5 +1,5 @@
-import { tabulateReals } from '../../core/arrays';
-import { boundsReader } from '../../core/bounds';
+import { tabulateReals } from '../../util/arrays';
+import { boundsReader } from '../../genome/bounds';
 import type { BoundsContext, MateContext } from '../../core/context';
 import {
   confine,
@@ -8,11 +8,11 @@ import {
   toPosition,
   widthOf,
   type BoundaryOptions,
-} from '../../core/genes';
+} from '../../genome/genes';
 import { givingCopies } from '../../core/in-place';
 import type { Random } from '../../core/random';
 import { gatherParents } from '../mates';
-import type { Vector } from './vectors';
+import type { Vector } from '../../util/vectors';
 
 /**
  * A crossover of numbers that takes further parents from `context.mate`. Its children are within

@@ -1,7 +1,7 @@
-import { boundsReader, type BoundsOptions } from '../../core/bounds';
+import { boundsReader, type BoundsOptions } from '../../genome/bounds';
 import { checkSameLength } from '../../core/check';
 import type { Bounds, BoundsContext } from '../../core/context';
-import { confine } from '../../core/genes';
+import { confine } from '../../genome/genes';
 import { givingCopies } from '../../core/in-place';
 import type { Random } from '../../core/random';
 

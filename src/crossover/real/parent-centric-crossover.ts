@@ -1,8 +1,8 @@
-import { boundsOptions } from '../../core/bounds';
+import { boundsOptions } from '../../genome/bounds';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
-import type { BoundaryOptions } from '../../core/genes';
+import type { BoundaryOptions } from '../../genome/genes';
 import { multiParentCrossover, type MultiParentCrossover } from './multi-parent-crossover';
-import { addScaled, centroid, distanceFromLine, normalAcross, subtract } from './vectors';
+import { addScaled, centroid, distanceFromLine, normalAcross, subtract } from '../../util/vectors';
 
 /**
  * Options of {@link parentCentricCrossover}.

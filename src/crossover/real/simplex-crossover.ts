@@ -1,9 +1,9 @@
-import { boundsOptions } from '../../core/bounds';
+import { boundsOptions } from '../../genome/bounds';
 import { checkInteger, checkOptions, checkPositive } from '../../core/check';
-import type { BoundaryOptions } from '../../core/genes';
+import type { BoundaryOptions } from '../../genome/genes';
 import type { Random } from '../../core/random';
 import { multiParentCrossover, type MultiParentCrossover } from './multi-parent-crossover';
-import { addScaled, centroid, subtract, type Vector } from './vectors';
+import { addScaled, centroid, subtract, type Vector } from '../../util/vectors';
 
 /**
  * Options of {@link simplexCrossover}.

@@ -1,6 +1,6 @@
-import { boundsOptions, type BoundsOptions } from '../../core/bounds';
+import { boundsOptions, type BoundsOptions } from '../../genome/bounds';
 import { checkNumber, checkOptions } from '../../core/check';
-import { toGene, toPosition } from '../../core/genes';
+import { toGene, toPosition } from '../../genome/genes';
 import { numericCrossover, type NumericCrossover } from './numeric-crossover';
 
 /**

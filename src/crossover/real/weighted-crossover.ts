@@ -1,6 +1,6 @@
-import { boundsOptions } from '../../core/bounds';
+import { boundsOptions } from '../../genome/bounds';
 import { checkNumber, checkOptions } from '../../core/check';
-import { readBoundary, toGeneBy, toPosition, type BoundaryOptions } from '../../core/genes';
+import { readBoundary, toGeneBy, toPosition, type BoundaryOptions } from '../../genome/genes';
 import { numericCrossover, type NumericCrossover } from './numeric-crossover';
 
 /**

@@ -7,8 +7,8 @@ import {
 } from '../../core/check';
 import type { MateContext, RandomContext } from '../../core/context';
 import type { Crossover } from '../../core/operators';
-import type { CostTerm } from '../../core/buckets/eliminate';
-import { checkTerms, solveBuckets } from '../../core/buckets/solve-buckets';
+import type { CostTerm } from '../../exact/buckets/eliminate';
+import { checkTerms, solveBuckets } from '../../exact/buckets/solve-buckets';
 import { gatherParents } from '../mates';
 
 /**

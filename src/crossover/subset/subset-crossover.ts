@@ -1,6 +1,6 @@
 import { checkOptions } from '../../core/check';
 import type { Crossover } from '../../core/operators';
-import { universeOf, type Subset, type SubsetItemOptions } from '../../core/subsets';
+import { universeOf, type Subset, type SubsetItemOptions } from '../../genome/subsets';
 
 /**
  * Subset crossover: both children get what the parents

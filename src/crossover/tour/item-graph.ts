@@ -1,4 +1,4 @@
-import { tabulate } from '../../core/arrays';
+import { tabulate } from '../../util/arrays';
 import { refuse, show } from '../../core/check';
 import { nearestByScan, neighbourGraph, type NeighbourGraph } from './neighbour-graph';
 

@@ -1,7 +1,7 @@
 import { checkSameLength, refuse } from '../../core/check';
-import { createDisjointSets } from '../../core/disjoint-sets';
+import { createDisjointSets } from '../../util/disjoint-sets';
 import type { Crossover } from '../../core/operators';
-import { edgeKey, toTree, type Edge, type SpanningTree } from '../../core/tree';
+import { edgeKey, toTree, type Edge, type SpanningTree } from '../../genome/tree';
 
 /** Kruskal's algorithm: takes each candidate in turn unless it would close a cycle. */
 export function acyclicEdges(vertices: number, candidates: readonly Edge[]): Edge[] {

@@ -1,4 +1,4 @@
-import { indices } from '../../core/arrays';
+import { indices } from '../../util/arrays';
 import { checkFunction, checkInteger, checkOneOf, checkPositive } from '../../core/check';
 import type { Goal } from '../../core/goal';
 import type { Evaluator } from './evaluator';

@@ -2,7 +2,7 @@ import { checkFunction, checkInteger, checkOptions } from '../../core/check';
 import type { BoundsContext } from '../../core/context';
 import type { Mutation } from '../../core/operators';
 import type { Neighbourhood } from '../moves';
-import { hashGenome } from '../parts/hash';
+import { hashGenome } from '../../genome/hash';
 
 /**
  * Options of {@link mutationNeighbourhood}.

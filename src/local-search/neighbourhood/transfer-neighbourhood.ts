@@ -1,4 +1,4 @@
-import { boundsReader, type PerGene } from '../../core/bounds';
+import { boundsReader, type PerGene } from '../../genome/bounds';
 import { checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
 import type { Neighbourhood } from '../moves';
 

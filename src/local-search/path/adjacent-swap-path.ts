@@ -1,8 +1,8 @@
-import { matchPositions } from '../../population/distance/match-positions';
+import { matchPositions } from '../../genome/match-positions';
 import type { IncrementalMoves } from '../moves';
 import { checkDeltaOption, type PairMoveOptions } from '../neighbourhood/options';
 import { swapped } from '../neighbourhood/pairs';
-import type { Path } from '../path-relinking';
+import type { Path } from '../search/path-relinking';
 
 /** The first position from `start` on whose element belongs after the next one, or -1. */
 function firstDescent(places: readonly number[], start: number): number {

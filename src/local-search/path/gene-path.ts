@@ -1,6 +1,6 @@
 import { checkSameLength } from '../../core/check';
 import { checkDeltaOption } from '../neighbourhood/options';
-import type { Path } from '../path-relinking';
+import type { Path } from '../search/path-relinking';
 
 /**
  * Options of {@link genePath}.

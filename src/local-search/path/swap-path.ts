@@ -1,7 +1,7 @@
-import { matchPositions } from '../../population/distance/match-positions';
+import { matchPositions } from '../../genome/match-positions';
 import { checkDeltaOption, type PairMoveOptions } from '../neighbourhood/options';
 import { swapped } from '../neighbourhood/pairs';
-import type { Path } from '../path-relinking';
+import type { Path } from '../search/path-relinking';
 import { differences } from './gene-path';
 
 /**

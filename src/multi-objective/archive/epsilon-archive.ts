@@ -1,4 +1,4 @@
-import { atGene, checkPerGene } from '../../core/bounds';
+import { atGene, checkPerGene } from '../../genome/bounds';
 import { checkOptions, checkPositive, refuse } from '../../core/check';
 import type { Individual, Population } from '../../core/individual';
 import { covers, lexicographic, type ObjectiveVector } from '../dominance';

@@ -1,4 +1,4 @@
-import { tabulate } from '../../core/arrays';
+import { tabulate } from '../../util/arrays';
 import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import { checkPopulation } from '../../core/ranking';

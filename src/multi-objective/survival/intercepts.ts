@@ -1,4 +1,4 @@
-import { tabulate, tabulateReals } from '../../core/arrays';
+import { tabulate, tabulateReals } from '../../util/arrays';
 import { extent, minimalPoints, normalized, type ObjectiveVector, type Points } from '../dominance';
 
 /** Solves `rows · x = 1` by Gauss-Jordan elimination. A singular system gives non-finite values. */

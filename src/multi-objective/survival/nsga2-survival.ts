@@ -1,4 +1,4 @@
-import { indices, tabulateReals } from '../../core/arrays';
+import { indices, tabulateReals } from '../../util/arrays';
 import type { GenericReplacement } from '../../core/operators';
 import { measureCrowding } from '../crowding-distances';
 import { surviveByFronts, type Trim } from './by-fronts';

@@ -1,4 +1,4 @@
-import { indices } from '../../core/arrays';
+import { indices } from '../../util/arrays';
 import { checkOptions } from '../../core/check';
 import type { RandomContext } from '../../core/context';
 import type { GenericReplacement } from '../../core/operators';

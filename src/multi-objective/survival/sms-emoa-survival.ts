@@ -1,4 +1,4 @@
-import { indices } from '../../core/arrays';
+import { indices } from '../../util/arrays';
 import type { GenericReplacement } from '../../core/operators';
 import { extent, normalized } from '../dominance';
 import { exclusiveVolume } from '../volume';

@@ -1,4 +1,4 @@
-import { indices } from '../../core/arrays';
+import { indices } from '../../util/arrays';
 import type { GenericReplacement } from '../../core/operators';
 import { checkPopulation } from '../../core/ranking';
 import { normalized, squaredDistance, type Points } from '../dominance';

@@ -1,5 +1,5 @@
-import { indices } from '../../core/arrays';
-import { boundsReader, type BoundsOptions } from '../../core/bounds';
+import { indices } from '../../util/arrays';
+import { boundsReader, type BoundsOptions } from '../../genome/bounds';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import type { Bounds, BoundsContext } from '../../core/context';
 import type { Random } from '../../core/random';

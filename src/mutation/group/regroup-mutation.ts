@@ -1,5 +1,5 @@
 import { checkInteger, checkOptions } from '../../core/check';
-import { compact } from '../../core/groups';
+import { compact } from '../../genome/groups';
 import type { Mutation } from '../../core/operators';
 
 /**

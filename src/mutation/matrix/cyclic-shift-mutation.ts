@@ -1,6 +1,6 @@
 import { refuse } from '../../core/check';
 import type { RandomContext } from '../../core/context';
-import type { Matrix } from '../../crossover/matrix/cells';
+import type { Matrix } from '../../genome/cells';
 
 /** Shifts a row to the right or, counting on from the last row, a column downwards. */
 export function shiftLine<T>(cells: Matrix<T>, line: number): Matrix<T> {

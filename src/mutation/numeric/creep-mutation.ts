@@ -1,4 +1,4 @@
-import { atGene, checkPerGene, type PerGene } from '../../core/bounds';
+import { atGene, checkPerGene, type PerGene } from '../../genome/bounds';
 import { checkInteger, refuse } from '../../core/check';
 import {
   checkMutationOptions,

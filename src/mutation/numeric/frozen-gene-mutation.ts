@@ -1,7 +1,7 @@
-import { boundsOptions, boundsReader, type BoundsOptions } from '../../core/bounds';
+import { boundsOptions, boundsReader, type BoundsOptions } from '../../genome/bounds';
 import { checkNumber, checkOptions, checkSameLength } from '../../core/check';
 import type { BoundsContext } from '../../core/context';
-import { confine } from '../../core/genes';
+import { confine } from '../../genome/genes';
 import type { Population } from '../../core/individual';
 import type { Mutation } from '../../core/operators';
 import { checkPopulation } from '../../core/ranking';

@@ -1,5 +1,5 @@
-import type { PerGene } from '../../core/bounds';
-import type { BoundaryOptions } from '../../core/genes';
+import type { PerGene } from '../../genome/bounds';
+import type { BoundaryOptions } from '../../genome/genes';
 import type { NumericMutation, NumericMutationOptions } from './gene-mutation';
 import { noiseMutation } from './noise-mutation';
 

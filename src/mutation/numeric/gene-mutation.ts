@@ -1,7 +1,7 @@
-import { boundsOptions, boundsReader, type BoundsOptions, type Needs } from '../../core/bounds';
+import { boundsOptions, boundsReader, type BoundsOptions, type Needs } from '../../genome/bounds';
 import { checkOptions } from '../../core/check';
 import type { Bounds, BoundsContext } from '../../core/context';
-import { confine } from '../../core/genes';
+import { confine } from '../../genome/genes';
 import { withEdit } from '../../core/in-place';
 import type { Random } from '../../core/random';
 import { drawGap } from '../../random/positions';

@@ -1,6 +1,6 @@
-import { boundsOptions, boundsReader, type BoundsOptions } from '../../core/bounds';
+import { boundsOptions, boundsReader, type BoundsOptions } from '../../genome/bounds';
 import { checkOptions, refuse } from '../../core/check';
-import { geneAt, shareOf } from '../../core/genes';
+import { geneAt, shareOf } from '../../genome/genes';
 import type { NumericMutation } from './gene-mutation';
 
 /** The point that lies a share of the way from `point`, along `direction`, to the unit box's wall. */

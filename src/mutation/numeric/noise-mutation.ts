@@ -1,4 +1,4 @@
-import { atGene, checkPerGene, type PerGene } from '../../core/bounds';
+import { atGene, checkPerGene, type PerGene } from '../../genome/bounds';
 import { checkNumber } from '../../core/check';
 import {
   readBoundary,
@@ -6,7 +6,7 @@ import {
   toPosition,
   widthOf,
   type BoundaryOptions,
-} from '../../core/genes';
+} from '../../genome/genes';
 import type { Random } from '../../core/random';
 import {
   checkMutationOptions,

@@ -1,5 +1,5 @@
 import { checkNumber } from '../../core/check';
-import { toGene, toPosition, widthOf } from '../../core/genes';
+import { toGene, toPosition, widthOf } from '../../genome/genes';
 import {
   checkMutationOptions,
   geneMutation,

@@ -1,5 +1,5 @@
 import type { Bounds } from '../../core/context';
-import { geneAt } from '../../core/genes';
+import { geneAt } from '../../genome/genes';
 import type { Random } from '../../core/random';
 import {
   checkMutationOptions,

@@ -1,7 +1,7 @@
-import { boundsOptions, boundsReader, type BoundsOptions } from '../../core/bounds';
+import { boundsOptions, boundsReader, type BoundsOptions } from '../../genome/bounds';
 import { checkNumber, checkOptions, checkPositive } from '../../core/check';
 import type { BoundsContext } from '../../core/context';
-import { clamp, confine } from '../../core/genes';
+import { clamp, confine } from '../../genome/genes';
 import type { Mutation } from '../../core/operators';
 import { changeAtRate } from './gene-mutation';
 import { resetGene } from './random-reset-mutation';

@@ -1,4 +1,4 @@
-import { boundsOptions, boundsReader } from '../../core/bounds';
+import { boundsOptions, boundsReader } from '../../genome/bounds';
 import { checkNumber, checkOptions, checkPositive, refuse } from '../../core/check';
 import type { BoundsContext } from '../../core/context';
 import {
@@ -8,7 +8,7 @@ import {
   toPosition,
   widthOf,
   type BoundaryOptions,
-} from '../../core/genes';
+} from '../../genome/genes';
 import type { Mutation } from '../../core/operators';
 
 /**

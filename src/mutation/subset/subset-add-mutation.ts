@@ -1,6 +1,11 @@
 import { checkInteger, checkOptions } from '../../core/check';
 import type { Mutation } from '../../core/operators';
-import { drawOutsider, universeOf, type Subset, type SubsetItemOptions } from '../../core/subsets';
+import {
+  drawOutsider,
+  universeOf,
+  type Subset,
+  type SubsetItemOptions,
+} from '../../genome/subsets';
 
 /**
  * Options of {@link subsetAddMutation}.

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions } from '../../core/check';
 import type { RandomContext } from '../../core/context';
-import type { Subset } from '../../core/subsets';
+import type { Subset } from '../../genome/subsets';
 
 /**
  * Options of {@link subsetRemoveMutation}.

@@ -1,6 +1,11 @@
 import { checkOptions } from '../../core/check';
 import type { Mutation } from '../../core/operators';
-import { drawOutsider, universeOf, type Subset, type SubsetItemOptions } from '../../core/subsets';
+import {
+  drawOutsider,
+  universeOf,
+  type Subset,
+  type SubsetItemOptions,
+} from '../../genome/subsets';
 
 /**
  * Subset replace: a random member gives its place to a random item that is not one.

@@ -7,7 +7,7 @@ import {
   type Edge,
   type TreeEdgeOptions,
   type SpanningTree,
-} from '../../core/tree';
+} from '../../genome/tree';
 import { drawPair } from '../../random/positions';
 
 const name = 'edgeExchangeMutation';

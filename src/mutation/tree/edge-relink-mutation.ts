@@ -9,7 +9,7 @@ import {
   type Edge,
   type TreeEdgeOptions,
   type SpanningTree,
-} from '../../core/tree';
+} from '../../genome/tree';
 import { drawPair } from '../../random/positions';
 
 const name = 'edgeRelinkMutation';

@@ -1,4 +1,4 @@
-import { indices } from '../../core/arrays';
+import { indices } from '../../util/arrays';
 
 /** Genomes for one thread to score. */
 export interface ChunkTask {

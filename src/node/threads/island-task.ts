@@ -1,5 +1,5 @@
-import type { Archipelago } from '../../algorithm/island-model';
-import { advanceIsland, type Shore } from '../../algorithm/parts/island';
+import type { Archipelago } from '../../algorithm/island/island-model';
+import { advanceIsland, type Shore } from '../../algorithm/island/island';
 import { checkFunction, refuse } from '../../core/check';
 import type { Goal } from '../../core/goal';
 import { decode, encode } from '../../engine/checkpoint/encoding';

@@ -1,7 +1,7 @@
 import type { Piscina } from 'piscina';
-import type { IslandModelState } from '../../algorithm/island-model';
-import { advanceIsland, type Advance, type Island } from '../../algorithm/parts/island';
-import { together } from '../../algorithm/parts/together';
+import type { IslandModelState } from '../../algorithm/island/island-model';
+import { advanceIsland, type Advance, type Island } from '../../algorithm/island/island';
+import { together } from '../../algorithm/stage/together';
 import type { Evaluating } from '../../core/algorithm';
 import { checkOptions } from '../../core/check';
 import { checkSignal, driveAsync } from '../../engine/async/drive';

@@ -1,5 +1,5 @@
 import type { Piscina } from 'piscina';
-import { indices, tabulate } from '../../core/arrays';
+import { indices, tabulate } from '../../util/arrays';
 import { checkInteger, checkOptions, refuse } from '../../core/check';
 import { timeoutError, type EvaluationRequest, type Evaluator } from '../../engine/async/evaluator';
 import { closable, type Closable } from '../closable';

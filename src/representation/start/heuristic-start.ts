@@ -1,4 +1,4 @@
-import { tabulate } from '../../core/arrays';
+import { tabulate } from '../../util/arrays';
 import { checkFunction, checkNumber, checkOptions } from '../../core/check';
 import type { RandomContext } from '../../core/context';
 import type { Start, Unbranded } from '../../core/representation';

@@ -1,8 +1,8 @@
-import { indices } from '../../core/arrays';
+import { indices } from '../../util/arrays';
 import { checkFunction, checkNumber, checkOptions } from '../../core/check';
 import type { RandomContext } from '../../core/context';
-import { createDisjointSets } from '../../core/disjoint-sets';
-import { toTree, type Edge, type SpanningTree } from '../../core/tree';
+import { createDisjointSets } from '../../util/disjoint-sets';
+import { toTree, type Edge, type SpanningTree } from '../../genome/tree';
 import { readGraph, type SpanningTreeOptions } from '../spanning-tree';
 
 /**

@@ -1,5 +1,5 @@
-import { indices, tabulate } from '../../core/arrays';
-import { geneAt } from '../../core/genes';
+import { indices, tabulate } from '../../util/arrays';
+import { geneAt } from '../../genome/genes';
 import { boundsOf, type Start } from '../../core/representation';
 
 /**

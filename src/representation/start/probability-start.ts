@@ -1,5 +1,5 @@
-import { tabulate, tabulateIntegers } from '../../core/arrays';
-import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../core/bounds';
+import { tabulate, tabulateIntegers } from '../../util/arrays';
+import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../genome/bounds';
 import { checkNumber, checkOptions, refuse } from '../../core/check';
 import { boundsOf, type Start } from '../../core/representation';
 

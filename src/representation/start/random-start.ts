@@ -1,4 +1,4 @@
-import { tabulate } from '../../core/arrays';
+import { tabulate } from '../../util/arrays';
 import type { RandomContext } from '../../core/context';
 import type { Representation } from '../../core/representation';
 

@@ -1,4 +1,4 @@
-import { indices, tabulate } from '../../core/arrays';
+import { indices, tabulate } from '../../util/arrays';
 import type { Random } from '../../core/random';
 import type { ESets } from './e-sets';
 import type { ParentTours } from './parent-tours';

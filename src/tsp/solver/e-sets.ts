@@ -1,4 +1,4 @@
-import { tabulate } from '../../core/arrays';
+import { tabulate } from '../../util/arrays';
 import type { Random } from '../../core/random';
 import type { ParentTours } from './parent-tours';
 

@@ -1,5 +1,5 @@
 import type { Algorithm, AlgorithmState, Evaluating } from '../../core/algorithm';
-import { indices } from '../../core/arrays';
+import { indices } from '../../util/arrays';
 import { refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { TspInstance } from '../instance';

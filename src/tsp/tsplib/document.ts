@@ -1,5 +1,5 @@
 import { show } from '../../core/check';
-import { decodeText } from '../../core/decode-text';
+import { decodeText } from '../../util/decode-text';
 import { MAX_MAGNITUDE } from '../instance';
 
 export interface Line {

@@ -1,0 +1,92 @@
+import { evaluate, type Algorithm } from '../../core/algorithm';
+import { tabulate, tabulateReals } from '../../util/arrays';
+import { checkInteger, checkNumber, checkOptions } from '../../core/check';
+import { sortByFitness } from '../../core/ranking';
+import { checkGenome } from '../../core/representation';
+import { shareOf } from '../../selection/share';
+import {
+  firstPopulation,
+  populationOptions,
+  type PopulationOptions,
+} from '../stage/first-population';
+
+/**
+ * Options of {@link biasedRandomKeyAlgorithm}.
+ *
+ * @category Algorithms
+ */
+export interface BiasedRandomKeyAlgorithmOptions<F = number> extends PopulationOptions<
+  readonly number[],
+  F
+> {
+  /** The share of the population that is kept, and supplies one parent of every child. Default: 0.2. */
+  readonly eliteShare?: number;
+  /** The share that is drawn afresh each generation. Default: 0.15. */
+  readonly mutantShare?: number;
+  /** The probability that a key comes from the elite parent, from 0.5 to 1. Default: 0.7. */
+  readonly bias?: number;
+}
+
+/**
+ * The biased random-key genetic algorithm (BRKGA): the elite survive, a few members are drawn afresh,
+ * and the rest are children of one elite and one other parent.
+ *
+ * The genome is a vector of keys that the fitness function decodes, so a new problem needs only a
+ * decoder. Of 100 members, by default 20 stay, 15 are new and 65 are children.
+ *
+ * Source: Gonçalves and Resende 2011. Cost: O(n × length + n log n) a generation.
+ *
+ * @example
+ * ```ts
+ * import { biasedRandomKeyAlgorithm, reals, run } from 'allele';
+ *
+ * const algorithm = biasedRandomKeyAlgorithm({ representation: reals({ length: 8, min: 0, max: 1 }) });
+ * const { best } = run(algorithm, {
+ *   minimize: (keys) => keys.filter((key, i) => key < keys[i - 1]).length,
+ *   stop: { generations: 30 },
+ * });
+ * console.log(best.fitness);
+ * ```
+ * @category Algorithms
+ */
+export function biasedRandomKeyAlgorithm<F = number>(
+  options: BiasedRandomKeyAlgorithmOptions<F>,
+): Algorithm<readonly number[], F> {
+  const caller = 'biasedRandomKeyAlgorithm';
+  checkOptions(caller, options, [...populationOptions, 'eliteShare', 'mutantShare', 'bias']);
+  const populate = firstPopulation(caller, options);
+  const { representation, goal, populationSize = 100 } = options;
+  const { eliteShare = 0.2, mutantShare = 0.15, bias = 0.7 } = options;
+  checkInteger(caller, 'populationSize', populationSize, 2);
+  checkNumber(caller, 'eliteShare', eliteShare, 0, 1);
+  checkNumber(caller, 'mutantShare', mutantShare, 0, 1);
+  checkNumber(caller, 'eliteShare + mutantShare', eliteShare + mutantShare, 0, 1);
+  checkNumber(caller, 'bias', bias, 0.5, 1);
+  const elites = Math.min(shareOf(populationSize, eliteShare), populationSize - 1);
+  const mutants = Math.round(mutantShare * populationSize);
+  return {
+    name: caller,
+    goal,
+    representation,
+    *start(context) {
+      return { population: yield* populate(context) };
+    },
+    *step({ population }, context) {
+      const { random } = context;
+      const ranked = sortByFitness(population, context.goal);
+      const mate = (): readonly number[] => {
+        const elite = ranked[random.int(elites)].genome;
+        const other = ranked[random.between(elites, ranked.length - 1)].genome;
+        return tabulateReals(elite.length, (i) => (random.chance(bias) ? elite[i] : other[i]));
+      };
+      const genomes = tabulate(ranked.length - elites, (i) =>
+        i < mutants ? representation.create(context) : mate(),
+      );
+      // One check a step is enough to expose a space that mixing genes breaks, such as permutations.
+      checkGenome(caller, 'each child', genomes[genomes.length - 1], representation);
+      return {
+        population: ranked.slice(0, elites).concat(yield* evaluate<readonly number[], F>(genomes)),
+      };
+    },
+  };
+}

@@ -1,0 +1,106 @@
+import type { Algorithm } from '../../core/algorithm';
+import { checkBoolean, checkFunction, checkInteger, checkOptions } from '../../core/check';
+import type { OperatorContext } from '../../core/context';
+import type { Population } from '../../core/individual';
+import type { Selection } from '../../core/operators';
+import { checkKey, type GenomeKey } from '../../genome/genome-key';
+import { tournament } from '../../selection/tournament';
+import { createBreeder, variationOptions, type VariationOptions } from '../stage/breeder';
+import {
+  firstPopulation,
+  populationOptions,
+  type PopulationOptions,
+} from '../stage/first-population';
+import {
+  createImprovement,
+  improvementOptions,
+  type ImprovementOptions,
+} from '../stage/improvement';
+import { LivingPopulation } from './living-population';
+import { operatorContext } from '../stage/operator-context';
+
+/**
+ * Options of {@link steadyStateAlgorithm}.
+ *
+ * @category Algorithms
+ */
+export interface SteadyStateAlgorithmOptions<G, F = number>
+  extends PopulationOptions<G, F>, VariationOptions<G, F>, ImprovementOptions<G, F> {
+  /** Called for every batch, so a tournament is much the fastest. Default: `tournament({ size: 2 })`. */
+  readonly selection?: NoInfer<Selection<G, F, OperatorContext<G, F>>>;
+  /** Births in one generation, which is only the unit of reports and stop rules. Default: the population size. */
+  readonly offspringSize?: number;
+  /** Children bred and evaluated together, before any enters; raise it to keep threads busy. Default: 2. */
+  readonly batchSize?: number;
+  /** Whether a child that is worse than every member still replaces the worst. Default: false. */
+  readonly acceptWorse?: boolean;
+  /** Whether a child is refused if its genome is already in the population. Default: true. */
+  readonly unique?: boolean;
+  /** What makes two genomes the same, for `unique`. Default: their contents. */
+  readonly key?: NoInfer<GenomeKey<G>>;
+}
+
+/**
+ * The steady-state genetic algorithm (SSGA): each child replaces the worst member at once, and can be
+ * a parent of the next.
+ *
+ * With `improve` it is the usual steady-state memetic algorithm. The selection sees the population as
+ * it stands; `context.population` is the one with which the generation began.
+ *
+ * Source: Whitley 1989. Cost: O(log n) for each birth, besides the operators.
+ *
+ * @example
+ * ```ts
+ * import { bits, run, steadyStateAlgorithm } from 'allele';
+ *
+ * const { best } = run(steadyStateAlgorithm({ representation: bits(30) }), {
+ *   maximize: (genome) => genome.reduce((sum, bit) => sum + bit),
+ *   stop: { evaluations: 3000 },
+ * });
+ * console.log(best.fitness);
+ * ```
+ * @category Algorithms
+ */
+export function steadyStateAlgorithm<G, F = number>(
+  options: SteadyStateAlgorithmOptions<G, F>,
+): Algorithm<G, F> {
+  const caller = 'steadyStateAlgorithm';
+  const own = ['selection', 'offspringSize', 'batchSize', 'acceptWorse', 'unique', 'key'];
+  checkOptions(caller, options, [
+    ...populationOptions,
+    ...variationOptions,
+    ...improvementOptions,
+    ...own,
+  ]);
+  const populate = firstPopulation(caller, options);
+  const improvement = createImprovement<G, F>(caller, options);
+  const breed = createBreeder<G, F>(caller, { ...options, ...improvement.variation });
+  const { representation, goal, selection = tournament({ size: 2 }), offspringSize } = options;
+  const { batchSize = 2, acceptWorse = false, unique = true } = options;
+  checkFunction(caller, 'selection', selection);
+  if (offspringSize !== undefined) checkInteger(caller, 'offspringSize', offspringSize, 1);
+  checkInteger(caller, 'batchSize', batchSize, 1);
+  checkBoolean(caller, 'acceptWorse', acceptWorse);
+  checkBoolean(caller, 'unique', unique);
+  const key = checkKey(caller, options.key);
+  return {
+    name: caller,
+    goal,
+    representation,
+    *start(context) {
+      return { population: yield* improvement.polish(yield* populate(context), context) };
+    },
+    *step({ population }, stepContext) {
+      const context = operatorContext(stepContext, population, representation.bounds);
+      const living = new LivingPopulation(population, context.goal, unique ? key : undefined);
+      const select = (count: number): Population<G, F> => selection(living.members, count, context);
+      for (let left = offspringSize ?? population.length; left > 0; left -= batchSize) {
+        for (const child of yield* breed(Math.min(batchSize, left), select, context)) {
+          if (acceptWorse || context.goal.compare(child.fitness, living.worst.fitness) <= 0)
+            living.replaceWorst(child);
+        }
+      }
+      return { population: living.members };
+    },
+  };
+}

@@ -1,0 +1,136 @@
+import type { Algorithm, AlgorithmState } from '../../core/algorithm';
+import { checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
+import type { StepContext } from '../../core/context';
+import type { Individual } from '../../core/individual';
+import type { Selection } from '../../core/operators';
+import { buildGraph, type Graph, type Topology } from '../../topology/graph';
+import { ringTopology } from '../../topology/ring-topology';
+import { advanceIsland, type Advance, type Island } from './island';
+import { bestEmigrants, settle } from './migration';
+import { together } from '../stage/together';
+
+/**
+ * Options of {@link islandModel}.
+ *
+ * @category Algorithms
+ */
+export interface IslandModelOptions<G, F = number> {
+  /** An algorithm for each island. They may differ, or be one and the same. */
+  readonly islands: readonly Algorithm<G, F>[];
+  /** Where each island sends its migrants. Default: `ringTopology({ directed: true })`. */
+  readonly topology?: Topology;
+  /** Generations between migrations. Default: 10. */
+  readonly interval?: number;
+  /** Members that an island copies to each of its neighbours. Default: 1. */
+  readonly migrants?: number;
+  /** Chooses them. Default: the best. */
+  readonly selection?: NoInfer<Selection<G, F>>;
+}
+
+/**
+ * The state of an island model. Its population is that of all islands, in order.
+ *
+ * @category Algorithms
+ */
+export interface IslandModelState<G, F = number> extends AlgorithmState<G, F> {
+  readonly islands: readonly Island<G, F>[];
+  readonly graph: Graph;
+}
+
+/** What a driver needs to do the islands' work elsewhere. */
+export interface Archipelago<G, F> extends Algorithm<G, F, IslandModelState<G, F>> {
+  readonly islands: readonly Algorithm<G, F>[];
+  readonly advancingBy: (advance: Advance<G, F>) => Algorithm<G, F, IslandModelState<G, F>>;
+}
+
+const CALLER = 'islandModel';
+
+function checkIslands<G, F>(islands: readonly Algorithm<G, F>[]): void {
+  if (!Array.isArray(islands) || !islands.length)
+    refuse(CALLER, 'islands', 'a non-empty array of algorithms', islands);
+  islands.forEach((island: Algorithm<G, F>, i) => {
+    if (typeof island?.step !== 'function') refuse(CALLER, `islands[${i}]`, 'an algorithm', island);
+    const first = islands[0].goal?.name;
+    if (island.goal?.name !== first)
+      refuse(CALLER, `the goal of islands[${i}]`, `${first}, like the first`, island.goal?.name);
+  });
+}
+
+/**
+ * The island model: several algorithms evolve apart, and now and then copy members to each other.
+ *
+ * A migrant takes the place of one of the worst members unless it is worse still. That steers any
+ * algorithm that breeds from its population; CMA-ES and ant colonies only send. `runIslands` in
+ * `allele/node` runs each island on a thread, with the same result.
+ *
+ * @example
+ * ```ts
+ * import { bits, geneticAlgorithm, islandModel, run } from 'allele';
+ *
+ * const island = geneticAlgorithm({ representation: bits(30), populationSize: 20 });
+ * const algorithm = islandModel({ islands: [island, island, island], interval: 5 });
+ * const { best } = run(algorithm, { maximize: (g) => g.reduce((a, b) => a + b), stop: { target: 30 } });
+ * console.log(best.fitness);
+ * ```
+ * @category Algorithms
+ */
+export function islandModel<G, F = number>(
+  options: IslandModelOptions<G, F>,
+): Algorithm<G, F, IslandModelState<G, F>> {
+  checkOptions(CALLER, options, ['islands', 'topology', 'interval', 'migrants', 'selection']);
+  const { islands: algorithms, interval = 10, migrants = 1, selection = bestEmigrants } = options;
+  const { topology = ringTopology({ directed: true }) } = options;
+  checkIslands(algorithms);
+  checkFunction(CALLER, 'topology', topology);
+  checkInteger(CALLER, 'interval', interval, 1);
+  checkInteger(CALLER, 'migrants', migrants);
+  checkFunction(CALLER, 'selection', selection);
+
+  function migrate(
+    islands: readonly Island<G, F>[],
+    graph: Graph,
+    context: StepContext<F>,
+  ): Island<G, F>[] {
+    const arrivals = islands.map((): Individual<G, F>[] => []);
+    islands.forEach(({ state }, from) => {
+      for (const emigrant of selection(state.population, migrants, context)) {
+        for (const to of graph[from]) arrivals[to].push(emigrant);
+      }
+    });
+    return islands.map((island, i) => {
+      if (!arrivals[i].length) return island;
+      const population = settle(island.state.population, arrivals[i], context);
+      return { ...island, state: { ...island.state, population } };
+    });
+  }
+
+  const joined = (islands: readonly Island<G, F>[], graph: Graph): IslandModelState<G, F> => ({
+    population: islands.flatMap(({ state }) => state.population),
+    islands,
+    graph,
+  });
+
+  const advancingBy: Archipelago<G, F>['advancingBy'] = (advance) => ({
+    name: `${CALLER}(${algorithms.map(({ name }) => name).join(', ')})`,
+    goal: algorithms[0].goal,
+    representation: algorithms[0].representation,
+    *start(context) {
+      const graph = buildGraph(CALLER, topology, algorithms.length, context);
+      const shores = algorithms.map(() => ({ random: context.random.split().save(), memory: {} }));
+      return joined(yield* advance(shores, context), graph);
+    },
+    *step({ islands, graph }, context) {
+      const next = yield* advance(islands, context);
+      return joined(
+        (context.generation + 1) % interval ? next : migrate(next, graph, context),
+        graph,
+      );
+    },
+    finished: ({ islands }) => islands.every(({ state }, i) => algorithms[i].finished?.(state)),
+  });
+
+  const here: Advance<G, F> = (islands, weather) =>
+    together(islands.map((island, i) => advanceIsland(algorithms[i], island, weather)));
+  const archipelago: Archipelago<G, F> = { ...advancingBy(here), islands: algorithms, advancingBy };
+  return archipelago;
+}

@@ -1,0 +1,98 @@
+import {
+  evaluate,
+  type Algorithm,
+  type AlgorithmState,
+  type Evaluating,
+} from '../../core/algorithm';
+import { tabulate } from '../../util/arrays';
+import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../genome/bounds';
+import { checkInteger, checkOptions, refuse } from '../../core/check';
+import { geneAt } from '../../genome/genes';
+import { checkGoal, type Goal } from '../../core/goal';
+import { boundsOf, type Representation } from '../../core/representation';
+
+/**
+ * Options of {@link gridSearch}.
+ *
+ * @category Algorithms
+ */
+export interface GridSearchOptions<F = number> {
+  /** Bounded numbers: `reals` or `integers`. */
+  readonly representation: Representation<readonly number[]>;
+  /** How many values a gene takes, both ends included. With 1 it takes the middle of its range. */
+  readonly points: PerGene;
+  /** Genomes evaluated in a generation. Default: 100. */
+  readonly populationSize?: number;
+  /** How to compare fitnesses. Leave it out if the driver is given `minimize` or `maximize`. */
+  readonly goal?: Goal<F>;
+}
+
+/**
+ * The state of {@link gridSearch}.
+ *
+ * @category Algorithms
+ */
+export interface GridSearchState<F = number> extends AlgorithmState<readonly number[], F> {
+  /** Points of the grid evaluated so far. */
+  readonly visited: number;
+}
+
+/**
+ * Grid search: evaluates every combination of evenly spaced values once, and then finishes.
+ *
+ * Choose it for two or three parameters; beyond that {@link randomSearch} usually does better. The
+ * last gene changes fastest, a log scale spaces values by ratio, and a whole number is not tried
+ * twice. Three points from 0 to 1 are 0, 0.5 and 1. The run's stop rules still apply.
+ *
+ * Cost: the product of `points`, in evaluations.
+ *
+ * @example
+ * ```ts
+ * import { gridSearch, reals, run } from 'allele';
+ *
+ * const search = gridSearch({ representation: reals({ length: 2, min: 0, max: 1 }), points: 11 });
+ * console.log(run(search, { minimize: ([x, y]) => (x - 0.3) ** 2 + (y - 0.8) ** 2 }).best);
+ * ```
+ * @category Algorithms
+ */
+export function gridSearch<F = number>(
+  options: GridSearchOptions<F>,
+): Algorithm<readonly number[], F, GridSearchState<F>> {
+  const name = 'gridSearch';
+  checkOptions(name, options, ['representation', 'points', 'populationSize', 'goal']);
+  const { representation, points, populationSize = 100, goal } = options;
+  const bounds = boundsOf(name, representation);
+  checkPerGene(name, 'points', points, (...given) => checkInteger(...given, 1, 1e6));
+  checkGeneCount(name, 'points', points, bounds.min.length);
+  checkInteger(name, 'populationSize', populationSize, 1);
+  if (goal !== undefined) checkGoal(name, goal);
+  const axes = bounds.min.map((_, i) => {
+    const last = atGene(points, i) - 1;
+    return [...new Set(tabulate(last + 1, (k) => geneAt(last ? k / last : 0.5, i, bounds)))];
+  });
+  const size = axes.reduce((product, axis) => product * axis.length, 1);
+  if (!Number.isSafeInteger(size)) refuse(name, 'the size of the grid', 'below 2⁵³', size);
+
+  function pointAt(index: number): number[] {
+    const genome: number[] = [];
+    for (let i = axes.length - 1; i >= 0; index = Math.floor(index / axes[i--].length)) {
+      genome.push(axes[i][index % axes[i].length]);
+    }
+    return genome.reverse();
+  }
+
+  function* visit(from: number): Evaluating<readonly number[], F, GridSearchState<F>> {
+    const genomes = tabulate(Math.min(populationSize, size - from), (k) => pointAt(from + k));
+    const population = yield* evaluate<readonly number[], F>(genomes);
+    return { population, visited: from + genomes.length };
+  }
+
+  return {
+    name,
+    goal,
+    representation,
+    start: () => visit(0),
+    step: ({ visited }) => visit(visited % size),
+    finished: ({ visited }) => visited === size,
+  };
+}

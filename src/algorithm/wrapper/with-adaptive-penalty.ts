@@ -1,0 +1,78 @@
+import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import { checkNumber, checkOptions, checkPositive } from '../../core/check';
+import { bestIndex } from '../../core/ranking';
+import {
+  feasibleCost,
+  penaltyGoal,
+  type ConstrainedFitness,
+} from '../../constraint/constrained-fitness';
+
+/**
+ * Options of {@link withAdaptivePenalty}.
+ *
+ * @category Constraints
+ */
+export interface AdaptivePenaltyOptions {
+  /** The first cost of one unit of violation. Default: 1. */
+  readonly weight?: number;
+  /** By what the weight is multiplied or divided each generation. Default: 1.2. */
+  readonly factor?: number;
+  /** The key of the weight in the run's memory. Default: `adaptivePenalty`. */
+  readonly name?: string;
+}
+
+/** How far the weight may stray from its first value, so that it can always come back. */
+const REACH = 1e9;
+
+/**
+ * An adaptive penalty around any algorithm: the weight rises while the leading member is
+ * infeasible, and falls while it is feasible.
+ *
+ * The search is held near the boundary, where constrained optima lie. Give the algorithm a
+ * {@link feasibleFirst} goal: its operators see the penalised order, and the run still reports the
+ * best feasible genome. With factor 2, a leader that is infeasible twice and then feasible takes the
+ * weight from 1 to 2, 4 and 2.
+ *
+ * Source: after Hadj-Alouane and Bean 1997. Cost: O(n) a generation.
+ *
+ * @example
+ * ```ts
+ * import { feasibleFirst, geneticAlgorithm, minimizing, reals, run, withAdaptivePenalty } from 'allele';
+ *
+ * const algorithm = geneticAlgorithm({
+ *   representation: reals({ length: 2, min: 0, max: 5 }),
+ *   goal: feasibleFirst(minimizing),
+ * });
+ * const { best } = run(withAdaptivePenalty(algorithm), {
+ *   fitness: ([x, y]) => ({ value: x + y, violation: Math.max(0, 4 - x * y) }),
+ *   stop: { generations: 30 },
+ * });
+ * console.log(best.fitness);
+ * ```
+ * @category Constraints
+ */
+export function withAdaptivePenalty<G, S extends AlgorithmState<G, ConstrainedFitness>>(
+  algorithm: Algorithm<G, ConstrainedFitness, S>,
+  options: AdaptivePenaltyOptions = {},
+): Algorithm<G, ConstrainedFitness, S> {
+  const caller = 'withAdaptivePenalty';
+  checkAlgorithm(caller, algorithm);
+  checkOptions(caller, options, ['weight', 'factor', 'name']);
+  const { weight: first = 1, factor = 1.2, name = 'adaptivePenalty' } = options;
+  checkPositive(caller, 'weight', first);
+  checkNumber(caller, 'factor', factor, 1);
+  const key = { name };
+  return {
+    ...algorithm,
+    name: `${caller}(${algorithm.name})`,
+    *step(state, context) {
+      const weight = context.memory.get<number>(key) ?? first;
+      const goal = penaltyGoal(context.goal.name, feasibleCost(caller, context.goal), weight);
+      const next = yield* algorithm.step(state, { ...context, goal });
+      const leader = next.population[bestIndex(next.population, goal)];
+      const moved = leader.fitness.violation > 0 ? weight * factor : weight / factor;
+      context.memory.set(key, Math.min(Math.max(moved, first / REACH), first * REACH));
+      return next;
+    },
+  };
+}

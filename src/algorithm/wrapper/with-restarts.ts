@@ -1,0 +1,122 @@
+import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import { checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
+import type { Goal } from '../../core/goal';
+import { bestIndex } from '../../core/ranking';
+import { reseed } from '../stage/reseed';
+
+/**
+ * The state of {@link withRestarts}.
+ *
+ * @category Algorithms
+ */
+export interface RestartState<G, F = number, S = AlgorithmState<G, F>> extends AlgorithmState<
+  G,
+  F
+> {
+  /** The wrapped algorithm's state. */
+  readonly inner: S;
+  /** Restarts so far. */
+  readonly restarts: number;
+  /** Generations since the last start. */
+  readonly age: number;
+  /** The best fitness in any population since the last start. */
+  readonly record: F;
+  /** Generations since `record` improved. */
+  readonly stagnation: number;
+}
+
+/**
+ * Options of {@link withRestarts}. Either rule is enough for a restart.
+ *
+ * @category Algorithms
+ */
+export interface RestartOptions<G, F = number, S = AlgorithmState<G, F>> {
+  /** Restarts after this many generations without a better member. */
+  readonly stagnation?: number;
+  /** A rule of your own, asked before each generation except the first after a start. */
+  readonly when?: (state: RestartState<G, F, S>) => boolean;
+  /**
+   * How many of the best members are carried over. Default: 1 if there is one objective and the state
+   * is just a population. Otherwise it must be 0: a swarm's velocities, say, would not match them.
+   */
+  readonly keep?: number;
+}
+
+/**
+ * Restarts any algorithm when it stagnates, finishes, or meets a rule of your own.
+ *
+ * A restart is one generation, in which the algorithm makes its first population again, from its
+ * `initial` if it has one. The run's best is never lost, whatever is carried over.
+ *
+ * @example
+ * ```ts
+ * import { bits, geneticAlgorithm, run, withRestarts } from 'allele';
+ *
+ * const algorithm = withRestarts(geneticAlgorithm({ representation: bits(20) }), { stagnation: 10 });
+ * const { state } = run(algorithm, { maximize: (genome) => genome.reduce((a, b) => a + b), stop: { generations: 50 } });
+ * console.log(state?.restarts);
+ * ```
+ * @category Algorithms
+ */
+export function withRestarts<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: NoInfer<RestartOptions<G, F, S>> = {},
+): Algorithm<G, F, RestartState<G, F, S>> {
+  const caller = 'withRestarts';
+  checkAlgorithm(caller, algorithm);
+  checkOptions(caller, options, ['stagnation', 'when', 'keep']);
+  const { stagnation: patience, when, keep } = options;
+  if (patience !== undefined) checkInteger(caller, 'stagnation', patience, 1);
+  if (when !== undefined) checkFunction(caller, 'when', when);
+  if (keep !== undefined) checkInteger(caller, 'keep', keep);
+  if (!patience && !when && !algorithm.finished)
+    refuse(caller, 'options', 'stagnation or when, for an algorithm that never finishes', options);
+  if (patience && algorithm.goal?.front)
+    refuse(caller, 'stagnation', 'left out with several objectives', patience);
+
+  const bestOf = ({ population }: S, goal: Goal<F>): F =>
+    population[bestIndex(population, goal)].fitness;
+  const begin = (inner: S, restarts: number, goal: Goal<F>): RestartState<G, F, S> => ({
+    population: inner.population,
+    inner,
+    restarts,
+    age: 0,
+    record: bestOf(inner, goal),
+    stagnation: 0,
+  });
+  const isDue = (state: RestartState<G, F, S>): boolean =>
+    !!algorithm.finished?.(state.inner) ||
+    state.stagnation >= (patience ?? Infinity) ||
+    (state.age > 0 && !!when?.(state));
+
+  function carried(inner: S, goal: Goal<F>): number {
+    if (Object.keys(inner).length === 1 && !goal.front) return keep ?? 1;
+    return keep
+      ? refuse(caller, 'keep', `0, since members cannot be put into ${algorithm.name}`, keep)
+      : 0;
+  }
+
+  return {
+    name: `${caller}(${algorithm.name})`,
+    goal: algorithm.goal,
+    representation: algorithm.representation,
+    *start(context) {
+      const inner = yield* algorithm.start(context);
+      carried(inner, context.goal);
+      return begin(inner, 0, context.goal);
+    },
+    *step(state, context) {
+      const { goal } = context;
+      if (isDue(state)) {
+        const fresh = yield* algorithm.start(context);
+        const population = reseed(fresh.population, state.population, carried(fresh, goal), goal);
+        return begin({ ...fresh, population }, state.restarts + 1, goal);
+      }
+      const inner = yield* algorithm.step(state.inner, context);
+      const next = { ...begin(inner, state.restarts, goal), age: state.age + 1 };
+      return goal.compare(next.record, state.record) < 0
+        ? next
+        : { ...next, record: state.record, stagnation: state.stagnation + 1 };
+    },
+  };
+}

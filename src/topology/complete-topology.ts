@@ -1,0 +1,12 @@
+import { indices, tabulate } from '../util/arrays';
+import type { Topology } from './graph';
+
+/**
+ * Links every node to every other, as in an unstructured (panmictic) population. It takes O(n²)
+ * memory.
+ *
+ * @category Topologies
+ */
+export function completeTopology(): Topology {
+  return (size) => tabulate(size, (node) => indices(size).filter((other) => other !== node));
+}

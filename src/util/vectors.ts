@@ -1,0 +1,41 @@
+import { tabulateReals } from './arrays';
+import type { Random } from '../core/random';
+
+export type Vector = readonly number[];
+
+export function dot(x: Vector, y: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
+  return sum;
+}
+
+/** `x + factor * y`. */
+export const addScaled = (x: Vector, factor: number, y: Vector): Vector =>
+  tabulateReals(x.length, (i) => x[i] + factor * y[i]);
+
+export const subtract = (x: Vector, y: Vector): Vector => addScaled(x, -1, y);
+
+export const centroid = (points: readonly Vector[]): Vector =>
+  tabulateReals(
+    points[0].length,
+    (i) => points.reduce((sum, point) => sum + point[i], 0) / points.length,
+  );
+
+/** The part of `x` at right angles to `axis`; all of it if the axis is zero. */
+function across(x: Vector, axis: Vector): Vector {
+  const square = dot(axis, axis);
+  return square > 0 ? addScaled(x, -dot(x, axis) / square, axis) : x;
+}
+
+/** How far `point` is from the line through `origin` along `axis`. */
+export function distanceFromLine(point: Vector, origin: Vector, axis: Vector): number {
+  const offset = across(subtract(point, origin), axis);
+  return Math.sqrt(dot(offset, offset));
+}
+
+/** A standard normal deviate in every direction at right angles to `axis`, with no basis built. */
+export const normalAcross = (axis: Vector, random: Random): Vector =>
+  across(
+    tabulateReals(axis.length, () => random.normal()),
+    axis,
+  );

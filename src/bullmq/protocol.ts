@@ -1,7 +1,7 @@
 import { checkOptions, checkPositive, refuse } from '../core/check';
 import { loadPeer } from '../engine/async/peer';
 import { Call } from '../engine/async/timing';
-import { isRecord } from '../engine/checkpoint/items';
+import { isRecord } from '../util/records';
 
 /**
  * Where Redis is: a `redis://` URL, or the options of an ioredis client.
@@ -52,7 +52,7 @@ export function checkLink(caller: string, options: QueueOptions, others: readonl
     refuse(caller, 'queue', 'a name without a colon', queue);
   checkPositive(caller, 'waitSeconds', waitSeconds);
   const isUrl = typeof given === 'string' && /^rediss?:\/\//.test(given) && URL.canParse(given);
-  if (!isUrl && !(given && typeof given === 'object' && isRecord(given))) {
+  if (!isUrl && !isRecord(given)) {
     // A string is not shown, since it may hold a password.
     refuse(caller, 'connection', 'a redis:// URL or an object of options', typeof given);
   }

@@ -2,7 +2,8 @@ import { checkFunction, checkNumber, checkOptions, refuse } from '../core/check'
 import type { BoundsContext } from '../core/context';
 import type { Memory } from '../core/memory';
 import type { Crossover, Mutation } from '../core/operators';
-import { checkedOperators, drawWeighted, totalOf } from './weighted-choice';
+import { sumOf } from '../util/vectors';
+import { checkedOperators, drawWeighted } from './weighted-choice';
 
 /**
  * Options of {@link adaptiveMutation} and {@link adaptiveCrossover}.
@@ -51,7 +52,7 @@ function adaptiveChooser<O>(
     if (rates.length !== operators.length) {
       refuse(caller, `the memory of ${name}`, `${operators.length} success rates`, rates);
     }
-    const explores = random.chance(exploration) || totalOf(rates) === 0;
+    const explores = random.chance(exploration) || sumOf(rates) === 0;
     const chosen = explores ? random.int(operators.length) : drawWeighted(rates, random);
     feedback((improved) => {
       const learnt = ratesIn(memory).slice();

@@ -1,7 +1,8 @@
 import { checkNumber, checkOptions, refuse } from '../core/check';
 import type { BoundsContext, RandomContext } from '../core/context';
 import type { Crossover, Mutation } from '../core/operators';
-import { checkedOperators, drawWeighted, totalOf } from './weighted-choice';
+import { sumOf } from '../util/vectors';
+import { checkedOperators, drawWeighted } from './weighted-choice';
 
 /**
  * Options of {@link mixedMutation} and {@link mixedCrossover}.
@@ -28,7 +29,7 @@ function weightedChooser<O, C extends RandomContext>(
       refuse(caller, 'weights', `${operators.length} numbers, one for each operator`, weights);
     }
     for (const weight of weights) checkNumber(caller, 'each weight', weight, 0);
-    const total = totalOf(weights);
+    const total = sumOf(weights);
     if (total > 0 && total < Infinity) return weights;
     return refuse(caller, 'the sum of the weights', 'finite and above 0', total);
   };

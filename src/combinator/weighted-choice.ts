@@ -1,5 +1,6 @@
 import { checkFunction, refuse } from '../core/check';
 import type { Random } from '../core/random';
+import { sumOf } from '../util/vectors';
 
 /** A checked copy of the operators to choose among. */
 export function checkedOperators<O>(caller: string, operators: readonly O[]): readonly O[] {
@@ -10,11 +11,9 @@ export function checkedOperators<O>(caller: string, operators: readonly O[]): re
   return operators.slice();
 }
 
-export const totalOf = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-
 /** A position, drawn in proportion to its weight. At least one weight is above 0. */
 export function drawWeighted(weights: readonly number[], random: Random): number {
-  let left = random.float() * totalOf(weights);
+  let left = random.float() * sumOf(weights);
   // Rounding can leave a little over, which goes to the last position that has any weight.
   let chosen = 0;
   for (let i = 0; i < weights.length && left >= 0; i++) {

@@ -14,3 +14,7 @@ export interface Individual<G, F = number> {
  * @category Core
  */
 export type Population<G, F = number> = readonly Individual<G, F>[];
+
+/** Any value can be a genome, `null` and `undefined` too, so this asks for the field. */
+export const isIndividual = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && 'genome' in value;

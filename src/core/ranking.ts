@@ -1,6 +1,7 @@
 import { refuse } from './check';
 import type { Goal } from './goal';
 import type { Individual, Population } from './individual';
+import { radixOrder } from './radix-order';
 
 export function checkPopulation(caller: string, population: Population<unknown, unknown>): void {
   if (!population?.length) refuse(caller, 'the population', 'a non-empty array', population);
@@ -24,19 +25,38 @@ export function worstIndex<F>(population: Population<unknown, F>, { compare }: G
   return worst;
 }
 
-/** Dominance is only a partial order, which `Array.sort` cannot follow. */
-function frontByFront<G, F>(
+/** The members in layers, none of which a later one beats. `Array.sort` cannot follow dominance. */
+export function frontsOf<G, F>(
   population: Population<G, F>,
   front: (members: Population<G, F>) => Population<G, F>,
-): Individual<G, F>[] {
-  const sorted: Individual<G, F>[] = [];
+): Population<G, F>[] {
+  const fronts: Population<G, F>[] = [];
   for (let rest = population; rest.length;) {
     const best = new Set(front(rest));
-    if (!best.size) return sorted.concat(rest);
-    for (const member of rest) if (best.has(member)) sorted.push(member);
+    if (!best.size) return [...fronts, rest];
+    fronts.push(rest.filter((member) => best.has(member)));
     rest = rest.filter((member) => !best.has(member));
   }
-  return sorted;
+  return fronts;
+}
+
+/** Below this many members, a radix sort costs more than it saves. */
+const LARGE = 128;
+
+/** The members' positions, in the order of {@link sortByFitness}. */
+export function rankedSlots<F>(population: Population<unknown, F>, goal: Goal<F>): number[] {
+  const { cost, compare, front } = goal;
+  if (front) {
+    const slots = population.map(({ fitness }, slot) => ({ genome: slot, fitness }));
+    return frontsOf(slots, front).flatMap((members) => members.map(({ genome }) => genome));
+  }
+  const fitnesses = population.map(({ fitness }) => fitness);
+  // The built-in sort is linear on a nearly sorted array, and settles what single precision left open.
+  const rough =
+    cost && population.length >= LARGE ? radixOrder(fitnesses.map((f) => cost(f))) : undefined;
+  return fitnesses
+    .map((_, i) => (rough ? rough[i] : i))
+    .sort((a, b) => compare(fitnesses[a], fitnesses[b]) || a - b);
 }
 
 /**
@@ -48,8 +68,7 @@ export function sortByFitness<G, F>(
   population: Population<G, F>,
   goal: Goal<F>,
 ): Individual<G, F>[] {
-  if (goal.front) return frontByFront(population, goal.front);
-  return population.slice().sort((a, b) => goal.compare(a.fitness, b.fitness));
+  return rankedSlots(population, goal).map((slot) => population[slot]);
 }
 
 /** The best `count` members in no promised order; linear when keeping or dropping just one. */
@@ -57,12 +76,13 @@ export function keepBest<G, F>(
   population: Population<G, F>,
   count: number,
   goal: Goal<F>,
-  sort = sortByFitness<G, F>,
 ): Individual<G, F>[] {
   if (count <= 0) return [];
   if (count >= population.length) return population.slice();
   if (count === 1) return [population[bestIndex(population, goal)]];
-  if (count < population.length - 1 || goal.front) return sort(population, goal).slice(0, count);
+  if (count < population.length - 1 || goal.front) {
+    return sortByFitness(population, goal).slice(0, count);
+  }
   const kept = population.slice();
   kept.splice(worstIndex(population, goal), 1);
   return kept;

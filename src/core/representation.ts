@@ -20,7 +20,7 @@ export interface Representation<G> {
   readonly mutationRate?: number;
   /** The range of each gene, which engines pass on to operators. */
   readonly bounds?: Bounds;
-  /** The user's own values that genomes refer to. A checkpoint restores them by identity. */
+  /** The user's own values that genomes refer to. Each equals only itself, and a checkpoint restores it. */
   readonly items?: readonly unknown[];
 }
 

@@ -1,6 +1,8 @@
 import { checkSameLength } from '../core/check';
 import type { Population } from '../core/individual';
 import { checkPopulation } from '../core/ranking';
+import { GenomeTable } from '../genome/genome-table';
+import { hasIdentity } from '../util/records';
 import { entropyOf, tally } from './shannon-entropy';
 
 /**
@@ -29,7 +31,10 @@ export function geneEntropy(population: Population<ArrayLike<unknown>, unknown>)
   let sum = 0;
   for (let i = 0; i < first.length; i++) {
     const counts = new Map<unknown, number>();
-    for (const { genome } of population) tally(counts, genome[i]);
+    const records = new GenomeTable<never>();
+    for (const { genome } of population) {
+      tally(counts, hasIdentity(genome[i]) ? records.entry(genome[i]) : genome[i]);
+    }
     sum += entropyOf(counts, population.length);
   }
   return sum && sum / first.length;

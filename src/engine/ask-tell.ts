@@ -1,7 +1,7 @@
-import type { Algorithm, AlgorithmState } from '../core/algorithm';
+import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../core/algorithm';
 import { checkOptions, refuse } from '../core/check';
 import { checkGoal, type Goal } from '../core/goal';
-import { checkAlgorithm, createCourse, driverOptions, type DriverOptions } from './course';
+import { createCourse, driverOptions, type DriverOptions } from './course';
 import { checkFitness } from './objective';
 import type { Progress, Result } from './progress';
 

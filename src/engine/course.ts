@@ -5,7 +5,8 @@ import type { Goal } from '../core/goal';
 import type { Individual } from '../core/individual';
 import { createMemory } from '../core/memory';
 import type { Seed } from '../core/random';
-import { Xoroshiro } from '../random/create-random';
+import { declareItems } from '../genome/user-items';
+import { restoreRandom } from '../random/create-random';
 import { drawSeed, seedState } from '../random/seed';
 import { adoptCheckpoint } from './checkpoint/adopt';
 import { checkFitness } from './objective';
@@ -48,8 +49,6 @@ export interface Course<G, F, S> {
   readonly hasBest: () => boolean;
 }
 
-export { checkAlgorithm } from '../core/algorithm';
-
 export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   caller: string,
   algorithm: Algorithm<G, F, S>,
@@ -62,13 +61,14 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   if (onGeneration !== undefined) checkFunction(caller, 'onGeneration', onGeneration);
   if (onError !== undefined) checkFunction(caller, 'onError', onError);
   checkBoolean(caller, 'history', keepsHistory);
+  declareItems(algorithm.representation?.items);
   const resume =
     options.resume === undefined
       ? undefined
       : adoptCheckpoint(caller, options.resume, algorithm, goal);
 
   const seed = resume?.seed ?? options.seed ?? drawSeed();
-  const random = new Xoroshiro(resume ? resume.random : seedState(caller, seed));
+  const random = restoreRandom(resume ? resume.random : seedState(caller, seed));
   const memory = createMemory(resume?.memory);
   const began = performance.now() - 1000 * (resume?.seconds ?? 0);
   const { evaluations: budget = Infinity, seconds: timeLimit, target } = stop;

@@ -1,6 +1,8 @@
 import { checkFunction, checkInteger, checkOptions } from '../core/check';
+import { sameGenome } from '../genome/equality';
 import { checkKey, type GenomeKey } from '../genome/genome-key';
 import { GenomeTable, type TableEntry } from '../genome/genome-table';
+import { isRecord } from '../util/records';
 
 /**
  * Options of {@link cachedFitness}.
@@ -53,6 +55,16 @@ function linkAsNewest(link: Link, ring: Link): void {
 }
 
 /**
+ * True if two arrays hold the very same records in another order. They may be items that look alike
+ * and that no representation declared, and a miss is cheaper than a wrong fitness.
+ */
+function isReordering(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b) || !a.some(isRecord)) return false;
+  const held = new Set(a);
+  return a.some((part, i) => part !== b[i]) && b.every((part) => held.has(part));
+}
+
+/**
  * Wraps a fitness function in a least-recently-used (LRU) cache.
  *
  * Genomes are compared in full, never by hash alone, so a seeded run is the same with or without the
@@ -80,7 +92,7 @@ export function cachedFitness<G, F>(
   const { size = 10_000 } = options;
   checkInteger('cachedFitness', 'size', size, 1);
   const key = checkKey('cachedFitness', options.key);
-  const table = new GenomeTable<Cached<F>>();
+  const table = new GenomeTable<Cached<F>>((a, b) => sameGenome(a, b) && !isReordering(a, b));
   const ring = {} as Link;
   ring.older = ring.newer = ring;
 

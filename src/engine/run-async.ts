@@ -1,10 +1,10 @@
-import type { Algorithm, AlgorithmState } from '../core/algorithm';
+import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../core/algorithm';
 import { checkFunction, checkInteger, checkOptions, refuse } from '../core/check';
 import { checkSignal, driveAsync } from './async/drive';
 import { isEvaluator, type AsyncFitness, type Evaluator } from './async/evaluator';
 import { createScorer, failureOptions, type FailureOptions } from './async/failure-policy';
 import { functionEvaluator } from './async/function-evaluator';
-import { checkAlgorithm, createCourse, type DriverOptions } from './course';
+import { createCourse, type DriverOptions } from './course';
 import { resolveObjective } from './objective';
 import type { Result } from './progress';
 import { runOptions } from './run';

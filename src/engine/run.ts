@@ -1,12 +1,6 @@
-import type { Algorithm, AlgorithmState } from '../core/algorithm';
+import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../core/algorithm';
 import { checkFunction, checkOptions } from '../core/check';
-import {
-  checkAlgorithm,
-  createCourse,
-  driverOptions,
-  type Course,
-  type DriverOptions,
-} from './course';
+import { createCourse, driverOptions, type Course, type DriverOptions } from './course';
 import { objectiveOptions, resolveObjective, type Objective } from './objective';
 import type { Progress, Result } from './progress';
 

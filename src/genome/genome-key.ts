@@ -5,8 +5,9 @@ import { GenomeTable } from './genome-table';
 /**
  * Maps a genome to what identifies it: a string, a number, or an array or record of them.
  *
- * Without one, genomes are equal when their contents are, except that an object inside an array
- * equals only itself. Give one for such objects, or where several genomes mean one solution.
+ * Without one, genomes are equal when their contents are, at any depth. One of a representation's
+ * `items`, or an instance of a class, equals only itself. Give a key where several genomes mean one
+ * solution.
  *
  * @category Core
  */
@@ -15,9 +16,11 @@ export type GenomeKey<G> = (genome: G) => unknown;
 export function checkKey<G>(caller: string, key: GenomeKey<G> | undefined): GenomeKey<G> {
   if (key === undefined) return (genome) => genome;
   checkFunction(caller, 'key', key);
-  return (genome) =>
-    key(genome) ??
-    refuse(caller, 'the result of key', 'a string, number, array or record', undefined);
+  return (genome) => {
+    const value = key(genome);
+    if (value !== undefined) return value;
+    return refuse(caller, 'the result of key', 'a string, number, array or record', value);
+  };
 }
 
 /** The first member with each key. */

@@ -1,5 +1,6 @@
 import { checkBoolean, checkNumber, checkOptions, refuse } from '../core/check';
 import { minimizing, type Goal } from '../core/goal';
+import { dot } from '../util/vectors';
 import type { ObjectiveVector } from './dominance';
 import { checkParetoGoal, type ParetoGoal } from './pareto-goal';
 import { checkPoint } from './points';
@@ -18,11 +19,14 @@ export type Scalarization = (gaps: ObjectiveVector, weights: ObjectiveVector) =>
  */
 const leastWeight = 1e-4;
 
-export function dot(values: ObjectiveVector, weights: ObjectiveVector): number {
-  let sum = 0;
-  // Skipping zero weights keeps an ignored infinity from becoming NaN.
-  for (let k = 0; k < values.length; k++) if (weights[k]) sum += values[k] * weights[k];
-  return sum;
+/** The dot product, in which a weight of 0 also ignores an infinite value. */
+export function weigh(values: ObjectiveVector, weights: ObjectiveVector): number {
+  const sum = dot(values, weights);
+  if (!Number.isNaN(sum)) return sum;
+  return dot(
+    values.map((value, k) => (weights[k] ? value : 0)),
+    weights,
+  );
 }
 
 export function checkWeights(
@@ -49,7 +53,7 @@ export function checkWeights(
  * @category Several objectives
  */
 export function weightedSum(): Scalarization {
-  return dot;
+  return weigh;
 }
 
 /**
@@ -123,7 +127,7 @@ export function penaltyBoundaryIntersection(
   const { penalty = 5 } = options;
   checkNumber('penaltyBoundaryIntersection', 'penalty', penalty, 0);
   return (gaps, weights) => {
-    const along = dot(gaps, weights) / Math.sqrt(dot(weights, weights));
+    const along = weigh(gaps, weights) / Math.sqrt(dot(weights, weights));
     return along + penalty * Math.sqrt(Math.max(0, dot(gaps, gaps) - along * along));
   };
 }
@@ -159,7 +163,7 @@ export function weightedGoal<F>(
   const { compare } = minimizing;
   const signed = weights.map((weight, k) => (goal.directions[k] === 'minimize' ? weight : -weight));
   const value = (fitness: F): number =>
-    Number.isNaN(violation(fitness)) ? NaN : dot(objectives(fitness), signed);
+    Number.isNaN(violation(fitness)) ? NaN : weigh(objectives(fitness), signed);
   return {
     name: `${goal.name} weighted ${weights.join(', ')}`,
     compare: (a, b) => compare(violation(a), violation(b)) || compare(value(a), value(b)),

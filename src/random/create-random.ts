@@ -7,8 +7,8 @@ const TWO_21 = 0x200000;
 const TWO_32 = 0x100000000;
 const TWO_53 = 0x20000000000000;
 
-export class Xoroshiro implements Random {
-  declare private readonly source: ReturnType<typeof xoroshiro128plusFromState>;
+class Xoroshiro implements Random {
+  private readonly source: ReturnType<typeof xoroshiro128plusFromState>;
 
   constructor(state: RandomState) {
     this.source = xoroshiro128plusFromState(state);

@@ -1,7 +1,6 @@
-import { indices, tabulateReals } from '../util/arrays';
 import type { Random } from '../core/random';
-
-export const sumOf = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+import { indices, tabulateReals } from '../util/arrays';
+import { sumOf } from '../util/vectors';
 
 /** `count` numbers of at least 0 that add up to `amount`; all such lists are equally likely. */
 function drawComposition(amount: number, count: number, whole: boolean, random: Random): number[] {

@@ -1,9 +1,8 @@
 import { checkInteger, checkOptions } from '../core/check';
 import type { Memory } from '../core/memory';
 import type { GenericReplacement } from '../core/operators';
-import { rankedSlots } from '../core/linear-ranking';
-import { checkPopulation } from '../core/ranking';
-import { sameGenome } from '../genome/genome-table';
+import { checkPopulation, rankedSlots } from '../core/ranking';
+import { sameGenome } from '../genome/equality';
 
 /**
  * Options of {@link ageLimit}.

@@ -38,13 +38,11 @@ export function elitist(options: ElitistOptions = {}): GenericReplacement {
   checkOptions('elitist', options, ['count']);
   const { count = 1 } = options;
   checkInteger('elitist', 'count', count);
-  const replacement: GenericReplacement = (parents, offspring, { goal }) => {
+  return (parents, offspring, { goal }) => {
     checkPopulation('elitist', parents);
     const size = parents.length;
     if (count > size) refuse('elitist', 'count', `at most the population size, ${size}`, count);
     const elites = keepBest(parents, Math.max(count, size - offspring.length), goal);
     return elites.concat(keepBest(offspring, size - elites.length, goal));
   };
-  // It never asks for a child's parents, so the engine need not note them.
-  return Object.assign(replacement, { ignoresParents: true });
 }

@@ -1,6 +1,5 @@
 import { checkInteger } from '../core/check';
 import type { GenericReplacement } from '../core/operators';
-import { bestFirst } from '../core/linear-ranking';
 import { checkPopulation, keepBest } from '../core/ranking';
 
 /**
@@ -32,6 +31,6 @@ export function muCommaLambda(): GenericReplacement {
   return (parents, offspring, { goal }) => {
     checkPopulation('muCommaLambda', parents);
     checkInteger('muCommaLambda', 'the number of offspring', offspring.length, parents.length);
-    return keepBest(offspring, parents.length, goal, bestFirst);
+    return keepBest(offspring, parents.length, goal);
   };
 }

@@ -1,6 +1,5 @@
 import type { GenericReplacement } from '../core/operators';
-import { bestOfBoth } from '../core/linear-ranking';
-import { checkPopulation } from '../core/ranking';
+import { checkPopulation, sortByFitness } from '../core/ranking';
 
 /**
  * (μ + λ) replacement: the best of parents and offspring together survive.
@@ -27,6 +26,6 @@ import { checkPopulation } from '../core/ranking';
 export function muPlusLambda(): GenericReplacement {
   return (parents, offspring, { goal }) => {
     checkPopulation('muPlusLambda', parents);
-    return bestOfBoth(offspring, parents, parents.length, goal);
+    return sortByFitness(offspring.concat(parents), goal).slice(0, parents.length);
   };
 }

@@ -1,7 +1,6 @@
 import { checkOneOf, checkOptions } from '../core/check';
 import type { RandomContext } from '../core/context';
 import type { GenericReplacement } from '../core/operators';
-import { bestFirst } from '../core/linear-ranking';
 import { checkPopulation, keepBest } from '../core/ranking';
 
 /**
@@ -46,9 +45,9 @@ export function steadyStateReplacement(
   checkOneOf('steadyStateReplacement', 'remove', remove, ['worst', 'oldest', 'random']);
   return (parents, offspring, { goal, random }) => {
     checkPopulation('steadyStateReplacement', parents);
-    const entrants = keepBest(offspring, parents.length, goal, bestFirst);
+    const entrants = keepBest(offspring, parents.length, goal);
     const staying = parents.length - entrants.length;
-    if (remove === 'worst') return keepBest(parents, staying, goal, bestFirst).concat(entrants);
+    if (remove === 'worst') return keepBest(parents, staying, goal).concat(entrants);
     if (remove === 'oldest') return parents.slice(entrants.length).concat(entrants);
     const leaving = new Set(random.sample(parents.length, entrants.length));
     return parents.filter((_, slot) => !leaving.has(slot)).concat(entrants);

@@ -3,7 +3,7 @@ import type { SelectionContext } from '../core/context';
 import type { Goal } from '../core/goal';
 import type { Individual } from '../core/individual';
 import type { Replacement } from '../core/operators';
-import { bestFirst, rankedSlots } from '../core/linear-ranking';
+import { rankedSlots, sortByFitness } from '../core/ranking';
 import { checkKey, type GenomeKey } from '../genome/genome-key';
 import { GenomeTable } from '../genome/genome-table';
 
@@ -84,7 +84,7 @@ export function withoutDuplicates<
     if (!surplus.length) return survivors;
     const kept = new Set(survivors);
     const others = offspring.concat(parents).filter((member) => !kept.has(member));
-    for (const member of bestFirst(others, context.goal)) {
+    for (const member of sortByFitness(others, context.goal)) {
       if (surplus.length && admit(member)) survivors[surplus.pop() as number] = member;
     }
     return survivors;

@@ -1,10 +1,11 @@
-import { tabulate } from '../util/arrays';
 import { checkInteger, checkOptions, refuse, show } from '../core/check';
 import type { Random } from '../core/random';
 import type { Representation } from '../core/representation';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
+import { declareItems } from '../genome/user-items';
 import { defaultRate } from '../mutation/numeric/gene-mutation';
 import { drawGap } from '../random/positions';
+import { tabulate } from '../util/arrays';
 
 /**
  * Options of {@link choice}, for genes that all have the same set.
@@ -67,7 +68,7 @@ export function choiceFrom<T>(sets: readonly ItemSet<T>[]): Representation<reado
       }
       return genes;
     },
-    items: [...new Set([...new Set(sets)].flatMap(({ items }) => items))],
+    items: declareItems([...new Set([...new Set(sets)].flatMap(({ items }) => items))]),
   };
 }
 

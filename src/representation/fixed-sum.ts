@@ -1,10 +1,11 @@
-import type { PerGene } from '../genome/bounds';
 import { checkBoolean, checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import type { Bounds } from '../core/context';
 import type { FixedSum, Representation } from '../core/representation';
 import { fixedSumCrossover } from '../crossover/fixed-sum/fixed-sum-crossover';
+import type { PerGene } from '../genome/bounds';
 import { transferMutation } from '../mutation/fixed-sum/transfer-mutation';
-import { drawShares, sumOf } from '../random/shares';
+import { drawShares } from '../random/shares';
+import { sumOf } from '../util/vectors';
 import { toBounds, validateGenes } from './ranges';
 
 /**

@@ -1,8 +1,9 @@
-import { indices } from '../util/arrays';
 import { checkInteger, refuse, show } from '../core/check';
 import type { Permutation, Representation } from '../core/representation';
 import { orderCrossover } from '../crossover/permutation/order-crossover';
+import { declareItems } from '../genome/user-items';
 import { inversionMutation } from '../mutation/permutation/inversion-mutation';
+import { indices } from '../util/arrays';
 
 function validateOrder(items: readonly unknown[], value: unknown): string | undefined {
   const expected = `an order of the ${items.length} items`;
@@ -44,7 +45,7 @@ export function permutation<T = number>(
     crossover: orderCrossover(),
     mutation: inversionMutation(),
     mutationRate: 0.3,
-    items: all,
+    items: declareItems(all),
   };
 }
 

@@ -3,15 +3,18 @@ import { crossFields } from '../combinator/record-crossover';
 import { mutateFields } from '../combinator/record-mutation';
 import { refuse, show } from '../core/check';
 import { checkRepresentation, type Representation } from '../core/representation';
+import { declareItems } from '../genome/user-items';
+import { hasIdentity, isList } from '../util/records';
 
 type Entries = readonly (readonly [string, Representation<unknown>])[];
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+/** Any object will do, since users may give an instance of their own class as `initial`. */
+const hasFields = (value: unknown): value is Record<string, unknown> =>
+  hasIdentity(value) && !isList(value);
 
 function validateRecord(entries: Entries, value: unknown): string | undefined {
   const expected = `{ ${entries.map(([name]) => name).join(', ')} }`;
-  if (!isRecord(value)) return expected;
+  if (!hasFields(value)) return expected;
   for (const [name, field] of entries) {
     const wanted = Object.hasOwn(value, name) ? field.validate(value[name]) : 'present';
     if (wanted !== undefined) return `${expected}, where ${name} is ${wanted}`;
@@ -47,7 +50,7 @@ function validateRecord(entries: Entries, value: unknown): string | undefined {
 export function record<G extends object>(
   fields: RecordFields<G>,
 ): RecordRepresentation<Readonly<G>> {
-  if (!isRecord(fields)) refuse('record', 'fields', 'an object of representations', fields);
+  if (!hasFields(fields)) refuse('record', 'fields', 'an object of representations', fields);
   const entries = Object.entries(fields) as unknown as Entries;
   for (const [name, field] of entries) checkRepresentation('record', field, `field ${name}`);
   const own = { fields: { ...fields } as RecordFields<G> };
@@ -58,6 +61,6 @@ export function record<G extends object>(
     validate: (value) => validateRecord(entries, value),
     crossover: crossFields<G>(toFields('record', own, 'crossover', {})),
     mutation: mutateFields<G>(toFields('record', own, 'mutation', {})),
-    items: entries.flatMap(([, field]) => field.items ?? []),
+    items: declareItems(entries.flatMap(([, field]) => field.items ?? [])),
   };
 }

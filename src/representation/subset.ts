@@ -1,8 +1,9 @@
 import { checkInteger, checkOptions, refuse } from '../core/check';
 import type { Mutation } from '../core/operators';
 import type { Representation } from '../core/representation';
-import { universeOf, type Subset } from '../genome/subsets';
 import { subsetCrossover } from '../crossover/subset/subset-crossover';
+import { universeOf, type Subset } from '../genome/subsets';
+import { declareItems } from '../genome/user-items';
 import { subsetAddMutation } from '../mutation/subset/subset-add-mutation';
 import { subsetRemoveMutation } from '../mutation/subset/subset-remove-mutation';
 import { subsetReplaceMutation } from '../mutation/subset/subset-replace-mutation';
@@ -83,7 +84,7 @@ export function subset<T = number>(
       if (members.length > 0 && members.length < count) possible.push(replace);
       return possible.length ? context.random.pick(possible)(members, context) : members;
     },
-    items: typeof items === 'number' ? undefined : items.slice(),
+    items: typeof items === 'number' ? undefined : declareItems(items.slice()),
   };
 }
 

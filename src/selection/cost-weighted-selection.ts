@@ -1,7 +1,6 @@
 import { checkInteger, checkOptions } from '../core/check';
 import type { GenericSelection } from '../core/operators';
-import { bestFirst } from '../core/linear-ranking';
-import { keepBest } from '../core/ranking';
+import { keepBest, sortByFitness } from '../core/ranking';
 import { checkSelecting } from './contest';
 import { toUnitRange } from './scaling';
 import { fitnessWeights } from './weights';
@@ -48,7 +47,7 @@ export function costWeightedSelection(options: CostWeightedSelectionOptions): Ge
   checkInteger(caller, 'size', size, 1);
   return (population, count, { random, goal }) => {
     checkSelecting(caller, population, count);
-    const ranked = bestFirst(keepBest(population, size + 1, goal, bestFirst), goal);
+    const ranked = sortByFitness(keepBest(population, size + 1, goal), goal);
     const weights = fitnessWeights(caller, ranked, goal, toUnitRange);
     return spin(ranked.slice(0, size), weights.slice(0, size), count, random);
   };

@@ -1,7 +1,7 @@
-import { tabulate } from '../util/arrays';
 import { checkInteger, checkNumber, checkOptions } from '../core/check';
 import type { GenericSelection } from '../core/operators';
-import { bestFirst } from '../core/linear-ranking';
+import { sortByFitness } from '../core/ranking';
+import { tabulate } from '../util/arrays';
 import { checkSelecting } from './contest';
 import { shareOf } from './share';
 
@@ -47,7 +47,7 @@ export function eliteMateSelection(options: EliteMateSelectionOptions = {}): Gen
   checkInteger('eliteMateSelection', 'size', size, 1);
   return (population, count, { random, goal }) => {
     checkSelecting('eliteMateSelection', population, count);
-    const ranked = bestFirst(population, goal);
+    const ranked = sortByFitness(population, goal);
     if (ranked.length === 1) return tabulate(count, () => ranked[0]);
     const elites = Math.max(2, shareOf(ranked.length, share));
     const bestRankBelow = (bound: number): number => {

@@ -1,6 +1,6 @@
 import { checkNumber, checkOptions } from '../core/check';
 import type { GenericSelection } from '../core/operators';
-import { bestFirst } from '../core/linear-ranking';
+import { sortByFitness } from '../core/ranking';
 import { checkSelecting } from './contest';
 import { rankWeights } from './weights';
 import { spin } from './wheel';
@@ -45,7 +45,7 @@ export function exponentialRankSelection(
   if (base !== undefined) checkNumber('exponentialRankSelection', 'base', base, 0, 1);
   return (population, count, { random, goal }) => {
     checkSelecting('exponentialRankSelection', population, count);
-    const ranked = bestFirst(population, goal);
+    const ranked = sortByFitness(population, goal);
     const ratio = base ?? 1 - 3 / (ranked.length + 3);
     return spin(
       ranked,

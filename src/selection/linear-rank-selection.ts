@@ -1,6 +1,6 @@
 import { checkNumber, checkOptions } from '../core/check';
 import type { GenericSelection } from '../core/operators';
-import { bestFirst } from '../core/linear-ranking';
+import { sortByFitness } from '../core/ranking';
 import { checkSelecting } from './contest';
 import { rankWeights } from './weights';
 import { spin } from './wheel';
@@ -43,7 +43,7 @@ export function linearRankSelection(options: LinearRankSelectionOptions = {}): G
   checkNumber('linearRankSelection', 'pressure', pressure, 1, 2);
   return (population, count, { random, goal }) => {
     checkSelecting('linearRankSelection', population, count);
-    const ranked = bestFirst(population, goal);
+    const ranked = sortByFitness(population, goal);
     const last = Math.max(1, ranked.length - 1);
     const weights = rankWeights(
       ranked,

@@ -1,5 +1,4 @@
 import { checkNumber, checkOptions } from '../core/check';
-import { bestFirst } from '../core/linear-ranking';
 import type { GenericSelection } from '../core/operators';
 import { keepBest } from '../core/ranking';
 import { checkSelecting } from './contest';
@@ -43,10 +42,6 @@ export function truncationSelection(options: TruncationSelectionOptions = {}): G
   checkNumber('truncationSelection', 'share', share, 0, 1);
   return (population, count, { random, goal }) => {
     checkSelecting('truncationSelection', population, count);
-    return inRounds(
-      keepBest(population, shareOf(population.length, share), goal, bestFirst),
-      count,
-      random,
-    );
+    return inRounds(keepBest(population, shareOf(population.length, share), goal), count, random);
   };
 }

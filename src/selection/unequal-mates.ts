@@ -1,7 +1,8 @@
-import { tabulate } from '../util/arrays';
 import { checkFunction, checkInteger, checkOptions } from '../core/check';
 import type { SelectionContext } from '../core/context';
 import type { Selection } from '../core/operators';
+import { sameGenome } from '../genome/equality';
+import { tabulate } from '../util/arrays';
 
 /**
  * Options of {@link unequalMates}.
@@ -45,8 +46,11 @@ export function unequalMates<G, F = number, C extends SelectionContext<F> = Sele
   checkInteger('unequalMates', 'attempts', attempts, 1);
   return (population, count, context) => {
     const parents = selection(population, count, context).slice();
+    const { compare, front } = context.goal;
+    // With several objectives, two fitnesses that trade off are neither ranked nor equal.
+    const equal = front ? sameGenome : (a: F, b: F): boolean => !compare(a, b);
     const isTied = (mate: number): boolean =>
-      !context.goal.compare(parents[mate - 1].fitness, parents[mate].fitness);
+      equal(parents[mate - 1].fitness, parents[mate].fitness);
     let tied = tabulate(count >> 1, (pair) => 2 * pair + 1).filter(isTied);
     for (let attempt = 0; attempt < attempts && tied.length; attempt++) {
       const mates = selection(population, tied.length, context);

@@ -1,7 +1,9 @@
-import { tabulateReals } from '../util/arrays';
 import { checkFunction, checkNumber, refuse } from '../core/check';
 import { costOf, type Goal } from '../core/goal';
 import type { Population } from '../core/individual';
+import { frontsOf } from '../core/ranking';
+import { tabulateReals } from '../util/arrays';
+import { sumOf } from '../util/vectors';
 import { greatest, least, toUnitRange, type Scaling } from './scaling';
 
 /** The rule that {@link rouletteWheel} documents. */
@@ -45,18 +47,29 @@ export function fitnessWeights<F>(
   );
 }
 
+/** The sizes of the groups that tie, among members given best first. A whole front ties. */
+function tieSizes<F>(ranked: Population<unknown, F>, { compare, front }: Goal<F>): number[] {
+  if (front) return frontsOf(ranked, front).map(({ length }) => length);
+  const sizes: number[] = [];
+  for (let start = 0, end = 1; start < ranked.length; start = end++) {
+    while (end < ranked.length && !compare(ranked[start].fitness, ranked[end].fitness)) end++;
+    sizes.push(end - start);
+  }
+  return sizes;
+}
+
 /** A weight for each of the members, given best first. Tied members share their ranks' weights. */
 export function rankWeights<F>(
   ranked: Population<unknown, F>,
-  { compare }: Goal<F>,
+  goal: Goal<F>,
   weightAt: (rank: number) => number,
 ): number[] {
   const weights = tabulateReals(ranked.length, weightAt);
-  for (let start = 0, end = 1; start < ranked.length; start = end++) {
-    let sum = weights[start];
-    while (end < ranked.length && !compare(ranked[start].fitness, ranked[end].fitness))
-      sum += weights[end++];
-    if (end - start > 1) weights.fill(sum / (end - start), start, end);
+  let start = 0;
+  for (const size of tieSizes(ranked, goal)) {
+    const end = start + size;
+    if (size > 1) weights.fill(sumOf(weights.slice(start, end)) / size, start, end);
+    start = end;
   }
   return weights;
 }

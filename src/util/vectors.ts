@@ -1,11 +1,14 @@
-import { tabulateReals } from './arrays';
 import type { Random } from '../core/random';
+import { tabulateReals } from './arrays';
 
 export type Vector = readonly number[];
 
-export function dot(x: Vector, y: Vector): number {
+export const sumOf = (values: Vector): number => values.reduce((a, b) => a + b, 0);
+
+/** The dot product of the first `length` entries. */
+export function dot(x: Vector, y: Vector, length = x.length): number {
   let sum = 0;
-  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
+  for (let i = 0; i < length; i++) sum += x[i] * y[i];
   return sum;
 }
 

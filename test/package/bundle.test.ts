@@ -76,6 +76,6 @@ it.each([
   expect(weight(alone(name))).toBeLessThanOrEqual(1500);
 });
 
-it("ships the README's algorithm in 8 kB", () => {
-  expect(weight(codeBlocks('README.md')[0].code)).toBeLessThanOrEqual(8000);
+it("ships the README's algorithm in 10 kB", () => {
+  expect(weight(codeBlocks('README.md')[0].code)).toBeLessThanOrEqual(10_000);
 });

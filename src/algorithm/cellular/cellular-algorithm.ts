@@ -1,11 +1,11 @@
 import type { Algorithm, AlgorithmState } from '../../core/algorithm';
 import { checkFunction, checkOneOf, checkOptions, refuse } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
-import type { Individual } from '../../core/individual';
+import { isIndividual, type Individual } from '../../core/individual';
 import type { Selection } from '../../core/operators';
+import { tournament } from '../../selection/tournament';
 import { buildGraph, type Graph, type Topology } from '../../topology/graph';
 import { torusTopology } from '../../topology/torus-topology';
-import { tournament } from '../../selection/tournament';
 import { createBreeder, variationOptions, type VariationOptions } from '../stage/breeder';
 import {
   firstPopulation,
@@ -79,7 +79,7 @@ export function assembleCellular<G, F>(
       context.focal = focal;
       const neighbours = graph[cell].map((other) => population[other]);
       const mate = neighbours.length ? selection(neighbours, 1, context)?.[0] : focal;
-      if (mate?.genome === undefined) refuse(caller, 'the selected mate', 'an individual', mate);
+      if (!isIndividual(mate)) refuse(caller, 'the selected mate', 'an individual', mate);
       if (base.goal.compare(mate.fitness, focal.fitness) < 0) parents.push(mate, focal);
       else parents.push(focal, mate);
     });

@@ -1,5 +1,5 @@
 import { tabulateReals } from '../../util/arrays';
-import type { Vector } from './unit-box';
+import { dot, type Vector } from '../../util/vectors';
 
 /** The lower triangle of a matrix: row `i` has `i + 1` entries. */
 export type Triangle = readonly Vector[];
@@ -7,13 +7,7 @@ export type Triangle = readonly Vector[];
 export const identity = (size: number): Triangle =>
   Array.from({ length: size }, (_, i) => tabulateReals(i + 1, (j) => +(i === j)));
 
-function dot(a: Vector, b: Vector, length: number): number {
-  let sum = 0;
-  for (let i = 0; i < length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-export const squaredNorm = (vector: Vector): number => dot(vector, vector, vector.length);
+export const squaredNorm = (vector: Vector): number => dot(vector, vector);
 
 export const multiply = (matrix: Triangle, vector: Vector): number[] =>
   tabulateReals(matrix.length, (i) => dot(matrix[i], vector, i + 1));

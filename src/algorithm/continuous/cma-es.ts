@@ -4,10 +4,11 @@ import {
   type AlgorithmState,
   type Evaluating,
 } from '../../core/algorithm';
-import { indices, tabulate, tabulateReals } from '../../util/arrays';
 import { checkInteger, checkNumber, checkOptions, checkPositive } from '../../core/check';
 import type { StepContext } from '../../core/context';
-import { bestIndex } from '../../core/ranking';
+import { bestIndex, rankedSlots } from '../../core/ranking';
+import { tabulate, tabulateReals } from '../../util/arrays';
+import type { Vector } from '../../util/vectors';
 import {
   firstPopulation,
   populationOptions,
@@ -15,7 +16,7 @@ import {
 } from '../stage/first-population';
 import { multiply } from './cholesky';
 import { adapt, freshDistribution, type SearchDistribution } from './search-distribution';
-import { mirror, unitBox, type Vector } from './unit-box';
+import { mirror, unitBox } from './unit-box';
 
 /**
  * Options of {@link cmaEs}. The search starts at the best `initial` genome, or at a random one.
@@ -116,9 +117,7 @@ export function cmaEs<F = number>(
     const place = (y: Vector): Vector =>
       tabulateReals(n, (i) => mirror(distribution.mean[i] + distribution.sigma * y[i]));
     const population = yield* evaluate<Vector, F>(samples.map(({ y }) => box.toGenome(place(y))));
-    const order = indices(size).sort((a, b) =>
-      goal.compare(population[a].fitness, population[b].fitness),
-    );
+    const order = rankedSlots(population, goal);
     const leader = population[bestIndex(population, goal)].fitness;
     const improved = goal.compare(leader, record) < 0;
     const isFlat = goal.compare(leader, population[order[size - 1]].fitness) === 0;

@@ -1,5 +1,4 @@
 import { evaluate, type Algorithm } from '../../core/algorithm';
-import { tabulateReals } from '../../util/arrays';
 import {
   checkFunction,
   checkInteger,
@@ -12,13 +11,15 @@ import type { Crossover } from '../../core/operators';
 import type { Random } from '../../core/random';
 import { bestIndex } from '../../core/ranking';
 import { binomialCrossover } from '../../crossover/sequence/binomial-crossover';
+import { tabulateReals } from '../../util/arrays';
+import type { Vector } from '../../util/vectors';
 import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
 import { operatorContext } from '../stage/operator-context';
-import { unitBox, type Vector } from './unit-box';
+import { unitBox } from './unit-box';
 
 /**
  * Options of {@link differentialEvolution}.

@@ -1,5 +1,4 @@
 import { evaluate, type Algorithm, type AlgorithmState } from '../../core/algorithm';
-import { tabulate, tabulateReals } from '../../util/arrays';
 import {
   checkFunction,
   checkInteger,
@@ -8,19 +7,22 @@ import {
   checkPositive,
 } from '../../core/check';
 import type { BoundsContext } from '../../core/context';
-import { widthOf } from '../../genome/genes';
 import type { Mutation } from '../../core/operators';
+import { rankedSlots } from '../../core/ranking';
 import { boundsOf } from '../../core/representation';
+import { widthOf } from '../../genome/genes';
 import {
   selfAdaptiveStepMutation,
   type ValuesWithStepSizes,
 } from '../../mutation/numeric/self-adaptive-step-mutation';
+import { tabulate, tabulateReals } from '../../util/arrays';
+import type { Vector } from '../../util/vectors';
 import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { unitBox, type Vector } from './unit-box';
+import { unitBox } from './unit-box';
 
 /**
  * Options of {@link evolutionStrategy}.
@@ -120,15 +122,12 @@ export function evolutionStrategy<F = number>(
         return mutation({ values, sigmas: centroid(sigmas, chosen) }, { random, bounds });
       });
       const offspring = yield* evaluate<Vector, F>(children.map(({ values }) => values));
-      const pool = offspring.map((member, i) => ({ member, steps: children[i].sigmas }));
-      if (survival === 'plus')
-        population.forEach((member, i) => pool.push({ member, steps: sigmas[i] }));
-      const kept = pool
-        .sort((a, b) => goal.compare(a.member.fitness, b.member.fitness))
-        .slice(0, populationSize);
+      const pool = survival === 'plus' ? offspring.concat(population) : offspring;
+      const steps = children.map((child) => child.sigmas).concat(sigmas);
+      const kept = rankedSlots(pool, goal).slice(0, populationSize);
       return {
-        population: kept.map(({ member }) => member),
-        sigmas: kept.map(({ steps }) => steps),
+        population: kept.map((slot) => pool[slot]),
+        sigmas: kept.map((slot) => steps[slot]),
       };
     },
   };

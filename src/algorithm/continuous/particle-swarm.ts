@@ -1,5 +1,4 @@
 import { evaluate, type Algorithm, type AlgorithmState } from '../../core/algorithm';
-import { indices, tabulateReals } from '../../util/arrays';
 import {
   checkFunction,
   checkInteger,
@@ -9,16 +8,18 @@ import {
   refuse,
 } from '../../core/check';
 import type { StepContext } from '../../core/context';
-import { clamp } from '../../genome/genes';
 import type { Population } from '../../core/individual';
-import { bestIndex } from '../../core/ranking';
+import { bestIndex, rankedSlots } from '../../core/ranking';
+import { clamp } from '../../genome/genes';
 import { buildGraph, type Graph, type Topology } from '../../topology/graph';
+import { indices, tabulateReals } from '../../util/arrays';
+import type { Vector } from '../../util/vectors';
 import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { unitBox, type Vector } from './unit-box';
+import { unitBox } from './unit-box';
 
 /**
  * Options of {@link particleSwarm}.
@@ -149,10 +150,12 @@ export function particleSwarm<F = number>(
 
   /** The groups of particles that move together, in order. */
   function turns(particles: readonly Particle<F>[], { goal }: StepContext<F>): number[][] {
-    const all = indices(particles.length);
-    if (!schedule) return [all];
-    all.sort((a, b) => goal.compare(particles[a].fitness, particles[b].fitness));
-    return schedule.map((rank) => [all[rank]]);
+    if (!schedule) return [indices(particles.length)];
+    const ranked = rankedSlots(
+      particles.map(({ position, fitness }) => ({ genome: position, fitness })),
+      goal,
+    );
+    return schedule.map((rank) => [ranked[rank]]);
   }
 
   return {

@@ -4,8 +4,8 @@
  * (Krause, Arbonès and Igel 2016), which spares the eigendecomposition.
  */
 import { tabulateReals } from '../../util/arrays';
+import { sumOf, type Vector } from '../../util/vectors';
 import { cholesky, identity, squaredNorm, type Triangle } from './cholesky';
-import type { Vector } from './unit-box';
 
 /**
  * The normal distribution from which CMA-ES samples, with each gene's range scaled to [0, 1].
@@ -45,12 +45,10 @@ interface Constants {
   readonly rankMuRate: number;
 }
 
-const sum = (values: Vector): number => values.reduce((a, b) => a + b, 0);
-
 function constants(n: number, size: number): Constants {
   const raw = tabulateReals(size, (i) => Math.log((size + 1) / 2 / (i + 1)));
   const [good, bad] = [raw.filter((w) => w > 0), raw.filter((w) => w < 0)];
-  const [goodSum, badSum] = [sum(good), -sum(bad)];
+  const [goodSum, badSum] = [sumOf(good), -sumOf(bad)];
   const mass = goodSum ** 2 / squaredNorm(good);
   const rankOneRate = 2 / ((n + 1.3) ** 2 + mass);
   const rankMuRate = Math.min(
@@ -128,7 +126,7 @@ export function adapt(
   const path = extend(old.path, pathRate, step, gate);
 
   const kept =
-    1 - rankOneRate * (1 - (1 - gate) * pathRate * (2 - pathRate)) - rankMuRate * sum(weights);
+    1 - rankOneRate * (1 - (1 - gate) * pathRate * (2 - pathRate)) - rankMuRate * sumOf(weights);
   const gains = weights.map((w, k) => rankMuRate * w * (w < 0 ? n / squaredNorm(ranked[k].z) : 1));
   const covariance = addOuterProducts(
     old.covariance,

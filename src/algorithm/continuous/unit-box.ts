@@ -1,8 +1,7 @@
-import { tabulateReals } from '../../util/arrays';
-import { geneAt, shareOf } from '../../genome/genes';
 import { boundsOf, type Representation } from '../../core/representation';
-
-export type Vector = readonly number[];
+import { geneAt, shareOf } from '../../genome/genes';
+import { tabulateReals } from '../../util/arrays';
+import type { Vector } from '../../util/vectors';
 
 /**
  * A representation's ranges seen as [0, 1] each, so that an algorithm on real vectors need not know

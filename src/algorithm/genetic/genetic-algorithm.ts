@@ -1,7 +1,7 @@
 import { evaluate, type Algorithm } from '../../core/algorithm';
 import { checkBoolean, checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
-import type { Individual } from '../../core/individual';
+import { isIndividual, type Individual } from '../../core/individual';
 import type { Replacement, Selection } from '../../core/operators';
 import { elitist } from '../../replacement/elitist';
 import { tournament } from '../../selection/tournament';
@@ -11,8 +11,8 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { withLineage } from '../stage/with-lineage';
 import { operatorContext } from '../stage/operator-context';
+import { withLineage } from '../stage/with-lineage';
 
 /**
  * Options of {@link geneticAlgorithm}.
@@ -66,8 +66,7 @@ export function assembleGenetic<G, F>(
         : state.population;
       const context = operatorContext(stepContext, parents, representation.bounds);
       const count = offspringSize ?? parents.length;
-      const lineage: Individual<G, F>[] | undefined =
-        'ignoresParents' in replacement ? undefined : [];
+      const lineage: Individual<G, F>[] = [];
       const offspring = yield* breed(
         count,
         (n) => selection(parents, n, context),
@@ -75,7 +74,7 @@ export function assembleGenetic<G, F>(
         lineage,
       );
       const population = replacement(parents, offspring, withLineage(context, offspring, lineage));
-      if (population?.[0]?.genome === undefined) {
+      if (!isIndividual(population?.[0])) {
         refuse(caller, 'the result of replacement', 'an array of individuals', population);
       }
       return { population };

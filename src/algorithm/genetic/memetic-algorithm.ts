@@ -4,11 +4,10 @@ import type { OperatorContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
 import type { Mutation } from '../../core/operators';
-import { rankedSlots } from '../../core/linear-ranking';
+import { rankedSlots } from '../../core/ranking';
 import { checkRepresentation } from '../../core/representation';
 import { GenomeTable } from '../../genome/genome-table';
 import { shareOf } from '../../selection/share';
-import { assembleGenetic, geneticOptions, type GeneticAlgorithmOptions } from './genetic-algorithm';
 import {
   createImprovement,
   improveMembers,
@@ -16,6 +15,7 @@ import {
   type ImprovementOptions,
 } from '../stage/improvement';
 import { operatorContext } from '../stage/operator-context';
+import { assembleGenetic, geneticOptions, type GeneticAlgorithmOptions } from './genetic-algorithm';
 
 /**
  * Options of {@link memeticAlgorithm}.

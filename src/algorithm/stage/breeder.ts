@@ -1,10 +1,10 @@
 import type { Evaluating } from '../../core/algorithm';
 import { checkFunction, checkNumber } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
-import type { InPlaceMarks } from '../../core/in-place';
 import type { Individual, Population } from '../../core/individual';
 import type { Crossover, Mutation, Rate } from '../../core/operators';
 import { checkRepresentation, type Representation } from '../../core/representation';
+import { editAfter } from '../../genome/in-place';
 import { Brood, type Variation } from './brood';
 
 /**
@@ -90,7 +90,7 @@ export function createBreeder<G, F = number>(
   const readCrossoverRate = rateReader(caller, 'crossoverRate', crossoverRate);
   const readMutationRate = rateReader(caller, 'mutationRate', mutationRate);
 
-  const edit = (crossover as InPlaceMarks<G>).givesCopies && (mutation as InPlaceMarks<G>).edit;
+  const edit = editAfter<G>(crossover, mutation);
   const variation = {
     caller,
     representation,
@@ -102,8 +102,7 @@ export function createBreeder<G, F = number>(
   return function* (count, select, context, lineage) {
     if (count <= 0) return [];
     const brood = new Brood(variation, count, select, context, lineage);
-    brood.fill(readCrossoverRate(context), readMutationRate(context));
-    brood.score(yield brood.batch);
+    brood.score(yield brood.fill(readCrossoverRate(context), readMutationRate(context)));
     return brood.offspring;
   };
 }

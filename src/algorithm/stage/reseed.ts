@@ -1,7 +1,6 @@
 import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
-import { rankedSlots } from '../../core/linear-ranking';
-import { keepBest } from '../../core/ranking';
+import { keepBest, rankedSlots } from '../../core/ranking';
 
 /** A fresh population whose worst members have made way for the best `count` of an old one. */
 export function reseed<G, F>(

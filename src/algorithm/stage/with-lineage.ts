@@ -5,7 +5,7 @@ import type { Individual, Population } from '../../core/individual';
 export function withLineage<G, F>(
   context: OperatorContext<G, F>,
   offspring: Population<G, F>,
-  lineage: Population<G, F> = [],
+  lineage: Population<G, F>,
 ): OperatorContext<G, F> {
   let places: Map<Individual<G, F>, number> | undefined;
   const parentsOf = (child: Individual<G, F>): Population<G, F> | undefined => {

@@ -1,8 +1,9 @@
-import { boundsReader, type BoundsOptions } from '../../genome/bounds';
 import { checkInteger, checkNumber, checkOptions, checkSameLength } from '../../core/check';
 import type { BoundsContext } from '../../core/context';
+import { boundsReader, type BoundsOptions } from '../../genome/bounds';
 import { clamp } from '../../genome/genes';
-import { drawShares, sumOf } from '../../random/shares';
+import { drawShares } from '../../random/shares';
+import { sumOf } from '../../util/vectors';
 
 const name = 'fixedSumCrossover';
 

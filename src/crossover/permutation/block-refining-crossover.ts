@@ -1,5 +1,5 @@
 import { readBlocks, type BlockOptions } from '../../genome/blocks';
-import { givingCopies } from '../../core/in-place';
+import { givingCopies } from '../../genome/in-place';
 import { crossOrders, type Order } from '../../genome/relabel';
 import { withRoom } from '../../util/scratch';
 

@@ -1,6 +1,6 @@
-import { givingCopies } from '../../core/in-place';
 import type { PermutationCrossover } from '../../core/operators';
 import type { Random } from '../../core/random';
+import { givingCopies } from '../../genome/in-place';
 import { crossOrders, type Order } from '../../genome/relabel';
 
 /** Makes a crossover for any elements from one that gives two new permutations of 0..n-1. */

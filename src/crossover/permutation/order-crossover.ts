@@ -1,9 +1,9 @@
 import type { RandomContext } from '../../core/context';
-import { givingCopies } from '../../core/in-place';
-import { clearedMarks, type Marks } from '../../util/marks';
 import type { PermutationCrossover } from '../../core/operators';
-import { drawSegment } from '../../random/positions';
+import { givingCopies } from '../../genome/in-place';
 import { crossOrders, isIndex, type Order } from '../../genome/relabel';
+import { drawSegment } from '../../random/positions';
+import { clearedMarks, type Marks } from '../../util/marks';
 
 let marks: Marks | undefined;
 
@@ -77,7 +77,7 @@ export function orderChildren(
  */
 export function orderCrossover(): PermutationCrossover {
   return givingCopies(<P extends readonly unknown[]>(a: P, b: P, { random }: RandomContext) => {
-    const { 0: start, 1: end } = drawSegment(a.length, random);
+    const [start, end] = drawSegment(a.length, random);
     return (
       (orderChildren(a as Order, b as Order, start, end) as [P, P] | undefined) ??
       crossOrders(

@@ -1,6 +1,6 @@
-import { tabulateReals } from '../../util/arrays';
-import { boundsReader } from '../../genome/bounds';
 import type { BoundsContext, MateContext } from '../../core/context';
+import type { Random } from '../../core/random';
+import { boundsReader } from '../../genome/bounds';
 import {
   confine,
   readBoundary,
@@ -9,10 +9,10 @@ import {
   widthOf,
   type BoundaryOptions,
 } from '../../genome/genes';
-import { givingCopies } from '../../core/in-place';
-import type { Random } from '../../core/random';
-import { gatherParents } from '../mates';
+import { givingCopies } from '../../genome/in-place';
+import { tabulateReals } from '../../util/arrays';
 import type { Vector } from '../../util/vectors';
+import { gatherParents } from '../mates';
 
 /**
  * A crossover of numbers that takes further parents from `context.mate`. Its children are within

@@ -1,9 +1,9 @@
-import { boundsReader, type BoundsOptions } from '../../genome/bounds';
 import { checkSameLength } from '../../core/check';
 import type { Bounds, BoundsContext } from '../../core/context';
-import { confine } from '../../genome/genes';
-import { givingCopies } from '../../core/in-place';
 import type { Random } from '../../core/random';
+import { boundsReader, type BoundsOptions } from '../../genome/bounds';
+import { confine } from '../../genome/genes';
+import { givingCopies } from '../../genome/in-place';
 
 /**
  * A crossover of numbers. Its two children are within the bounds even if the parents were not.

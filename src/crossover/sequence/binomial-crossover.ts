@@ -1,6 +1,6 @@
 import { checkNumber, checkOptions, checkSameLength } from '../../core/check';
-import { givingCopies } from '../../core/in-place';
 import type { SequenceCrossover } from '../../core/operators';
+import { givingCopies } from '../../genome/in-place';
 import { exchangeAtRate } from './uniform-crossover';
 
 /**

@@ -1,6 +1,6 @@
 import { checkSameLength } from '../../core/check';
-import { givingCopies } from '../../core/in-place';
 import type { SequenceCrossover } from '../../core/operators';
+import { givingCopies } from '../../genome/in-place';
 
 /**
  * Half-uniform crossover (HUX): the parents exchange exactly half of the genes in which they

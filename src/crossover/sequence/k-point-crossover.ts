@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions, checkSameLength } from '../../core/check';
-import { givingCopies } from '../../core/in-place';
 import type { SequenceCrossover } from '../../core/operators';
+import { givingCopies } from '../../genome/in-place';
 
 /**
  * Options of {@link kPointCrossover}.

@@ -1,5 +1,5 @@
 import type { MateContext } from '../../core/context';
-import { givingCopies } from '../../core/in-place';
+import { givingCopies } from '../../genome/in-place';
 import { gatherParents } from '../mates';
 
 /**

@@ -1,6 +1,6 @@
 import { checkSameLength } from '../../core/check';
-import { givingCopies } from '../../core/in-place';
 import type { SequenceCrossover } from '../../core/operators';
+import { givingCopies } from '../../genome/in-place';
 import { drawSegment } from '../../random/positions';
 
 /** Copies of both parents, with the genes in `[start, end)` exchanged. */
@@ -40,7 +40,7 @@ export function exchangeSegment<T>(
 export function twoPointCrossover(): SequenceCrossover {
   return givingCopies<SequenceCrossover>((a, b, { random }) => {
     checkSameLength('twoPointCrossover', a, b);
-    const { 0: start, 1: end } = drawSegment(a.length, random);
+    const [start, end] = drawSegment(a.length, random);
     return exchangeSegment(a, b, start, end);
   });
 }

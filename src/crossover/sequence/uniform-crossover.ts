@@ -1,7 +1,7 @@
 import { checkNumber, checkOptions, checkSameLength } from '../../core/check';
-import { givingCopies } from '../../core/in-place';
 import type { SequenceCrossover } from '../../core/operators';
 import type { Random } from '../../core/random';
+import { givingCopies } from '../../genome/in-place';
 import { drawGap } from '../../random/positions';
 
 /**

@@ -1,7 +1,7 @@
 import { checkInteger, checkOptions } from '../../core/check';
 import type { MateContext, RandomContext } from '../../core/context';
-import { givingCopies } from '../../core/in-place';
 import type { Random } from '../../core/random';
+import { givingCopies } from '../../genome/in-place';
 import { gatherParents } from '../mates';
 
 /**

@@ -3,19 +3,12 @@ import { refuse } from '../../core/check';
 import type { Goal } from '../../core/goal';
 import { checkGenome } from '../../core/representation';
 import type { Checkpoint } from '../progress';
-
-/**
- * A checkpoint that was read from text carries, unseen, the way to put the user's own items back.
- * So a program that reads no checkpoint ships none of that code.
- */
-export interface StoredCheckpoint {
-  readonly withItems?: (caller: string, items: readonly unknown[] | undefined) => unknown;
-}
+import { withItems } from './items';
 
 /** Refuses another run's checkpoint, and puts the user's own items back into this run's. */
 export function adoptCheckpoint<G, F, S extends AlgorithmState<G, F>>(
   caller: string,
-  checkpoint: Checkpoint & StoredCheckpoint,
+  checkpoint: Checkpoint,
   { name, representation }: Algorithm<G, F, S>,
   goal: Goal<F>,
 ): Checkpoint<G, F, S> {
@@ -24,8 +17,7 @@ export function adoptCheckpoint<G, F, S extends AlgorithmState<G, F>>(
   if (origin !== own) refuse(caller, 'resume', `a checkpoint of ${own}`, origin ?? checkpoint);
   if (!representation) return checkpoint as Checkpoint<G, F, S>;
 
-  const restored = checkpoint.withItems?.(caller, representation.items);
-  const adopted = (restored ?? checkpoint) as Checkpoint<G, F, S>;
+  const adopted = withItems(caller, checkpoint, representation.items) as Checkpoint<G, F, S>;
   // One valid member is enough, since a user's operators may stray outside the representation.
   if (adopted.state.population.every(({ genome }) => representation.validate(genome))) {
     checkGenome(caller, "the checkpoint's genome", adopted.best.genome, representation);

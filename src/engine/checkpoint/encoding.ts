@@ -4,7 +4,7 @@
  * Stored checkpoints depend on all of this: add kinds, but change none.
  */
 import { refuse } from '../../core/check';
-import { hasIdentity, isRecord } from './items';
+import { hasIdentity, isRecord } from '../../util/records';
 
 type Tagged = { readonly $: string; readonly v: unknown };
 

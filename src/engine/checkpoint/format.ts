@@ -1,9 +1,8 @@
 import { refuse, show } from '../../core/check';
 import { restoreRandom } from '../../random/create-random';
 import type { Checkpoint } from '../progress';
-import type { StoredCheckpoint } from './adopt';
 import { decode, encode } from './encoding';
-import { portrait, withItems } from './items';
+import { portrait } from './items';
 
 const FORMAT = 'allele-checkpoint';
 const VERSION = 1;
@@ -78,10 +77,7 @@ export function readCheckpoint(caller: string, text: string): Checkpoint {
   const items = decode(caller, body.items) as unknown[];
   const run = decode(caller, body.run, items) as Checkpoint;
   restoreRandom(run.random); // Refuses a state from which the generator could not go on.
-  if (!items.length) return run;
-  const checkpoint = { ...run, items };
-  const value: StoredCheckpoint['withItems'] = (driver, own) => withItems(driver, checkpoint, own);
-  return Object.defineProperty(checkpoint, 'withItems', { value });
+  return items.length ? { ...run, items } : run;
 }
 
 /**

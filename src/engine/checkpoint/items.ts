@@ -1,8 +1,6 @@
 import { refuse } from '../../core/check';
+import { hasIdentity, isRecord } from '../../util/records';
 import type { Checkpoint } from '../progress';
-
-/** True for a value that is compared by identity, and so does not survive being copied. */
-export const hasIdentity = (value: unknown): value is object => Object(value) === value;
 
 /**
  * What stands for a user's item in a stored checkpoint: its strings, booleans and finite numbers,
@@ -32,10 +30,6 @@ function substitute<T>(value: T, swaps: Map<unknown, unknown>): T {
   return swaps.get(value) as T;
 }
 
-/** True for an object literal, from this realm or another. */
-export const isRecord = (value: object): boolean =>
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
-
 const likeness = (item: unknown): string => JSON.stringify(portrait(item));
 
 /** A stored checkpoint with the user's `items` in the places of their portraits. */
@@ -46,7 +40,7 @@ export function withItems(
 ): Checkpoint {
   const swaps = new Map<unknown, unknown>();
   checkpoint.items?.forEach((saved, i) => {
-    if (!hasIdentity(saved)) return;
+    if (!hasIdentity(saved) || saved === items[i]) return;
     if (likeness(saved) !== likeness(items[i])) {
       refuse(caller, `item ${i}`, `${likeness(saved)}, as in the checkpoint`, items[i]);
     }

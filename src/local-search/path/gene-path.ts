@@ -1,4 +1,5 @@
 import { checkSameLength } from '../../core/check';
+import { sameGene } from '../../genome/equality';
 import { checkDeltaOption } from '../neighbourhood/options';
 import type { Path } from '../search/path-relinking';
 
@@ -21,7 +22,7 @@ export function differences(
   checkSameLength(caller, genome, guide);
   const positions: number[] = [];
   for (let i = 0; i < genome.length; i++) {
-    if (genome[i] !== guide[i] && !Object.is(genome[i], guide[i])) positions.push(i);
+    if (!sameGene(genome[i], guide[i])) positions.push(i);
   }
   return positions;
 }

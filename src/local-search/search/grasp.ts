@@ -4,10 +4,10 @@ import type { Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import type { Distance } from '../../core/operators';
 import type { Representation } from '../../core/representation';
+import { sameGenome } from '../../genome/equality';
 import type { LocalSearch, SearchAlgorithm, SearchContext, SearchLimits } from '../local-search';
 import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
 import { offer } from './elite-pool';
-import { hashGenome } from '../../genome/hash';
 import type { Relinking } from './path-relinking';
 
 /**
@@ -34,7 +34,7 @@ export interface GraspOptions<G, F = number> extends SearchLimits {
   readonly goal?: Goal<F>;
 }
 
-const differ = (a: unknown, b: unknown): number => +(hashGenome(a) !== hashGenome(b));
+const differ = (a: unknown, b: unknown): number => +!sameGenome(a, b);
 
 /**
  * The greedy randomised adaptive search procedure (GRASP), or multi-start search: builds a genome,

@@ -1,11 +1,12 @@
-import { indices } from '../../util/arrays';
 import { checkOptions } from '../../core/check';
 import type { RandomContext } from '../../core/context';
 import type { GenericReplacement } from '../../core/operators';
 import type { Random } from '../../core/random';
+import { indices } from '../../util/arrays';
+import { dot } from '../../util/vectors';
 import type { ObjectiveVector, Points } from '../dominance';
 import { checkReferenceDirections, directionsWithin } from '../reference-directions';
-import { dot } from '../scalarization';
+import { weigh } from '../scalarization';
 import { surviveByFronts } from './by-fronts';
 import { normalizedByIntercepts } from './intercepts';
 
@@ -37,7 +38,7 @@ function fillNiches(kept: Points, front: Points, directions: Points): Niche[] {
     let nearest = niches[0];
     let furthest = -Infinity;
     for (const niche of niches) {
-      const along = dot(point, niche.unit);
+      const along = weigh(point, niche.unit);
       if (along <= furthest) continue;
       nearest = niche;
       furthest = along;

@@ -1,7 +1,7 @@
 import { checkOptions, refuse } from '../../core/check';
 import type { RandomContext } from '../../core/context';
-import { withEdit } from '../../core/in-place';
 import type { Mutation } from '../../core/operators';
+import { withEdit } from '../../genome/in-place';
 import { drawGap } from '../../random/positions';
 import { checkRateOrCount } from '../rate-or-count';
 

@@ -1,9 +1,9 @@
-import { boundsOptions, boundsReader, type BoundsOptions, type Needs } from '../../genome/bounds';
 import { checkOptions } from '../../core/check';
 import type { Bounds, BoundsContext } from '../../core/context';
-import { confine } from '../../genome/genes';
-import { withEdit } from '../../core/in-place';
 import type { Random } from '../../core/random';
+import { boundsOptions, boundsReader, type BoundsOptions, type Needs } from '../../genome/bounds';
+import { confine } from '../../genome/genes';
+import { withEdit } from '../../genome/in-place';
 import { drawGap } from '../../random/positions';
 import { checkRateOrCount } from '../rate-or-count';
 

@@ -1,7 +1,7 @@
 import type { RandomContext } from '../../core/context';
-import { withEdit } from '../../core/in-place';
 import type { PermutationMutation } from '../../core/operators';
 import type { Random } from '../../core/random';
+import { withEdit } from '../../genome/in-place';
 
 /** Makes a mutation from a change in place. Genomes of under `least` elements are only copied. */
 export function reordering(

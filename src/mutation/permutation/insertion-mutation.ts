@@ -30,7 +30,7 @@ export function moveElement(genome: unknown[], from: number, to: number): void {
 export function insertionMutation(options: WindowOptions = {}): PermutationMutation {
   const span = readWindow('insertionMutation', options);
   return reordering((genome, random) => {
-    const { 0: first, 1: last } = drawNearPair(genome.length, span, random);
+    const [first, last] = drawNearPair(genome.length, span, random);
     if (random.int(2)) moveElement(genome, first, last);
     else moveElement(genome, last, first);
   });

@@ -27,7 +27,7 @@ export function invert<P extends readonly unknown[]>(genome: P, first: number, l
 export function inversionMutation(options: WindowOptions = {}): PermutationMutation {
   const span = readWindow('inversionMutation', options);
   return reordering((genome, random) => {
-    const { 0: first, 1: last } = drawNearPair(genome.length, span, random);
+    const [first, last] = drawNearPair(genome.length, span, random);
     reverse(genome, first, last);
   });
 }

@@ -23,7 +23,7 @@ import { drawNearPair, readWindow, type WindowOptions } from './window';
 export function scrambleMutation(options: WindowOptions = {}): PermutationMutation {
   const span = readWindow('scrambleMutation', options);
   return reordering((genome, random) => {
-    const { 0: first, 1: last } = drawNearPair(genome.length, span, random);
+    const [first, last] = drawNearPair(genome.length, span, random);
     for (let i = last; i > first; i--) swap(genome, i, first + random.int(i - first + 1));
   });
 }

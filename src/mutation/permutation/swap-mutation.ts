@@ -22,7 +22,7 @@ import { drawNearPair, readWindow, type WindowOptions } from './window';
 export function swapMutation(options: WindowOptions = {}): PermutationMutation {
   const span = readWindow('swapMutation', options);
   return reordering((genome, random) => {
-    const { 0: first, 1: last } = drawNearPair(genome.length, span, random);
+    const [first, last] = drawNearPair(genome.length, span, random);
     swap(genome, first, last);
   });
 }

@@ -1,7 +1,6 @@
 import { checkInteger, checkOptions, checkPositive } from '../../core/check';
 import type { Distance } from '../../core/operators';
-import { bestFirst } from '../../core/linear-ranking';
-import { checkPopulation } from '../../core/ranking';
+import { checkPopulation, sortByFitness } from '../../core/ranking';
 import { checkedDistance } from './checked-distance';
 import type { DistanceReplacement } from './distance-replacement';
 
@@ -57,7 +56,7 @@ export function clearing<G>(options: ClearingOptions<G>): DistanceReplacement<G>
       return niche ? Math.floor(niche.members++ / count) : 0;
     };
     const turns: (typeof parents)[number][][] = [];
-    const ranked = bestFirst(offspring.concat(parents), goal);
+    const ranked = sortByFitness(offspring.concat(parents), goal);
     const hasFailed = ({ fitness }: (typeof parents)[number]): boolean =>
       goal.compare(fitness, goal.failed) >= 0;
     for (const member of ranked)

@@ -1,4 +1,5 @@
 import { checkFunction, checkOptions } from '../core/check';
+import type { BoundsContext } from '../core/context';
 import type { Mutation } from '../core/operators';
 import { checkRateOrCount } from '../mutation/rate-or-count';
 import { drawGap } from '../random/positions';
@@ -18,8 +19,8 @@ export interface ElementMutationOptions {
 /**
  * Applies a mutation to some elements of a list, or to some rows of a matrix.
  *
- * The length and the other elements stay. The mutation gets `random` alone, so give one that needs
- * bounds its own `min` and `max`.
+ * The length and the other elements stay. The mutation gets `random`, and the bounds of one element
+ * or row.
  *
  * @example
  * ```ts
@@ -31,17 +32,18 @@ export interface ElementMutationOptions {
  * @category Combinators
  */
 export function elementMutation<T>(
-  mutation: Mutation<T>,
+  mutation: Mutation<T, BoundsContext>,
   options: ElementMutationOptions = {},
-): Mutation<readonly T[]> {
+): Mutation<readonly T[], BoundsContext> {
   checkFunction('elementMutation', 'mutation', mutation);
   checkOptions('elementMutation', options, ['rate', 'count']);
   checkRateOrCount('elementMutation', options);
   const { rate, count = 1 } = options;
-  return (genome, { random }) => {
+  return (genome, { random, bounds }) => {
+    const context = { random, bounds: bounds?.element };
     const { length } = genome;
     const child = genome.slice();
-    const mutate = (i: number): unknown => (child[i] = mutation(genome[i], { random }));
+    const mutate = (i: number): unknown => (child[i] = mutation(genome[i], context));
     if (rate === undefined) random.sample(length, Math.min(count, length)).forEach(mutate);
     else for (let i = drawGap(rate, random); i < length; i += 1 + drawGap(rate, random)) mutate(i);
     return child;

@@ -74,8 +74,9 @@ export function toFields<G, O>(
   for (const name of given.keys()) checkOneOf(caller, 'each field', name, names);
   return names.map((name) => {
     if (given.get(name) !== undefined) return toField(caller, record, name, given.get(name));
-    // A default operator reads `random` alone, so its context needs no narrowing.
+    // A default operator reads no population, so the field's bounds are all that it needs.
+    const { bounds } = record.fields[name];
     const field = toField<G, O>(caller, record, name, record.fields[name][kind]);
-    return { ...field, narrow: ({ random }) => ({ random }) };
+    return { ...field, narrow: ({ random }) => ({ random, bounds }) };
   });
 }

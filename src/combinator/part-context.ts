@@ -1,5 +1,6 @@
 import type { Bounds, BoundsContext, RandomContext } from '../core/context';
 import type { Population } from '../core/individual';
+import type { Excerpt } from '../genome/excerpt';
 
 /**
  * The context `C` as an operator on a part `V` of the genome sees it: `bounds`, `population` and
@@ -25,7 +26,11 @@ interface WholeContext<G> extends RandomContext {
 /** Makes what turns the context of whole genomes into that of the part which `partOf` takes. */
 export function contextNarrower<G, V>(
   partOf: (genome: G) => V,
-): <C extends RandomContext>(context: C, bounds: Bounds | undefined) => PartContext<V, C> {
+): <C extends RandomContext>(
+  context: C,
+  bounds: Bounds | undefined,
+  excerpt?: Excerpt,
+) => PartContext<V, C> {
   // One view for each population, so that operators can keep what they compute from it.
   const views = new WeakMap<object, Population<V, unknown>>();
   const viewOf = (population: Population<G, unknown>): Population<V, unknown> => {
@@ -36,11 +41,12 @@ export function contextNarrower<G, V>(
     }
     return view;
   };
-  return <C extends RandomContext>(context: C, bounds: Bounds | undefined) => {
+  return <C extends RandomContext>(context: C, bounds: Bounds | undefined, excerpt?: Excerpt) => {
     const { population, mate } = context as WholeContext<G>;
     return {
       ...context,
       bounds,
+      excerpt,
       population: population && viewOf(population),
       mate: mate && (() => partOf(mate())),
     } as unknown as PartContext<V, C>;

@@ -1,7 +1,8 @@
-import { indices } from '../util/arrays';
 import { checkFunction, checkInteger, checkOptions, checkSameLength, refuse } from '../core/check';
 import type { Bounds, BoundsContext } from '../core/context';
 import type { Crossover, Mutation } from '../core/operators';
+import { boundsAt, excerptOf, pick, splice } from '../genome/excerpt';
+import { indices } from '../util/arrays';
 import { contextNarrower } from './part-context';
 
 /**
@@ -18,7 +19,7 @@ export interface UnlockedOptions {
 interface Unlocked<G> {
   take(genome: G): G;
   put(genome: G, genes: G): G;
-  narrow<C extends BoundsContext>(context: C): C;
+  narrow<C extends BoundsContext>(genome: G, context: C): C;
 }
 
 function unlocked<G extends readonly unknown[]>(
@@ -39,14 +40,11 @@ function unlocked<G extends readonly unknown[]>(
     freeByLength.set(length, (free = indices(length).filter((i) => !locked.has(i))));
     return free;
   };
-  const take = <A extends readonly unknown[]>(genes: A): A =>
-    freeOf(genes).map((i) => genes[i]) as unknown as A;
+  const take = (genome: G): G => pick(genome, freeOf(genome)) as unknown as G;
   // Operators merge bounds again whenever the object changes, so each gets one narrowed copy.
   const narrowed = new WeakMap<Bounds, Bounds>();
-  const narrowBounds = (bounds: Bounds): Bounds | undefined => {
-    if (!narrowed.has(bounds)) {
-      narrowed.set(bounds, { ...bounds, min: take(bounds.min), max: take(bounds.max) });
-    }
+  const narrowBounds = (bounds: Bounds, free: readonly number[]): Bounds | undefined => {
+    if (!narrowed.has(bounds)) narrowed.set(bounds, boundsAt(bounds, free));
     return narrowed.get(bounds);
   };
   const narrowContext = contextNarrower<G, G>(take);
@@ -57,19 +55,20 @@ function unlocked<G extends readonly unknown[]>(
       if (genes?.length !== free.length) {
         refuse(caller, "the operator's result", `${free.length} genes, as it was given`, genes);
       }
-      const child = genome.slice();
-      free.forEach((position, i) => (child[position] = genes[i]));
-      return child as unknown as G;
+      return splice(genome, free, genes) as unknown as G;
     },
-    narrow: <C extends BoundsContext>(context: C) =>
-      narrowContext(context, context.bounds && narrowBounds(context.bounds)) as unknown as C,
+    narrow: <C extends BoundsContext>(genome: G, context: C) => {
+      const free = freeOf(genome);
+      const bounds = context.bounds && narrowBounds(context.bounds, free);
+      return narrowContext(context, bounds, excerptOf(genome, free, context)) as unknown as C;
+    },
   };
 }
 
 /**
  * Applies a mutation to the unlocked genes alone, as if they were the whole genome.
  *
- * The mutation gets their bounds, and a population of them. With position 0 locked, reversing
+ * The mutation gets their bounds and a population of them, and may be a representation's own. With position 0 locked, reversing
  * `a b c d` gives `a d c b`. Locking keeps whatever value a genome has there; use `initial` to set
  * it.
  *
@@ -89,7 +88,7 @@ export function unlockedMutation<
 >(mutation: Mutation<G, NoInfer<C>>, options: UnlockedOptions): Mutation<G, C> {
   checkFunction('unlockedMutation', 'mutation', mutation);
   const { take, put, narrow } = unlocked<G>('unlockedMutation', options);
-  return (genome, context) => put(genome, mutation(take(genome), narrow(context)));
+  return (genome, context) => put(genome, mutation(take(genome), narrow(genome, context)));
 }
 
 /**
@@ -116,7 +115,7 @@ export function unlockedCrossover<
   const { take, put, narrow } = unlocked<G>('unlockedCrossover', options);
   return (a, b, context) => {
     checkSameLength('unlockedCrossover', a, b);
-    const children = crossover(take(a), take(b), narrow(context));
+    const children = crossover(take(a), take(b), narrow(a, context));
     return children.map((genes, i) => put(i % 2 ? b : a, genes));
   };
 }

@@ -1,11 +1,13 @@
-import { readBlocks, type BlockOptions } from '../genome/blocks';
 import { checkFunction, refuse } from '../core/check';
+import type { BoundsContext } from '../core/context';
 import type { Mutation } from '../core/operators';
+import { readBlocks, type BlockOptions } from '../genome/blocks';
+import { boundsAt, excerptOf, type ExcerptContext } from '../genome/excerpt';
 
 /**
  * Applies a mutation to one block of a genome, and leaves the other blocks as they are.
  *
- * Every block of two or more elements is equally likely, and the mutation reads `random` alone. If
+ * Every block of two or more elements is equally likely, and the mutation gets its bounds. If
  * the order within a block has no bearing on whether it closes at its end, as with sums, the child
  * has at least as many blocks. Reversing the second block of `-2 2 | 3 4 -7` gives `-2 2 | -7 4 3`.
  *
@@ -27,13 +29,14 @@ import type { Mutation } from '../core/operators';
  * @category Combinators
  */
 export function withinBlockMutation<T, G extends readonly T[] = readonly T[]>(
-  mutation: NoInfer<Mutation<G>>,
+  mutation: NoInfer<Mutation<G, BoundsContext>>,
   options: BlockOptions<T>,
-): Mutation<G> {
+): Mutation<G, BoundsContext> {
   const caller = 'withinBlockMutation';
   checkFunction(caller, 'mutation', mutation);
   const decode = readBlocks(caller, options);
-  return (genome, { random }) => {
+  return (genome, context) => {
+    const { random } = context;
     const blocks = decode(genome);
     const candidates: { start: number; block: readonly T[] }[] = [];
     for (let k = 0, start = 0; k < blocks.length; start += blocks[k++].length) {
@@ -42,7 +45,14 @@ export function withinBlockMutation<T, G extends readonly T[] = readonly T[]>(
     const child = genome.slice();
     if (candidates.length) {
       const { start, block } = random.pick(candidates);
-      const changed = mutation(block as G, { random });
+      const positions = block.map((_, i) => start + i);
+      const bounds = context.bounds && boundsAt(context.bounds, positions);
+      const own: ExcerptContext = {
+        random,
+        bounds,
+        excerpt: excerptOf(genome, positions, context),
+      };
+      const changed = mutation(block as G, own);
       if (changed?.length !== block.length) {
         refuse(
           caller,

@@ -1,5 +1,5 @@
 import { refuse } from './check';
-import type { StepContext } from './context';
+import type { SelectionContext, StepContext } from './context';
 import type { Goal } from './goal';
 import type { Individual, Population } from './individual';
 import type { Representation } from './representation';
@@ -39,6 +39,16 @@ export interface Algorithm<G, F = number, S extends AlgorithmState<G, F> = Algor
   step(state: S, context: StepContext<F>): Evaluating<G, F, S>;
   /** True if further steps are pointless, as at the end of a descent. */
   finished?(state: S): boolean;
+  /**
+   * The state after scored members arrive from elsewhere, as an island's migrants do. If absent, they
+   * take the places of the worst in `population`, and the rest of the state stays.
+   */
+  takeIn?(state: S, members: Population<G, F>, context: SelectionContext<F>): S;
+  /**
+   * How it restarts: the new state from `start`, with members kept from before; or undefined if it
+   * can keep none. If absent, members are kept only by a state that is just a population.
+   */
+  carryOver?(fresh: S, members: Population<G, F>, context: SelectionContext<F>): S | undefined;
 }
 
 /**
@@ -56,3 +66,6 @@ export function checkAlgorithm(caller: string, algorithm: unknown): void {
     refuse(caller, 'algorithm', 'an algorithm such as geneticAlgorithm', algorithm);
   }
 }
+
+/** The `carryOver` of an algorithm whose state would not match members from another start. */
+export const startsAfresh = (): undefined => undefined;

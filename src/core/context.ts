@@ -17,6 +17,8 @@ export interface Bounds {
   readonly integer?: boolean;
   /** With `'log'`, operators work on the logarithms of the genes. Default: `'linear'`. */
   readonly scale?: 'linear' | 'log';
+  /** For a list or a matrix, the bounds of each element or row. `min` and `max` are then empty. */
+  readonly element?: Bounds;
 }
 
 /**

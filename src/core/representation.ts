@@ -87,16 +87,6 @@ export function checkRepresentation(caller: string, value: unknown, name = 'repr
   }
 }
 
-/** The bounds of a representation, for a part that cannot work without them. */
-export function boundsOf(
-  caller: string,
-  representation: Representation<readonly number[]>,
-): Bounds {
-  checkRepresentation(caller, representation);
-  if (representation.bounds) return representation.bounds;
-  throw new TypeError(`${caller}: needs a representation with bounds, such as reals or integers`);
-}
-
 export function checkGenome<G>(
   caller: string,
   name: string,

@@ -1,6 +1,7 @@
-import { tabulateReals } from '../util/arrays';
 import { checkBoolean, checkInteger, checkNumber, checkOneOf, refuse } from '../core/check';
-import type { Bounds, BoundsContext } from '../core/context';
+import type { Bounds } from '../core/context';
+import { tabulateReals } from '../util/arrays';
+import { pick, type ExcerptContext } from './excerpt';
 
 /**
  * One number for all genes, or one for each.
@@ -96,24 +97,44 @@ export interface Needs {
   readonly perGene?: Readonly<Record<string, PerGene>>;
 }
 
+/** A context's bounds as an operator on numbers takes them. A list's hold for each number. */
+function optionsFrom(bounds: Bounds | undefined): BoundsOptions | undefined {
+  const element = bounds?.element;
+  if (!element) return bounds;
+  return element.min.length === 1
+    ? { ...element, min: element.min[0], max: element.max[0] }
+    : undefined;
+}
+
 /** Checks an operator's own bounds, and returns what merges them with those of a context. */
 export function boundsReader(
   caller: string,
   options: BoundsOptions,
   needs: Needs = {},
-): (length: number, context: BoundsContext) => Bounds {
+): (length: number, context: ExcerptContext) => Bounds {
   checkBoundsOptions(caller, options);
   const { min, max, integer, scale } = options;
   // A run gives the same bounds at every call, so the last merge is kept.
-  let source: Bounds | undefined;
-  let merged: Bounds | undefined;
-  return (length, { bounds }) => {
-    if (merged?.min.length === length && source === bounds) return merged;
+  let last: { merged: Bounds; bounds?: Bounds; positions?: readonly number[] } | undefined;
+  return (length, { bounds, excerpt }) => {
+    const positions = excerpt?.positions;
+    if (
+      last?.merged.min.length === length &&
+      last.bounds === bounds &&
+      last.positions === positions
+    ) {
+      return last.merged;
+    }
+    const own = (limit: PerGene | undefined): PerGene | undefined =>
+      excerpt && typeof limit === 'object' && limit.length === excerpt.whole.length
+        ? pick(limit, excerpt.positions)
+        : limit;
+    const given = optionsFrom(bounds);
     const both = {
-      min: min ?? bounds?.min,
-      max: max ?? bounds?.max,
-      integer: integer ?? (bounds ? bounds.integer : needs.integer),
-      scale: scale ?? bounds?.scale,
+      min: own(min) ?? given?.min,
+      max: own(max) ?? given?.max,
+      integer: integer ?? (given ? given.integer : needs.integer),
+      scale: scale ?? given?.scale,
     };
     if (needs.bounded && (both.min === undefined || both.max === undefined)) {
       throw new TypeError(
@@ -121,8 +142,11 @@ export function boundsReader(
       );
     }
     for (const name in needs.perGene) checkGeneCount(caller, name, needs.perGene[name], length);
-    merged = expandBounds(caller, both, length);
-    source = bounds;
-    return merged;
+    last = { merged: expandBounds(caller, both, length), bounds, positions };
+    return last.merged;
   };
 }
+
+/** The bounds of a list or matrix whose elements have the given ones. */
+export const nestedBounds = (element: Bounds | undefined): Bounds | undefined =>
+  element && { min: [], max: [], element };

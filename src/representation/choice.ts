@@ -2,6 +2,7 @@ import { checkInteger, checkOptions, refuse, show } from '../core/check';
 import type { Random } from '../core/random';
 import type { Representation } from '../core/representation';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
+import { pick, type ExcerptContext } from '../genome/excerpt';
 import { declareItems } from '../genome/user-items';
 import { defaultRate } from '../mutation/numeric/gene-mutation';
 import { drawGap } from '../random/positions';
@@ -61,10 +62,11 @@ export function choiceFrom<T>(sets: readonly ItemSet<T>[]): Representation<reado
       return `${expected} (gene ${i}, ${show(value[i])}, is not ${validateItem(sets[i], value[i])})`;
     },
     crossover: uniformCrossover(),
-    mutation: (genome, { random }) => {
+    mutation: (genome, { random, excerpt }: ExcerptContext) => {
+      const own = excerpt?.whole.length === length ? pick(sets, excerpt.positions) : sets;
       const genes = genome.slice();
-      for (let i = drawGap(rate, random); i < length; i += 1 + drawGap(rate, random)) {
-        genes[i] = otherItem(sets[i], genes[i], random);
+      for (let i = drawGap(rate, random); i < own.length; i += 1 + drawGap(rate, random)) {
+        genes[i] = otherItem(own[i], genes[i], random);
       }
       return genes;
     },

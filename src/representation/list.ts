@@ -1,13 +1,14 @@
-import { elementMutation } from '../combinator/element-mutation';
-import { tabulate } from '../util/arrays';
 import { checkInteger, checkOptions, refuse } from '../core/check';
 import type { Mutation } from '../core/operators';
 import { checkRepresentation, type Representation } from '../core/representation';
 import { cutAndSpliceCrossover } from '../crossover/sequence/cut-and-splice-crossover';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
+import { nestedBounds } from '../genome/bounds';
+import { onWholeGenome } from '../genome/excerpt';
 import { listDeleteMutation } from '../mutation/list/list-delete-mutation';
 import { listInsertMutation } from '../mutation/list/list-insert-mutation';
-import { firstInvalid } from './elements';
+import { tabulate } from '../util/arrays';
+import { firstInvalid, mutateOneElement } from './elements';
 
 /**
  * Options of {@link list}.
@@ -60,28 +61,31 @@ export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
   checkInteger('list', 'maxLength', maxLength, minLength);
   const insert = listInsertMutation({ element, maxLength });
   const remove = listDeleteMutation({ minLength });
-  const change = elementMutation(element.mutation);
+  const change = mutateOneElement(element);
   const expected = `an array of ${minLength} to ${maxLength} elements`;
+  const validate = (value: unknown): string | undefined => {
+    if (!Array.isArray(value) || value.length < minLength || value.length > maxLength) {
+      return expected;
+    }
+    const wanted = firstInvalid('element', value, element);
+    return wanted && `${expected}, where ${wanted}`;
+  };
+  const mutation: Mutation<readonly T[]> = (genome, context) => {
+    const possible = [change];
+    if (genome.length < maxLength) possible.push(insert);
+    if (genome.length > minLength) possible.push(remove);
+    return context.random.pick(possible)(genome, context);
+  };
   return {
     create: ({ random }) =>
       tabulate(random.between(minLength, maxLength), () => element.create({ random })),
-    validate: (value) => {
-      if (!Array.isArray(value) || value.length < minLength || value.length > maxLength) {
-        return expected;
-      }
-      const wanted = firstInvalid('element', value, element);
-      return wanted && `${expected}, where ${wanted}`;
-    },
+    validate,
     crossover:
       minLength === maxLength
         ? uniformCrossover()
         : cutAndSpliceCrossover({ minLength, maxLength }),
-    mutation: (genome, context) => {
-      const possible: Mutation<readonly T[]>[] = [change];
-      if (genome.length < maxLength) possible.push(insert);
-      if (genome.length > minLength) possible.push(remove);
-      return context.random.pick(possible)(genome, context);
-    },
+    mutation: onWholeGenome(mutation, validate),
+    bounds: nestedBounds(element.bounds),
     items: element.items,
   };
 }

@@ -1,10 +1,10 @@
-import { elementMutation } from '../combinator/element-mutation';
 import { twoChildren } from '../combinator/record-crossover';
-import { tabulate } from '../util/arrays';
 import { checkInteger, checkOptions } from '../core/check';
 import { checkRepresentation, type Representation } from '../core/representation';
 import { exchangeAtRate } from '../crossover/sequence/uniform-crossover';
-import { firstInvalid } from './elements';
+import { nestedBounds } from '../genome/bounds';
+import { tabulate } from '../util/arrays';
+import { firstInvalid, mutateOneElement } from './elements';
 
 /**
  * Options of {@link matrix}.
@@ -57,10 +57,12 @@ export function matrix<R extends readonly unknown[]>(
     },
     crossover: (a, b, { random }) => {
       if (rows > 1 && random.chance(0.5)) return exchangeAtRate(a, b, 0.5, random);
-      const pairs = a.map((own, i) => twoChildren(row.crossover, own, b[i], { random }));
+      const context = { random, bounds: row.bounds };
+      const pairs = a.map((own, i) => twoChildren(row.crossover, own, b[i], context));
       return [0, 1].map((side) => pairs.map((pair) => pair[side]));
     },
-    mutation: elementMutation(row.mutation),
+    mutation: mutateOneElement(row),
+    bounds: nestedBounds(row.bounds),
     items: row.items,
   };
 }

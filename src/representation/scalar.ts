@@ -38,6 +38,7 @@ export function scalar<T>(
     crossover: (a, b, { random }) =>
       arrays.crossover([a], [b], { random }).map((child) => child[0]),
     mutation: (gene, { random }) => arrays.mutation([gene], { random })[0],
+    bounds: arrays.bounds,
     items: arrays.items,
   };
 }

@@ -1,7 +1,7 @@
-import { tabulate } from '../util/arrays';
 import { checkInteger, checkOptions, refuse, show } from '../core/check';
-import { createDisjointSets } from '../util/disjoint-sets';
 import type { Representation } from '../core/representation';
+import { acyclicEdges, edgeSetCrossover } from '../crossover/tree/edge-set-crossover';
+import { onWholeGenome } from '../genome/excerpt';
 import {
   edgeKey,
   isEdge,
@@ -10,11 +10,12 @@ import {
   toEdge,
   toTree,
   type Edge,
-  type TreeEdgeOptions,
   type SpanningTree,
+  type TreeEdgeOptions,
 } from '../genome/tree';
-import { acyclicEdges, edgeSetCrossover } from '../crossover/tree/edge-set-crossover';
 import { edgeExchangeMutation } from '../mutation/tree/edge-exchange-mutation';
+import { tabulate } from '../util/arrays';
+import { createDisjointSets } from '../util/disjoint-sets';
 
 /**
  * Options of {@link spanningTree}.
@@ -101,14 +102,15 @@ export function spanningTree(options: SpanningTreeOptions): Representation<Spann
     neighbours?.[u].push(v);
     neighbours?.[v].push(u);
   }
+  const validate = (value: unknown): string | undefined => validateTree(vertices, allowed, value);
   return {
     create: ({ random }) =>
       walkTree(vertices, random.int(vertices), (from) =>
         neighbours ? random.pick(neighbours[from]) : random.int(vertices),
       ),
-    validate: (value) => validateTree(vertices, allowed, value),
+    validate,
     crossover: edgeSetCrossover(),
-    mutation: edgeExchangeMutation({ edges }),
+    mutation: onWholeGenome(edgeExchangeMutation({ edges }), validate),
   };
 }
 

@@ -2,6 +2,7 @@ import { checkInteger, checkOptions, refuse } from '../core/check';
 import type { Mutation } from '../core/operators';
 import type { Representation } from '../core/representation';
 import { subsetCrossover } from '../crossover/subset/subset-crossover';
+import { onWholeGenome } from '../genome/excerpt';
 import { universeOf, type Subset } from '../genome/subsets';
 import { declareItems } from '../genome/user-items';
 import { subsetAddMutation } from '../mutation/subset/subset-add-mutation';
@@ -68,22 +69,23 @@ export function subset<T = number>(
   const replace = subsetReplaceMutation({ items });
   const sizes = minSize < maxSize ? `${minSize} to ${maxSize}` : minSize;
   const expected = `an array of ${sizes} of the ${count} items`;
+  const validate = (value: unknown): string | undefined => {
+    if (!Array.isArray(value) || value.length < minSize || value.length > maxSize) return expected;
+    const fault = faultOf(value);
+    return fault && `${expected} (${fault})`;
+  };
+  const mutation: Mutation<Subset<T>> = (members, context) => {
+    const possible: Mutation<Subset<T>>[] = [];
+    if (members.length < maxSize) possible.push(add);
+    if (members.length > minSize) possible.push(remove);
+    if (members.length > 0 && members.length < count) possible.push(replace);
+    return possible.length ? context.random.pick(possible)(members, context) : members;
+  };
   return {
     create: ({ random }) => subsetAt(random.sample(count, random.between(minSize, maxSize))),
-    validate: (value) => {
-      if (!Array.isArray(value) || value.length < minSize || value.length > maxSize)
-        return expected;
-      const fault = faultOf(value);
-      return fault && `${expected} (${fault})`;
-    },
+    validate,
     crossover: subsetCrossover({ items }),
-    mutation: (members, context) => {
-      const possible: Mutation<Subset<T>>[] = [];
-      if (members.length < maxSize) possible.push(add);
-      if (members.length > minSize) possible.push(remove);
-      if (members.length > 0 && members.length < count) possible.push(replace);
-      return possible.length ? context.random.pick(possible)(members, context) : members;
-    },
+    mutation: onWholeGenome(mutation, validate),
     items: typeof items === 'number' ? undefined : declareItems(items.slice()),
   };
 }

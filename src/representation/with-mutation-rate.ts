@@ -1,5 +1,6 @@
 import { checkNumber, checkOptions } from '../core/check';
-import { boundsOf, type Representation } from '../core/representation';
+import type { Representation } from '../core/representation';
+import { boxOf } from '../genome/box';
 import { defaultRate } from '../mutation/numeric/gene-mutation';
 import {
   selfAdaptiveRateMutation,
@@ -41,7 +42,7 @@ export function withMutationRate(
   representation: Representation<readonly number[]>,
   options: WithMutationRateOptions = {},
 ): Representation<ValuesWithRate> {
-  const bounds = boundsOf('withMutationRate', representation);
+  const bounds = boxOf('withMutationRate', representation);
   checkOptions('withMutationRate', options, ['rate']);
   const { rate = defaultRate(bounds.min.length) } = options;
   checkNumber('withMutationRate', 'rate', rate, 0, 1);

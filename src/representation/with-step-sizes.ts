@@ -1,12 +1,13 @@
-import { tabulateReals } from '../util/arrays';
-import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../genome/bounds';
 import { checkOptions, checkPositive } from '../core/check';
+import type { Representation } from '../core/representation';
+import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../genome/bounds';
+import { boxOf } from '../genome/box';
 import { widthOf } from '../genome/genes';
-import { boundsOf, type Representation } from '../core/representation';
 import {
   selfAdaptiveStepMutation,
   type ValuesWithStepSizes,
 } from '../mutation/numeric/self-adaptive-step-mutation';
+import { tabulateReals } from '../util/arrays';
 
 /**
  * Options of {@link withStepSizes}.
@@ -48,7 +49,7 @@ export function withStepSizes(
   representation: Representation<readonly number[]>,
   options: WithStepSizesOptions = {},
 ): Representation<ValuesWithStepSizes> {
-  const bounds = boundsOf('withStepSizes', representation);
+  const bounds = boxOf('withStepSizes', representation);
   const { length } = bounds.min;
   checkOptions('withStepSizes', options, ['sigma']);
   if (options.sigma !== undefined)

@@ -111,3 +111,37 @@ it('runs islands on threads to the same result, with the same objects', () => {
   for (const [here, onThreads] of pairs) expect(onThreads).toEqual(here);
   expect(stopReason).toBe('aborted');
 });
+
+it.each([
+  'a.withEpsilonLevel(model, { generations: 6, level: 3 })',
+  'a.withAdaptivePenalty(model, { weight: 0.01 })',
+  'a.withRestarts(a.withAdaptivePenalty(model), { when: ({ age }) => age === 2 })',
+  'a.withArchive(fronts)',
+])('runs %s on threads to the result of run', (wrapped) => {
+  project.write(
+    'wrapped.mjs',
+    `import * as a from 'allele';
+    import { isMainThread } from 'node:worker_threads';
+    const options = { representation: a.reals({ length: 2, min: 0, max: 5 }), populationSize: 8 };
+    const twice = (island) => a.islandModel({ islands: [island, island], interval: 2 });
+    const model = twice(a.geneticAlgorithm({ ...options, goal: a.feasibleFirst(a.minimizing) }));
+    const fronts = twice(a.nsga2({ ...options, goal: a.pareto(['minimize', 'maximize']) }));
+    export const algorithm = ${wrapped};
+    export const calls = { here: 0 };
+    export function fitness([x, y]) {
+      calls.here += isMainThread;
+      return algorithm.goal.front ? [x + y, x * y] : { value: x + y, violation: 4 - x * y };
+    }`,
+  );
+  const script = `import { run } from 'allele';
+    import { runIslands } from 'allele/node';
+    import { algorithm, calls, fitness } from './wrapped.mjs';
+    const options = { stop: { generations: 7 }, seed: 1 };
+    const threaded = await runIslands({ module: 'wrapped.mjs', ...options });
+    const { here } = calls;
+    const pair = [threaded, run(algorithm, { fitness, ...options })];
+    console.log(JSON.stringify([here, ...pair.map(({ checkpoint }) => ({ ...checkpoint, seconds: 0 }))]));`;
+  const [callsHere, onThreads, here] = runScript('wrapped-islands.mjs', script);
+  expect(onThreads).toEqual(here);
+  expect(callsHere).toBe(0);
+});

@@ -1,4 +1,4 @@
-import type { Algorithm, AlgorithmState } from '../../core/algorithm';
+import { startsAfresh, type Algorithm, type AlgorithmState } from '../../core/algorithm';
 import { checkFunction, checkOneOf, checkOptions, refuse } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
 import { isIndividual, type Individual } from '../../core/individual';
@@ -90,6 +90,7 @@ export function assembleCellular<G, F>(
     name: caller,
     goal,
     representation,
+    carryOver: startsAfresh,
     *start(context) {
       const graph = buildGraph(caller, topology, options.populationSize ?? 100, context);
       return { population: yield* populate(context), graph };

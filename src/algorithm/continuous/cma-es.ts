@@ -1,5 +1,6 @@
 import {
   evaluate,
+  startsAfresh,
   type Algorithm,
   type AlgorithmState,
   type Evaluating,
@@ -14,6 +15,7 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
+import { displaceWorst } from '../stage/newcomers';
 import { multiply } from './cholesky';
 import { adapt, freshDistribution, type SearchDistribution } from './search-distribution';
 import { mirror, unitBox } from './unit-box';
@@ -156,6 +158,15 @@ export function cmaEs<F = number>(
     name: 'cmaEs',
     goal,
     representation,
+    carryOver: startsAfresh,
+    takeIn(state, members, context) {
+      const leader = members[bestIndex(members, context.goal)];
+      const settled = displaceWorst(state, members, context);
+      if (!leader || context.goal.compare(leader.fitness, state.record) >= 0) return settled;
+      const mean = box.toPoint(leader.genome);
+      const distribution = { ...(state.distribution ?? freshDistribution(mean, sigma)), mean };
+      return { ...settled, distribution, record: leader.fitness, stalled: 0 };
+    },
     *start(context) {
       const [origin] = yield* findOrigin(context);
       return yield* begin(origin.genome, 0, context);

@@ -18,6 +18,7 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
+import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { unitBox } from './unit-box';
 
@@ -112,6 +113,7 @@ export function differentialEvolution<F = number>(
     name: caller,
     goal,
     representation,
+    carryOver: keepMembers,
     *start(context) {
       return { population: yield* populate(context) };
     },

@@ -1,4 +1,4 @@
-import { evaluate, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import { evaluate, startsAfresh, type Algorithm, type AlgorithmState } from '../../core/algorithm';
 import {
   checkFunction,
   checkInteger,
@@ -9,7 +9,7 @@ import {
 import type { BoundsContext } from '../../core/context';
 import type { Mutation } from '../../core/operators';
 import { rankedSlots } from '../../core/ranking';
-import { boundsOf } from '../../core/representation';
+import { boundsOf } from '../../genome/box';
 import { widthOf } from '../../genome/genes';
 import {
   selfAdaptiveStepMutation,
@@ -109,6 +109,7 @@ export function evolutionStrategy<F = number>(
     name: caller,
     goal,
     representation,
+    carryOver: startsAfresh,
     *start(context) {
       const population = yield* populate(context);
       const first = tabulateReals(box.length, (i) => sigma * widthOf(i, bounds));

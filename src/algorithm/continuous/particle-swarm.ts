@@ -1,4 +1,4 @@
-import { evaluate, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import { evaluate, startsAfresh, type Algorithm, type AlgorithmState } from '../../core/algorithm';
 import {
   checkFunction,
   checkInteger,
@@ -162,6 +162,7 @@ export function particleSwarm<F = number>(
     name: CALLER,
     goal,
     representation,
+    carryOver: startsAfresh,
     *start(context) {
       const graph = topology && buildGraph(CALLER, topology, populationSize, context);
       const population = yield* populate(context);

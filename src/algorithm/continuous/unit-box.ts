@@ -1,4 +1,5 @@
-import { boundsOf, type Representation } from '../../core/representation';
+import type { Representation } from '../../core/representation';
+import { boxOf } from '../../genome/box';
 import { geneAt, shareOf } from '../../genome/genes';
 import { tabulateReals } from '../../util/arrays';
 import type { Vector } from '../../util/vectors';
@@ -15,7 +16,7 @@ export interface UnitBox {
 }
 
 export function unitBox(caller: string, representation: Representation<Vector>): UnitBox {
-  const bounds = boundsOf(caller, representation);
+  const bounds = boxOf(caller, representation);
   const { min } = bounds;
   return {
     length: min.length,

@@ -1,14 +1,15 @@
 import { evaluate, type Algorithm } from '../../core/algorithm';
-import { tabulate, tabulateReals } from '../../util/arrays';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import { sortByFitness } from '../../core/ranking';
 import { checkGenome } from '../../core/representation';
 import { shareOf } from '../../selection/share';
+import { tabulate, tabulateReals } from '../../util/arrays';
 import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
+import { keepMembers } from '../stage/newcomers';
 
 /**
  * Options of {@link biasedRandomKeyAlgorithm}.
@@ -68,6 +69,7 @@ export function biasedRandomKeyAlgorithm<F = number>(
     name: caller,
     goal,
     representation,
+    carryOver: keepMembers,
     *start(context) {
       return { population: yield* populate(context) };
     },
@@ -82,8 +84,8 @@ export function biasedRandomKeyAlgorithm<F = number>(
       const genomes = tabulate(ranked.length - elites, (i) =>
         i < mutants ? representation.create(context) : mate(),
       );
-      // One check a step is enough to expose a space that mixing genes breaks, such as permutations.
-      checkGenome(caller, 'each child', genomes[genomes.length - 1], representation);
+      // Mixing genes breaks some spaces, such as permutations.
+      for (const genome of genomes) checkGenome(caller, 'each child', genome, representation);
       return {
         population: ranked.slice(0, elites).concat(yield* evaluate<readonly number[], F>(genomes)),
       };

@@ -11,6 +11,7 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
+import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { withLineage } from '../stage/with-lineage';
 
@@ -57,6 +58,7 @@ export function assembleGenetic<G, F>(
     name: 'geneticAlgorithm',
     goal,
     representation,
+    carryOver: keepMembers,
     *start(context) {
       return { population: yield* populate(context) };
     },

@@ -1,7 +1,13 @@
-import type { Algorithm, AlgorithmState, Evaluating } from '../../core/algorithm';
+import {
+  startsAfresh,
+  type Algorithm,
+  type AlgorithmState,
+  type Evaluating,
+} from '../../core/algorithm';
 import { checkFunction, checkInteger, checkOptions } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Distance, Selection } from '../../core/operators';
+import { keepBest } from '../../core/ranking';
 import { createGate, type AdmissionState } from '../../replacement/by-distance/distance-admission';
 import type { ThresholdPolicy } from '../../replacement/by-distance/threshold';
 import { eliteMateSelection } from '../../selection/elite-mate-selection';
@@ -16,8 +22,8 @@ import {
   improvementOptions,
   type ImprovementOptions,
 } from '../stage/improvement';
+import { reseed } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
-import { reseed } from '../stage/reseed';
 
 /**
  * Options of {@link managedMemeticAlgorithm}.
@@ -108,8 +114,9 @@ export function managedMemeticAlgorithm<G, F = number>(
     state: ManagedMemeticState<G, F>,
     context: StepContext<F>,
   ): Evaluating<G, F, ManagedMemeticState<G, F>> {
+    const { goal } = context;
     const fresh = yield* start(context);
-    const population = reseed(fresh.population, state.population, 1, context.goal);
+    const population = reseed(fresh.population, keepBest(state.population, 1, goal), goal);
     return { ...fresh, population, admissions: state.admissions, restarts: state.restarts + 1 };
   }
 
@@ -133,6 +140,12 @@ export function managedMemeticAlgorithm<G, F = number>(
     name: caller,
     goal,
     representation,
+    carryOver: startsAfresh,
+    takeIn(state, members, context) {
+      const population = state.population.slice();
+      for (const member of members) gate.offer(population, member, state, context.goal);
+      return { ...state, population };
+    },
     start,
     *step(before, context) {
       let state = before;

@@ -10,6 +10,7 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
+import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 
 /**
@@ -88,6 +89,7 @@ export function populationMutationAlgorithm<G, F = number>(
     name: caller,
     goal,
     representation,
+    carryOver: keepMembers,
     *start(context) {
       return { population: yield* populate(context) };
     },

@@ -16,8 +16,9 @@ import {
   improvementOptions,
   type ImprovementOptions,
 } from '../stage/improvement';
-import { LivingPopulation } from './living-population';
+import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
+import { LivingPopulation } from './living-population';
 
 /**
  * Options of {@link steadyStateAlgorithm}.
@@ -87,6 +88,7 @@ export function steadyStateAlgorithm<G, F = number>(
     name: caller,
     goal,
     representation,
+    carryOver: keepMembers,
     *start(context) {
       return { population: yield* improvement.polish(yield* populate(context), context) };
     },

@@ -1,13 +1,17 @@
-import type { Algorithm, AlgorithmState } from '../../core/algorithm';
+import {
+  startsAfresh,
+  type Algorithm,
+  type AlgorithmState,
+  type Evaluating,
+} from '../../core/algorithm';
 import { checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Individual } from '../../core/individual';
 import type { Selection } from '../../core/operators';
 import { buildGraph, type Graph, type Topology } from '../../topology/graph';
 import { ringTopology } from '../../topology/ring-topology';
-import { advanceIsland, type Advance, type Island } from './island';
-import { bestEmigrants, settle } from './migration';
-import { together } from '../stage/together';
+import { bestEmigrants, takeIn } from '../stage/newcomers';
+import { advanceHere, type Island, type IslandContext, type Shore } from './island';
 
 /**
  * Options of {@link islandModel}.
@@ -37,12 +41,6 @@ export interface IslandModelState<G, F = number> extends AlgorithmState<G, F> {
   readonly graph: Graph;
 }
 
-/** What a driver needs to do the islands' work elsewhere. */
-export interface Archipelago<G, F> extends Algorithm<G, F, IslandModelState<G, F>> {
-  readonly islands: readonly Algorithm<G, F>[];
-  readonly advancingBy: (advance: Advance<G, F>) => Algorithm<G, F, IslandModelState<G, F>>;
-}
-
 const CALLER = 'islandModel';
 
 function checkIslands<G, F>(islands: readonly Algorithm<G, F>[]): void {
@@ -59,9 +57,10 @@ function checkIslands<G, F>(islands: readonly Algorithm<G, F>[]): void {
 /**
  * The island model: several algorithms evolve apart, and now and then copy members to each other.
  *
- * A migrant takes the place of one of the worst members unless it is worse still. That steers any
- * algorithm that breeds from its population; CMA-ES and ant colonies only send. `runIslands` in
- * `allele/node` runs each island on a thread, with the same result.
+ * Each algorithm takes migrants in by its own rule. In a population, a migrant takes the place of one
+ * of the worst members unless it is worse still. A local search or CMA-ES moves to a migrant that
+ * beats its best, and ants lay a trail along it. `runIslands` in `allele/node` runs each island on a
+ * thread, with the same result.
  *
  * @example
  * ```ts
@@ -99,8 +98,7 @@ export function islandModel<G, F = number>(
     });
     return islands.map((island, i) => {
       if (!arrivals[i].length) return island;
-      const population = settle(island.state.population, arrivals[i], context);
-      return { ...island, state: { ...island.state, population } };
+      return { ...island, state: takeIn(algorithms[i], island.state, arrivals[i], context) };
     });
   }
 
@@ -110,7 +108,14 @@ export function islandModel<G, F = number>(
     graph,
   });
 
-  const advancingBy: Archipelago<G, F>['advancingBy'] = (advance) => ({
+  function advance(
+    islands: readonly Shore<G, F>[],
+    { advanceIslands = advanceHere, ...weather }: IslandContext<G, F>,
+  ): Evaluating<G, F, Island<G, F>[]> {
+    return advanceIslands(algorithms, islands, weather);
+  }
+
+  return {
     name: `${CALLER}(${algorithms.map(({ name }) => name).join(', ')})`,
     goal: algorithms[0].goal,
     representation: algorithms[0].representation,
@@ -127,10 +132,11 @@ export function islandModel<G, F = number>(
       );
     },
     finished: ({ islands }) => islands.every(({ state }, i) => algorithms[i].finished?.(state)),
-  });
-
-  const here: Advance<G, F> = (islands, weather) =>
-    together(islands.map((island, i) => advanceIsland(algorithms[i], island, weather)));
-  const archipelago: Archipelago<G, F> = { ...advancingBy(here), islands: algorithms, advancingBy };
-  return archipelago;
+    // Newcomers land on one island and spread by migration, so that the islands stay unlike.
+    takeIn({ islands: [first, ...others], graph }, members, context) {
+      const state = takeIn(algorithms[0], first.state, members, context);
+      return joined([{ ...first, state }, ...others], graph);
+    },
+    carryOver: startsAfresh,
+  };
 }

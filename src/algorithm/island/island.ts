@@ -3,6 +3,7 @@ import type { StepContext } from '../../core/context';
 import { createMemory, type SavedMemory } from '../../core/memory';
 import type { RandomState } from '../../core/random';
 import { restoreRandom } from '../../random/create-random';
+import { together } from '../stage/together';
 
 /**
  * One island: its algorithm's state, with a generator and a memory of its own.
@@ -21,11 +22,20 @@ export type Shore<G, F> = Omit<Island<G, F>, 'state'> & Partial<Island<G, F>>;
 /** What islands share of a step's context. */
 export type Weather<F> = Omit<StepContext<F>, 'random' | 'memory'>;
 
-/** The work of one generation on every island. A driver may do it elsewhere. */
+/** The work of one generation on every island. */
 export type Advance<G, F> = (
+  algorithms: readonly Algorithm<G, F>[],
   islands: readonly Shore<G, F>[],
   weather: Weather<F>,
 ) => Evaluating<G, F, Island<G, F>[]>;
+
+/**
+ * The context of a driver that does the islands' work elsewhere. Wrappers pass a context on, so the
+ * offer reaches an island model inside them, along with any goal that they put in.
+ */
+export interface IslandContext<G, F> extends StepContext<F> {
+  readonly advanceIslands?: Advance<G, F>;
+}
 
 /** Starts an island or takes it one generation on. It reads and changes nothing of the others. */
 export function* advanceIsland<G, F>(
@@ -42,4 +52,13 @@ export function* advanceIsland<G, F>(
   };
   const state = yield* before ? algorithm.step(before, context) : algorithm.start(context);
   return { state, random: context.random.save(), memory: context.memory.save() };
+}
+
+/** The work of all islands on this thread, with their batches joined. */
+export function advanceHere<G, F>(
+  algorithms: readonly Algorithm<G, F>[],
+  islands: readonly Shore<G, F>[],
+  weather: Weather<F>,
+): Evaluating<G, F, Island<G, F>[]> {
+  return together(islands.map((island, i) => advanceIsland(algorithms[i], island, weather)));
 }

@@ -1,5 +1,6 @@
 import {
   evaluate,
+  startsAfresh,
   type Algorithm,
   type AlgorithmState,
   type Evaluating,
@@ -8,6 +9,7 @@ import { checkBoolean, checkFunction, checkInteger, checkOptions } from '../../c
 import type { OperatorContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
 import type { Mutation } from '../../core/operators';
+import { archiveOrFailure } from '../../multi-objective/archive/archive';
 import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
 import { extent, type ObjectiveVector } from '../../multi-objective/dominance';
 import { weightsOf } from '../../multi-objective/front-weights';
@@ -17,7 +19,6 @@ import { populationOptions, type PopulationOptions } from '../stage/first-popula
 import { operatorContext } from '../stage/operator-context';
 import { together } from '../stage/together';
 import { startingMembers } from './starting-members';
-import { archiveOrFailure } from '../wrapper/with-archive';
 
 /**
  * Options of {@link frontHillClimbing}. Give the genomes of the front to improve as `initial`.
@@ -124,6 +125,14 @@ export function frontHillClimbing<G, F>(
     name,
     goal,
     representation,
+    carryOver: startsAfresh,
+    takeIn(state, members) {
+      const population = archiveOrFailure(archive, state.population, members, goal);
+      const arrived = firstClimbs(population, goal, normalize).filter(
+        ({ member }) => members.includes(member) && !state.population.includes(member),
+      );
+      return { population, climbs: state.climbs.concat(arrived) };
+    },
     *start(context) {
       const population = archiveOrFailure(archive, [], yield* populate(context), goal);
       return { population, climbs: firstClimbs(population, goal, normalize) };

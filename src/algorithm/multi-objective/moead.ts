@@ -1,5 +1,4 @@
-import type { Algorithm, AlgorithmState } from '../../core/algorithm';
-import { indices } from '../../util/arrays';
+import { startsAfresh, type Algorithm, type AlgorithmState } from '../../core/algorithm';
 import {
   checkBoolean,
   checkFunction,
@@ -15,8 +14,10 @@ import {
   directionsWithin,
 } from '../../multi-objective/reference-directions';
 import { tchebycheff, type Scalarization } from '../../multi-objective/scalarization';
+import { indices } from '../../util/arrays';
 import { createBreeder, variationOptions } from '../stage/breeder';
 import { firstPopulation, populationOptions } from '../stage/first-population';
+import { displaceWorst } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { together } from '../stage/together';
 import type { ParetoAlgorithmOptions } from './pareto-genetic';
@@ -123,6 +124,11 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
     name,
     goal,
     representation,
+    carryOver: startsAfresh,
+    takeIn: (state, members, context) => ({
+      ...displaceWorst(state, members, context),
+      ideal: lowerIdeal(state.ideal, members, goal),
+    }),
     *start(context) {
       const population = yield* populate(context);
       return { population, ideal: lowerIdeal(undefined, population, goal) };

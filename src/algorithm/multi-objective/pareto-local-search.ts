@@ -1,13 +1,14 @@
-import { evaluate, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import { evaluate, startsAfresh, type Algorithm, type AlgorithmState } from '../../core/algorithm';
 import { checkFunction, checkOptions, refuse } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
-import type { Archive } from '../../multi-objective/archive/archive';
+import type { Population } from '../../core/individual';
+import { archiveOrFailure, type Archive } from '../../multi-objective/archive/archive';
 import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
+import { indices } from '../../util/arrays';
 import { populationOptions, type PopulationOptions } from '../stage/first-population';
 import { operatorContext } from '../stage/operator-context';
 import { startingMembers } from './starting-members';
-import { archiveOrFailure } from '../wrapper/with-archive';
 
 /**
  * Options of {@link paretoLocalSearch}. A list given as `initial` is the whole start, unless
@@ -74,10 +75,26 @@ export function paretoLocalSearch<G, F>(
   checkFunction(name, 'neighbours', neighbours);
   checkFunction(name, 'archive', archive);
   const populate = startingMembers(name, options);
+
+  function offer(
+    state: ParetoLocalSearchState<G, F>,
+    candidates: Population<G, F>,
+  ): ParetoLocalSearchState<G, F> {
+    const population = archiveOrFailure(archive, state.population, candidates, goal);
+    if (population === state.population) return state;
+    const open = new Set(state.unexplored.map((i) => state.population[i]).concat(candidates));
+    return {
+      population,
+      unexplored: indices(population.length).filter((i) => open.has(population[i])),
+    };
+  }
+
   return {
     name,
     goal,
     representation,
+    carryOver: startsAfresh,
+    takeIn: offer,
     *start(context) {
       const population = archiveOrFailure(archive, [], yield* populate(context), goal);
       return { population, unexplored: population.map((_, i) => i) };
@@ -88,13 +105,8 @@ export function paretoLocalSearch<G, F>(
       const near = neighbours(genome, operatorContext(context, members, representation.bounds));
       if (!near?.[Symbol.iterator]) refuse(name, 'the result of neighbours', 'iterable', near);
       const candidates = yield* evaluate<G, F>(Array.from(near));
-      const population = archiveOrFailure(archive, members, candidates, goal);
-      const rest = waiting.filter((i) => i !== chosen);
-      if (population === members) return { population, unexplored: rest };
-      const open = new Set(rest.map((i) => members[i]).concat(candidates));
-      const unexplored: number[] = [];
-      population.forEach((member, i) => open.has(member) && unexplored.push(i));
-      return { population, unexplored };
+      const unexplored = waiting.filter((i) => i !== chosen);
+      return offer({ population: members, unexplored }, candidates);
     },
     finished: ({ unexplored }) => !unexplored.length,
   };

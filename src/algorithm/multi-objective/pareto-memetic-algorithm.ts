@@ -1,19 +1,34 @@
-import { evaluate, type Algorithm, type AlgorithmState } from '../../core/algorithm';
-import type { Evaluating } from '../../core/algorithm';
-import { checkFunction, checkInteger, checkNumber, checkOneOf } from '../../core/check';
-import { checkOptions, refuse } from '../../core/check';
+import {
+  evaluate,
+  startsAfresh,
+  type Algorithm,
+  type AlgorithmState,
+  type Evaluating,
+} from '../../core/algorithm';
+import {
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkOneOf,
+  checkOptions,
+  refuse,
+} from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
 import type { Crossover, Selection } from '../../core/operators';
+import { archiveOrFailure } from '../../multi-objective/archive/archive';
 import { checkDivisions, gridCrowding, type GridOptions } from '../../multi-objective/archive/grid';
 import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
 import type { ParetoTabuSearch } from '../../multi-objective/pareto-tabu-search';
 import { objectiveTournament } from '../../multi-objective/tournaments';
-import { firstPopulation, populationOptions } from '../stage/first-population';
-import type { PopulationOptions } from '../stage/first-population';
+import {
+  firstPopulation,
+  populationOptions,
+  type PopulationOptions,
+} from '../stage/first-population';
+import { displaceWorst } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
-import { archiveOrFailure } from '../wrapper/with-archive';
 
 /**
  * Options of {@link paretoMemeticAlgorithm}.
@@ -152,15 +167,22 @@ export function paretoMemeticAlgorithm<G, F>(
     name,
     goal,
     representation,
+    carryOver: startsAfresh,
+    takeIn: (state, members, context) => ({
+      ...state,
+      population: archiveOrFailure(keep, state.population, members, goal),
+      members: displaceWorst({ population: state.members }, members, context).population,
+    }),
     *start(context) {
       const members = yield* populate(context);
       return { population: archiveOrFailure(keep, [], members, goal), members, stagnation: 0 };
     },
     *step(state, context) {
+      const searching = { ...context, bounds: representation.bounds };
       let held = state.population;
       const improved: Individual<G, F>[] = [];
       for (const start of state.members) {
-        const found = yield* search<F>(start, held, context);
+        const found = yield* search<F>(start, held, searching);
         improved.push(found.member);
         if (found.archive.length) held = found.archive;
       }

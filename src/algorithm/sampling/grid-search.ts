@@ -1,15 +1,17 @@
 import {
   evaluate,
+  startsAfresh,
   type Algorithm,
   type AlgorithmState,
   type Evaluating,
 } from '../../core/algorithm';
-import { tabulate } from '../../util/arrays';
-import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../genome/bounds';
 import { checkInteger, checkOptions, refuse } from '../../core/check';
-import { geneAt } from '../../genome/genes';
 import { checkGoal, type Goal } from '../../core/goal';
-import { boundsOf, type Representation } from '../../core/representation';
+import type { Representation } from '../../core/representation';
+import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../genome/bounds';
+import { boxOf } from '../../genome/box';
+import { geneAt } from '../../genome/genes';
+import { tabulate } from '../../util/arrays';
 
 /**
  * Options of {@link gridSearch}.
@@ -61,7 +63,7 @@ export function gridSearch<F = number>(
   const name = 'gridSearch';
   checkOptions(name, options, ['representation', 'points', 'populationSize', 'goal']);
   const { representation, points, populationSize = 100, goal } = options;
-  const bounds = boundsOf(name, representation);
+  const bounds = boxOf(name, representation);
   checkPerGene(name, 'points', points, (...given) => checkInteger(...given, 1, 1e6));
   checkGeneCount(name, 'points', points, bounds.min.length);
   checkInteger(name, 'populationSize', populationSize, 1);
@@ -91,6 +93,7 @@ export function gridSearch<F = number>(
     name,
     goal,
     representation,
+    carryOver: startsAfresh,
     start: () => visit(0),
     step: ({ visited }) => visit(visited % size),
     finished: ({ visited }) => visited === size,

@@ -5,6 +5,7 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
+import { keepMembers } from '../stage/newcomers';
 
 /**
  * Random search: every generation is drawn afresh.
@@ -35,6 +36,7 @@ export function randomSearch<G, F = number>(options: PopulationOptions<G, F>): A
     name,
     goal: options.goal,
     representation: options.representation,
+    carryOver: keepMembers,
     *start(context) {
       return { population: yield* first(context) };
     },

@@ -12,8 +12,12 @@ import type { Individual, Population } from '../../core/individual';
 import type { Crossover, Distance } from '../../core/operators';
 import { checkGenome, checkRepresentation } from '../../core/representation';
 import type { LocalSearch } from '../../local-search/local-search';
-import { firstPopulation, populationOptions } from '../stage/first-population';
-import type { PopulationOptions } from '../stage/first-population';
+import {
+  firstPopulation,
+  populationOptions,
+  type PopulationOptions,
+} from '../stage/first-population';
+import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { allPairs, referenceSet, rememberGaps, type ReferenceRules } from './reference-set';
 
@@ -130,6 +134,7 @@ export function scatterSearch<G, F = number>(options: ScatterSearchOptions<G, F>
     name,
     goal,
     representation,
+    carryOver: keepMembers,
     *start(context) {
       return { population: yield* admit([], yield* firstPool(context), context) };
     },

@@ -1,5 +1,6 @@
 import {
   evaluate,
+  startsAfresh,
   type Algorithm,
   type AlgorithmState,
   type Evaluating,
@@ -18,6 +19,7 @@ import type { Individual } from '../../core/individual';
 import { bestIndex } from '../../core/ranking';
 import { checkRepresentation, type Representation } from '../../core/representation';
 import type { LocalSearch } from '../../local-search/local-search';
+import { displaceWorst } from '../stage/newcomers';
 import { Ballot, checkTrail, walkAnt, type AntConstruction } from './ant';
 
 /**
@@ -172,6 +174,9 @@ export function maxMinAntSystem<G, F = number>(
     return next.map((value) => Math.min(limits.max, Math.max(limits.min, value)));
   }
 
+  const depositOf = (ant: Individual<G, F>, best: Individual<G, F>, goal: Goal<F>): number =>
+    deposit ? deposit(ant.fitness, best.fitness) : depositByGap(ant.fitness, best.fitness, goal);
+
   function* cycle(
     pheromone: readonly number[],
     record: Individual<G, F> | undefined,
@@ -186,9 +191,7 @@ export function maxMinAntSystem<G, F = number>(
     if (context.expired()) yield [leader.genome];
     const best =
       record && context.goal.compare(record.fitness, leader.fitness) <= 0 ? record : leader;
-    const amount = deposit
-      ? deposit(leader.fitness, best.fitness)
-      : depositByGap(leader.fitness, best.fitness, context.goal);
+    const amount = depositOf(leader, best, context.goal);
     return { population, best, pheromone: lay(pheromone, leader.genome, amount) };
   }
 
@@ -196,6 +199,15 @@ export function maxMinAntSystem<G, F = number>(
     name,
     goal,
     representation,
+    carryOver: startsAfresh,
+    takeIn(state, members, context) {
+      const { goal } = context;
+      const leader = members[bestIndex(members, goal)];
+      const settled = displaceWorst(state, members, context);
+      if (!leader || goal.compare(leader.fitness, state.best.fitness) >= 0) return settled;
+      const amount = depositOf(leader, leader, goal);
+      return { ...settled, best: leader, pheromone: lay(state.pheromone, leader.genome, amount) };
+    },
     start: (context) => cycle(new Array(trailCount).fill(limits.max), undefined, context),
     step({ pheromone, best }, context) {
       if (pheromone?.length !== trailCount) {

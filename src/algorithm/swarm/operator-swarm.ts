@@ -1,4 +1,9 @@
-import type { Algorithm, AlgorithmState, Evaluating } from '../../core/algorithm';
+import {
+  startsAfresh,
+  type Algorithm,
+  type AlgorithmState,
+  type Evaluating,
+} from '../../core/algorithm';
 import { checkFunction, checkNumber, checkOptions, refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
@@ -121,6 +126,7 @@ export function operatorSwarm<G, F = number>(
     name: NAME,
     goal,
     representation,
+    carryOver: startsAfresh,
     *start(context) {
       const population = yield* populate(context);
       return { population, particles: population };

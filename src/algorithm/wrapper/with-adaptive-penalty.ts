@@ -1,11 +1,12 @@
-import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../../core/algorithm';
-import { checkNumber, checkOptions, checkPositive } from '../../core/check';
-import { bestIndex } from '../../core/ranking';
 import {
   feasibleCost,
   penaltyGoal,
   type ConstrainedFitness,
 } from '../../constraint/constrained-fitness';
+import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import { checkNumber, checkOptions, checkPositive } from '../../core/check';
+import { bestIndex } from '../../core/ranking';
+import { forward } from './forward';
 
 /**
  * Options of {@link withAdaptivePenalty}.
@@ -63,7 +64,7 @@ export function withAdaptivePenalty<G, S extends AlgorithmState<G, ConstrainedFi
   checkNumber(caller, 'factor', factor, 1);
   const key = { name };
   return {
-    ...algorithm,
+    ...forward(algorithm),
     name: `${caller}(${algorithm.name})`,
     *step(state, context) {
       const weight = context.memory.get<number>(key) ?? first;

@@ -2,9 +2,10 @@ import type { Algorithm, AlgorithmState, Evaluating } from '../../core/algorithm
 import { checkFunction, refuse } from '../../core/check';
 import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
-import type { Archive } from '../../multi-objective/archive/archive';
+import { archiveOrFailure, type Archive } from '../../multi-objective/archive/archive';
 import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
 import { checkParetoGoal } from '../../multi-objective/pareto-goal';
+import { carryOver, takeIn } from '../stage/newcomers';
 
 /**
  * The state of {@link withArchive}. Its population is the archive.
@@ -14,17 +15,6 @@ import { checkParetoGoal } from '../../multi-objective/pareto-goal';
 export interface ArchivedState<G, F, S> extends AlgorithmState<G, F> {
   /** The state of the algorithm inside. */
   readonly inner: S;
-}
-
-/** The archive's members, or one failed member if there are none, as a population is never empty. */
-export function archiveOrFailure<G, F>(
-  archive: Archive,
-  members: Population<G, F>,
-  candidates: Population<G, F>,
-  goal: Goal<F>,
-): Population<G, F> {
-  const kept = archive(members, candidates, { goal });
-  return kept.length ? kept : members.concat(candidates).slice(0, 1);
 }
 
 /**
@@ -71,6 +61,15 @@ export function withArchive<G, F, S extends AlgorithmState<G, F>>(
     return { population: archiveOrFailure(archive, members, seen, goal), inner: turn.value };
   }
 
+  const joined = (
+    { population }: ArchivedState<G, F, S>,
+    inner: S,
+    members: Population<G, F>,
+  ): ArchivedState<G, F, S> => ({
+    population: archiveOrFailure(archive, population, members, goal),
+    inner,
+  });
+
   return {
     name: `${algorithm.name} with an archive`,
     goal,
@@ -78,5 +77,11 @@ export function withArchive<G, F, S extends AlgorithmState<G, F>>(
     start: (context) => watch(algorithm.start(context), []),
     step: ({ inner, population }, context) => watch(algorithm.step(inner, context), population),
     finished: ({ inner }) => algorithm.finished?.(inner) ?? false,
+    takeIn: (state, members, context) =>
+      joined(state, takeIn(algorithm, state.inner, members, context), members),
+    carryOver(fresh, members, context) {
+      const inner = carryOver(algorithm, fresh.inner, members, context);
+      return inner && joined(fresh, inner, members);
+    },
   };
 }

@@ -1,11 +1,12 @@
-import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../../core/algorithm';
-import { checkInteger, checkNumber, checkOptions, checkPositive } from '../../core/check';
-import type { Population } from '../../core/individual';
 import {
   feasibleCost,
   toleranceGoal,
   type ConstrainedFitness,
 } from '../../constraint/constrained-fitness';
+import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import { checkInteger, checkNumber, checkOptions, checkPositive } from '../../core/check';
+import type { Population } from '../../core/individual';
+import { forward } from './forward';
 
 /**
  * Options of {@link withEpsilonLevel}.
@@ -66,7 +67,7 @@ export function withEpsilonLevel<G, S extends AlgorithmState<G, ConstrainedFitne
   checkPositive(caller, 'exponent', exponent);
   const key = { name };
   return {
-    ...algorithm,
+    ...forward(algorithm),
     name: `${caller}(${algorithm.name})`,
     step(state, context) {
       const first = level ?? context.memory.get<number>(key) ?? firstLevel(state.population);

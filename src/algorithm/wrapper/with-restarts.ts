@@ -1,8 +1,10 @@
 import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../../core/algorithm';
 import { checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
+import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
-import { bestIndex } from '../../core/ranking';
-import { reseed } from '../stage/reseed';
+import type { Population } from '../../core/individual';
+import { bestIndex, keepBest } from '../../core/ranking';
+import { carryOver, takeIn } from '../stage/newcomers';
 
 /**
  * The state of {@link withRestarts}.
@@ -36,8 +38,8 @@ export interface RestartOptions<G, F = number, S = AlgorithmState<G, F>> {
   /** A rule of your own, asked before each generation except the first after a start. */
   readonly when?: (state: RestartState<G, F, S>) => boolean;
   /**
-   * How many of the best members are carried over. Default: 1 if there is one objective and the state
-   * is just a population. Otherwise it must be 0: a swarm's velocities, say, would not match them.
+   * How many of the best members are carried over. Default: 1. It is 0, and must be, with several
+   * objectives or if the algorithm's `carryOver` keeps none: a swarm's velocities would not match them.
    */
   readonly keep?: number;
 }
@@ -89,11 +91,19 @@ export function withRestarts<G, F, S extends AlgorithmState<G, F>>(
     state.stagnation >= (patience ?? Infinity) ||
     (state.age > 0 && !!when?.(state));
 
-  function carried(inner: S, goal: Goal<F>): number {
-    if (Object.keys(inner).length === 1 && !goal.front) return keep ?? 1;
-    return keep
-      ? refuse(caller, 'keep', `0, since members cannot be put into ${algorithm.name}`, keep)
-      : 0;
+  /** The state around a changed inner one, with its record brought up to date. */
+  function around(state: RestartState<G, F, S>, inner: S, goal: Goal<F>): RestartState<G, F, S> {
+    const best = bestOf(inner, goal);
+    const gain = goal.compare(best, state.record) < 0 && { record: best, stagnation: 0 };
+    return { ...state, population: inner.population, inner, ...gain };
+  }
+
+  function restarted(fresh: S, last: Population<G, F>, context: StepContext<F>): S {
+    const { goal } = context;
+    const members = keepBest(last, keep ?? 1, goal);
+    const kept = goal.front ? undefined : carryOver(algorithm, fresh, members, context);
+    if (kept || !keep) return kept ?? fresh;
+    return refuse(caller, 'keep', `0, since members cannot be put into ${algorithm.name}`, keep);
   }
 
   return {
@@ -101,22 +111,23 @@ export function withRestarts<G, F, S extends AlgorithmState<G, F>>(
     goal: algorithm.goal,
     representation: algorithm.representation,
     *start(context) {
-      const inner = yield* algorithm.start(context);
-      carried(inner, context.goal);
-      return begin(inner, 0, context.goal);
+      // With nobody to keep, this only refuses a `keep` that could never be met.
+      return begin(restarted(yield* algorithm.start(context), [], context), 0, context.goal);
     },
     *step(state, context) {
       const { goal } = context;
       if (isDue(state)) {
-        const fresh = yield* algorithm.start(context);
-        const population = reseed(fresh.population, state.population, carried(fresh, goal), goal);
-        return begin({ ...fresh, population }, state.restarts + 1, goal);
+        const inner = restarted(yield* algorithm.start(context), state.population, context);
+        return begin(inner, state.restarts + 1, goal);
       }
-      const inner = yield* algorithm.step(state.inner, context);
-      const next = { ...begin(inner, state.restarts, goal), age: state.age + 1 };
-      return goal.compare(next.record, state.record) < 0
-        ? next
-        : { ...next, record: state.record, stagnation: state.stagnation + 1 };
+      const older = { ...state, age: state.age + 1, stagnation: state.stagnation + 1 };
+      return around(older, yield* algorithm.step(state.inner, context), goal);
+    },
+    takeIn: (state, members, context) =>
+      around(state, takeIn(algorithm, state.inner, members, context), context.goal),
+    carryOver(fresh, members, context) {
+      const inner = carryOver(algorithm, fresh.inner, members, context);
+      return inner && around(fresh, inner, context.goal);
     },
   };
 }

@@ -90,6 +90,10 @@ export function grasp<G, F = number>(options: GraspOptions<G, F>): SearchAlgorit
       stride: 1,
       nestedLimits: { stagnation: 20 },
       begin: standingOn,
+      arrive: ({ population }, best, goal) => ({
+        population: offer(population, best, rules, goal),
+        best,
+      }),
       *advance({ population: pool }, lap, context) {
         const { goal, random } = context;
         while (lap.more()) {

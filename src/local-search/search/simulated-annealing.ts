@@ -3,8 +3,8 @@ import { checkFunction, checkInteger, checkNumber } from '../../core/check';
 import { costOf } from '../../core/goal';
 import type { LocalSearch, SearchAlgorithm, SearchLimits, SearchOrigin } from '../local-search';
 import type { Neighbourhood } from '../moves';
-import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
 import { drawByDelta, drawByEvaluation } from '../walk/choose';
+import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
 import { Walk } from '../walk/walk';
 
 /**
@@ -96,6 +96,7 @@ export function simulatedAnnealing<G, F>(options: SimulatedAnnealingOptions<G>):
     stride: 1,
     nestedLimits: { iterations: 150 },
     begin: (start) => ({ ...standingOn(start), temperature: first ?? 0 }),
+    arrive: ({ temperature }, better) => ({ ...standingOn(better), temperature }),
     *advance(position, lap, context) {
       const walk = new Walk(name, [neighbourhood], position, context);
       let { temperature } = position;

@@ -1,8 +1,9 @@
-import { evaluate, type Algorithm, type Evaluating } from '../../core/algorithm';
+import { evaluate, startsAfresh, type Algorithm, type Evaluating } from '../../core/algorithm';
 import { checkInteger, checkOptions, refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
-import { checkGoal } from '../../core/goal';
+import { checkGoal, type Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
+import { bestIndex } from '../../core/ranking';
 import { checkGenome, checkRepresentation } from '../../core/representation';
 import type {
   LocalSearch,
@@ -52,6 +53,8 @@ export interface Method<G, F, X> {
   readonly nestedLimits: SearchLimits;
   /** The position before the first iteration. */
   begin(start: Individual<G, F>): Position<G, F, X>;
+  /** The position after a better individual arrives from elsewhere. Default: as at the beginning. */
+  arrive?(position: Position<G, F, X>, better: Individual<G, F>, goal: Goal<F>): Position<G, F, X>;
   /** Iterates while `lap.more()`. */
   advance(
     position: Position<G, F, X>,
@@ -86,7 +89,8 @@ function firstGenome<G, F>(
   const given: unknown =
     typeof initial === 'function' ? (initial as (c: typeof context) => G)(context) : initial;
   if (!representation) {
-    return (given as G) ?? refuse(caller, 'representation or initial', 'given to run alone', given);
+    if (given !== undefined) return given as G;
+    refuse(caller, 'representation or initial', 'given to run alone', given);
   }
   if (given === undefined) return representation.create(context);
   return checkGenome(caller, 'initial', given, representation);
@@ -117,10 +121,8 @@ export function assembleSearch<G, F, X>(
   const { poll = 1, stride } = method;
   const limited = (options.iterations ?? options.stagnation) !== undefined;
   const nestedLimits = { iterations, stagnation, ...(limited ? {} : method.nestedLimits) };
-  const widen = (context: StepContext<F>): SearchContext<F> => ({
-    ...context,
-    bounds: representation?.bounds,
-  });
+  const widen = (context: SearchContext<F>): SearchContext<F> =>
+    representation ? { ...context, bounds: representation.bounds } : context;
   const clock =
     ({ expired }: StepContext<F>) =>
     (made: number) =>
@@ -128,7 +130,7 @@ export function assembleSearch<G, F, X>(
 
   const search: LocalSearch<G, F> = function* (start, context) {
     const lap = new Lap(0, 0, nestedLimits, clock(context));
-    return (yield* method.advance(method.begin(start), lap, context)).best;
+    return (yield* method.advance(method.begin(start), lap, widen(context))).best;
   };
 
   function* advance(
@@ -148,6 +150,14 @@ export function assembleSearch<G, F, X>(
     *start(context) {
       const [start] = yield* evaluate<G, F>([firstGenome(name, options, widen(context))]);
       return { ...method.begin(start), iterations: 0, stagnation: 0 };
+    },
+    carryOver: startsAfresh,
+    takeIn(state, members, { goal }) {
+      const leader = members[bestIndex(members, goal)];
+      if (!leader || goal.compare(leader.fitness, state.best.fitness) >= 0) return state;
+      const position =
+        method.arrive?.(state as typeof state & X, leader, goal) ?? method.begin(leader);
+      return { ...position, iterations: state.iterations, stagnation: 0 };
     },
     step: (state, context) => asStep(advance(state, context), context),
     finished: (state) =>

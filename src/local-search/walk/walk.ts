@@ -90,7 +90,10 @@ export class Walk<G, F> {
   }
 
   genome(): G {
-    return (this.here ??= (this.moves as IncrementalMoves<G>).genome());
+    // Not `??=`, here or below: null can be a genome.
+    if (this.here === undefined && this.moves && 'genome' in this.moves)
+      this.here = this.moves.genome();
+    return this.here as G;
   }
 
   /** Turns to another of the neighbourhoods. */
@@ -120,15 +123,16 @@ export class Walk<G, F> {
   *take(choice: Choice<G, F>): Evaluating<G, F, boolean> {
     const { moves } = this;
     if (moves.estimated || !this.beats(choice.fitness, this.bestFitness)) {
-      this.bestGenome ??= this.genome();
+      this.keepBest();
     }
     if (this.byDelta) this.scale = Math.max(this.scale, Math.abs(this.fitness as number));
     if (choice.genome !== undefined) this.jump(choice.genome, choice.fitness, false);
     else if ('apply' in moves) this.slide(moves, choice);
     else {
-      const genome =
-        moves.neighbour(choice.move) ??
+      const genome = moves.neighbour(choice.move);
+      if (genome === undefined) {
         refuse(this.caller, 'the delta of a barred move', 'NaN', moves.delta?.(choice.move));
+      }
       if (moves.estimated) this.jump(genome, (yield [genome])[0], false);
       else this.jump(genome, choice.fitness, true);
     }
@@ -152,7 +156,7 @@ export class Walk<G, F> {
     const genome = this.genome();
     yield* this.take(choice);
     if (accepts(this.fitness, fitness)) return true;
-    this.bestGenome ??= this.genome();
+    this.keepBest();
     this.jump(genome, fitness, summed);
     return false;
   }
@@ -167,7 +171,8 @@ export class Walk<G, F> {
     if (this.summed) this.fitness = yield* this.confirm(genome, this.fitness);
     if (this.bestGenome === undefined) this.bestFitness = this.fitness;
     this.summed = this.bestSummed = false;
-    const best: Individual<G, F> = { genome: this.bestGenome ?? genome, fitness: this.bestFitness };
+    const { bestGenome = genome } = this;
+    const best: Individual<G, F> = { genome: bestGenome, fitness: this.bestFitness };
     return { population: [{ genome, fitness: this.fitness }], best };
   }
 
@@ -175,6 +180,11 @@ export class Walk<G, F> {
     const [fitness] = yield [genome];
     checkDeltas(this.caller, summed, fitness, this.scale);
     return fitness;
+  }
+
+  /** Copies the best genome out before the walk leaves it. */
+  private keepBest(): void {
+    if (this.bestGenome === undefined) this.bestGenome = this.genome();
   }
 
   private jump(genome: G, fitness: F, summed: boolean): void {

@@ -39,3 +39,14 @@ export function archiveOf(caller: string, admit: Admit): Archive {
     return result;
   };
 }
+
+/** The archive's members, or one failed member if there are none, as a population is never empty. */
+export function archiveOrFailure<G, F>(
+  archive: Archive,
+  members: Population<G, F>,
+  candidates: Population<G, F>,
+  goal: Goal<F>,
+): Population<G, F> {
+  const kept = archive(members, candidates, { goal });
+  return kept.length ? kept : members.concat(candidates).slice(0, 1);
+}

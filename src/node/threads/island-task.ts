@@ -1,34 +1,9 @@
-import type { Archipelago } from '../../algorithm/island/island-model';
 import { advanceIsland, type Shore } from '../../algorithm/island/island';
-import { checkFunction, refuse } from '../../core/check';
-import type { Goal } from '../../core/goal';
 import { decode, encode } from '../../engine/checkpoint/encoding';
-import { checkFitness, resolveObjective } from '../../engine/objective';
+import { checkFitness } from '../../engine/objective';
+import { firstCall, loadModel, type Counts, type Opening } from './island-module';
 
 const CALLER = 'runIslands';
-
-/** What the user's module exports, checked. */
-export interface Model<G, F> {
-  readonly algorithm: Archipelago<G, F>;
-  readonly goal: Goal<F>;
-  readonly score: (genome: G) => F;
-  /** Sent by number, so that each thread uses its own copy of the user's objects. */
-  readonly items: readonly unknown[] | undefined;
-}
-
-export async function loadModel<G, F>(module: string): Promise<Model<G, F>> {
-  const exported = await import(module);
-  const algorithm: Archipelago<G, F> = exported.algorithm;
-  if (!algorithm?.advancingBy)
-    refuse(CALLER, `the export "algorithm" of ${module}`, 'an islandModel', algorithm);
-  const { goal, name, score } = resolveObjective<F, (genome: G) => F>(
-    CALLER,
-    algorithm.goal,
-    exported,
-  );
-  checkFunction(CALLER, name, score);
-  return { algorithm, goal, score, items: algorithm.representation?.items };
-}
 
 /** One generation of one island. */
 export interface IslandTask {
@@ -36,14 +11,14 @@ export interface IslandTask {
   readonly index: number;
   /** Encoded. */
   readonly island: unknown;
-  readonly counts: {
-    readonly generation: number;
-    readonly evaluations: number;
-    readonly stagnation: number;
-  };
+  readonly counts: Counts;
+  /** An encoded {@link Opening}, if a wrapper changed the goal. A goal cannot be sent, only made again. */
+  readonly opening?: unknown;
+  /** True if a wrapper may watch every genome that is scored. */
+  readonly watched: boolean;
 }
 
-/** A generation as it happened. Of the genomes, only those that could be a new best are kept. */
+/** A generation as it happened. Unless watched, only genomes that could be a new best are kept. */
 export interface IslandLog<G, F> {
   readonly batches: { readonly fitnesses: F[]; readonly leaders: [number, G][] }[];
   readonly island: Required<Shore<G, F>>;
@@ -54,14 +29,16 @@ export async function islandGeneration(
   task: IslandTask,
 ): Promise<{ log: unknown } | { error: unknown }> {
   try {
-    const { algorithm, goal, score, items } = await loadModel(task.module);
+    const { algorithm, islands, goal, score, items } = await loadModel(task.module);
+    const opening = decode(CALLER, task.opening, items) as Opening<unknown, unknown> | undefined;
     const shore = decode(CALLER, task.island, items) as Shore<unknown, unknown>;
-    const work = advanceIsland(algorithm.islands[task.index], shore, {
+    const work = advanceIsland(islands[task.index], shore, {
       ...task.counts,
-      goal,
+      goal: opening ? (firstCall(algorithm, goal, opening)?.goal ?? goal) : goal,
       expired: () => false,
     });
     const batches: IslandLog<unknown, unknown>['batches'] = [];
+    const keepsAll = task.watched || !!goal.front;
     let turn = work.next();
     while (!turn.done) {
       const genomes = turn.value;
@@ -70,7 +47,7 @@ export async function islandGeneration(
       fitnesses.forEach((fitness, i) => {
         checkFitness(CALLER, goal, fitness, genomes[i]);
         const lead = leaders.at(-1)?.[0];
-        if (lead === undefined || goal.front || goal.compare(fitness, fitnesses[lead]) < 0)
+        if (keepsAll || lead === undefined || goal.compare(fitness, fitnesses[lead]) < 0)
           leaders.push([i, genomes[i]]);
       });
       batches.push({ fitnesses, leaders });

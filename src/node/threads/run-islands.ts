@@ -1,16 +1,24 @@
 import type { Piscina } from 'piscina';
+import {
+  advanceHere,
+  type Advance,
+  type Island,
+  type IslandContext,
+} from '../../algorithm/island/island';
 import type { IslandModelState } from '../../algorithm/island/island-model';
-import { advanceIsland, type Advance, type Island } from '../../algorithm/island/island';
 import { together } from '../../algorithm/stage/together';
-import type { Evaluating } from '../../core/algorithm';
+import { forward } from '../../algorithm/wrapper/forward';
+import type { Algorithm, AlgorithmState, Evaluating } from '../../core/algorithm';
 import { checkOptions } from '../../core/check';
+import type { StepContext } from '../../core/context';
 import { checkSignal, driveAsync } from '../../engine/async/drive';
 import { createScorer, type Scorer } from '../../engine/async/failure-policy';
 import { functionEvaluator } from '../../engine/async/function-evaluator';
 import { decode, encode } from '../../engine/checkpoint/encoding';
 import { createCourse, driverOptions, type DriverOptions } from '../../engine/course';
 import type { Result } from '../../engine/progress';
-import { loadModel, type IslandLog, type IslandTask } from './island-task';
+import { loadModel, type Opening } from './island-module';
+import type { IslandLog, IslandTask } from './island-task';
 import { CRASH_RETRIES, moduleUrl, startPool, threadCount } from './pool';
 
 /**
@@ -24,7 +32,7 @@ export interface RunIslandsOptions<G, F = number> extends DriverOptions<
   IslandModelState<G, F>
 > {
   /**
-   * An ES module, by path or file URL, that exports `algorithm` (an `islandModel`) and one
+   * An ES module, by path or file URL, that exports `algorithm` (an `islandModel`, in any wrappers) and one
    * synchronous function: `minimize`, `maximize` or `fitness`. Every thread imports it.
    */
   readonly module: string | URL;
@@ -103,8 +111,8 @@ export async function runIslands<G = unknown, F = number>(
   const { signal, stop } = options;
   checkSignal(CALLER, signal);
   const module = moduleUrl(CALLER, options.module);
-  const { algorithm, goal, score, items } = await loadModel<G, F>(module);
-  const threads = Math.min(threadCount(CALLER, options.threads), algorithm.islands.length);
+  const { algorithm, islands, goal, score, items } = await loadModel<G, F>(module);
+  const threads = Math.min(threadCount(CALLER, options.threads), islands.length);
   const budget = (typeof stop === 'object' && stop?.evaluations) || Infinity;
   const scoreHere = createScorer(CALLER, functionEvaluator(score, 1), goal, {});
   /** How the driver is to answer the batch that `advance` has just yielded. */
@@ -112,24 +120,31 @@ export async function runIslands<G = unknown, F = number>(
   let dearest = 0;
   let spentBefore: number | undefined;
 
-  const advance: Advance<G, F> = function* (islands, weather) {
+  /** How the present start or step began, until it first asks for anything. */
+  let opening: Opening<G, F> | undefined;
+
+  const advanceIslands: Advance<G, F> = function* (algorithms, shores, weather) {
     const { generation, evaluations, stagnation } = weather;
     dearest = Math.max(dearest, evaluations - (spentBefore ?? evaluations));
     spentBefore = evaluations;
-    if (budget < Infinity && (!generation || !dearest || evaluations + 2 * dearest > budget)) {
-      answer = scoreHere;
-      return yield* together(
-        islands.map((island, i) => advanceIsland(algorithm.islands[i], island, weather)),
-      );
+    const mayOverspend =
+      budget < Infinity && (!generation || !dearest || evaluations + 2 * dearest > budget);
+    const isOwnGoal = weather.goal === goal;
+    if (mayOverspend || !(isOwnGoal || opening) || algorithms[0] !== islands[0]) {
+      return yield* advanceHere(algorithms, shores, weather);
     }
+    const shared = {
+      module,
+      counts: { generation, evaluations, stagnation },
+      opening: isOwnGoal ? undefined : encode(CALLER, opening, items),
+      watched: (opening?.state as IslandModelState<G, F> | undefined)?.islands !== shores,
+    };
     let logs: IslandLog<G, F>[] = [];
     answer = async (_batch, _fitnesses, attention) => {
-      const counts = { generation, evaluations, stagnation };
-      const tasks = islands.map((island, index) => ({
-        module,
+      const tasks = shores.map((shore, index) => ({
+        ...shared,
         index,
-        island: encode(CALLER, island, items),
-        counts,
+        island: encode(CALLER, shore, items),
       }));
       const running = Promise.all(
         tasks.map((task) => runTask(pool, task, attention.signal, CRASH_RETRIES)),
@@ -151,10 +166,43 @@ export async function runIslands<G = unknown, F = number>(
         batch.forEach((_, i) => (fitnesses[i] = scored[i].fitness));
       turn = work.next(yield scored.map(({ genome }) => genome as G));
     }
+    answer = scoreHere;
     return turn.value;
   };
 
-  const course = createCourse(CALLER, algorithm.advancingBy(advance), goal, options, signal);
+  function* open(
+    state: AlgorithmState<G, F> | undefined,
+    given: StepContext<F>,
+  ): Evaluating<G, F, AlgorithmState<G, F>> {
+    const { generation, evaluations, stagnation, random, memory } = given;
+    opening = {
+      state,
+      generation,
+      evaluations,
+      stagnation,
+      random: random.save(),
+      memory: memory.save(),
+    };
+    const context: IslandContext<G, F> = { ...given, advanceIslands };
+    const work = state ? algorithm.step(state, context) : algorithm.start(context);
+    let turn = work.next();
+    opening = undefined;
+    while (!turn.done) turn = work.next(yield turn.value);
+    return turn.value;
+  }
+
+  const threaded = {
+    ...forward(algorithm),
+    start: (context: StepContext<F>) => open(undefined, context),
+    step: open,
+  };
+  const course = createCourse(
+    CALLER,
+    threaded as Algorithm<G, F, IslandModelState<G, F>>,
+    goal,
+    options,
+    signal,
+  );
   const pool = await startPool(CALLER, threads);
   try {
     return await driveAsync(course, (...request) => answer(...request), signal);

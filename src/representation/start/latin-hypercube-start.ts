@@ -1,6 +1,7 @@
-import { indices, tabulate } from '../../util/arrays';
+import type { Start } from '../../core/representation';
+import { boxOf } from '../../genome/box';
 import { geneAt } from '../../genome/genes';
-import { boundsOf, type Start } from '../../core/representation';
+import { indices, tabulate } from '../../util/arrays';
 
 /**
  * Latin hypercube sampling (LHS): cuts each gene's range into as many equal slices as there are
@@ -29,7 +30,7 @@ import { boundsOf, type Start } from '../../core/representation';
  */
 export function latinHypercubeStart(): Start<readonly number[]> {
   return (count, { random, representation }) => {
-    const bounds = boundsOf('latinHypercubeStart', representation);
+    const bounds = boxOf('latinHypercubeStart', representation);
     const slices = indices(count);
     const genomes = tabulate(count, (): number[] => []);
     for (let i = 0; i < bounds.min.length; i++) {

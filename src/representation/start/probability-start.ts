@@ -1,7 +1,8 @@
-import { tabulate, tabulateIntegers } from '../../util/arrays';
-import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../genome/bounds';
 import { checkNumber, checkOptions, refuse } from '../../core/check';
-import { boundsOf, type Start } from '../../core/representation';
+import type { Start } from '../../core/representation';
+import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../genome/bounds';
+import { boundsOf } from '../../genome/box';
+import { tabulate, tabulateIntegers } from '../../util/arrays';
 
 /**
  * Options of {@link probabilityStart}.

@@ -1,0 +1,102 @@
+import type { Algorithm, AlgorithmState } from '../../core/algorithm';
+import type { SelectionContext } from '../../core/context';
+import type { Goal } from '../../core/goal';
+import type { Individual, Population } from '../../core/individual';
+import { keepBest, rankedSlots } from '../../core/ranking';
+import { indices } from '../../util/arrays';
+
+/** Positions from best to worst. With several objectives, the front and then the rest, each shuffled. */
+function standing<G, F>(
+  population: Population<G, F>,
+  { goal, random }: SelectionContext<F>,
+): number[] {
+  const order = indices(population.length);
+  if (!goal.front)
+    return order.sort((a, b) => goal.compare(population[a].fitness, population[b].fitness));
+  const front = new Set(goal.front(population));
+  return random
+    .shuffle(order)
+    .sort((a, b) => +front.has(population[b]) - +front.has(population[a]));
+}
+
+export function bestEmigrants<G, F>(
+  population: Population<G, F>,
+  count: number,
+  context: SelectionContext<F>,
+): Individual<G, F>[] {
+  return standing(population, context)
+    .slice(0, count)
+    .map((i) => population[i]);
+}
+
+/** Puts immigrants in the places of the worst members. Half the population at least stays. */
+function settle<G, F>(
+  population: Population<G, F>,
+  immigrants: Population<G, F>,
+  context: SelectionContext<F>,
+): Individual<G, F>[] {
+  const settled = population.slice();
+  const places = standing(population, context);
+  const arrivals = bestEmigrants(immigrants, Math.ceil(population.length / 2), context);
+  arrivals.forEach((immigrant, i) => {
+    const place = places[places.length - 1 - i];
+    if (context.goal.compare(settled[place].fitness, immigrant.fitness) >= 0)
+      settled[place] = immigrant;
+  });
+  return settled;
+}
+
+/** The `takeIn` of an algorithm whose other state suits any member in any place. */
+export function displaceWorst<G, F, S extends AlgorithmState<G, F>>(
+  state: S,
+  members: Population<G, F>,
+  context: SelectionContext<F>,
+): S {
+  return { ...state, population: settle(state.population, members, context) };
+}
+
+/** The `carryOver` of an algorithm whose state is just a population. */
+export function keepMembers<G, F, S extends AlgorithmState<G, F>>(
+  fresh: S,
+  members: Population<G, F>,
+  { goal }: SelectionContext<F>,
+): S {
+  return { ...fresh, population: reseed(fresh.population, members, goal) };
+}
+
+/** Gives members to any algorithm, by its own rule if it has one. */
+export function takeIn<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  state: S,
+  members: Population<G, F>,
+  context: SelectionContext<F>,
+): S {
+  if (algorithm.takeIn) return algorithm.takeIn(state, members, context);
+  return displaceWorst(state, members, context);
+}
+
+/** Keeps members across a restart of any algorithm, by its own rule if it has one. */
+export function carryOver<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  fresh: S,
+  members: Population<G, F>,
+  context: SelectionContext<F>,
+): S | undefined {
+  if (algorithm.carryOver) return algorithm.carryOver(fresh, members, context);
+  // What release 1.0.0 promised users' own algorithms. Those of the library all say for themselves.
+  return Object.keys(fresh).length === 1 ? keepMembers(fresh, members, context) : undefined;
+}
+
+/** A fresh population whose worst members have made way for the given ones. */
+export function reseed<G, F>(
+  fresh: Population<G, F>,
+  members: Population<G, F>,
+  goal: Goal<F>,
+): Individual<G, F>[] {
+  const population = fresh.slice();
+  const worstFirst = rankedSlots(fresh, goal).reverse();
+  keepBest(members, fresh.length, goal).forEach(
+    (member, i) => (population[worstFirst[i]] = member),
+  );
+  return population;
+}

@@ -1,7 +1,6 @@
 import { refuse } from './check';
 import type { Goal } from './goal';
 import type { Individual, Population } from './individual';
-import { radixOrder } from './radix-order';
 
 export function checkPopulation(caller: string, population: Population<unknown, unknown>): void {
   if (!population?.length) refuse(caller, 'the population', 'a non-empty array', population);
@@ -40,23 +39,15 @@ export function frontsOf<G, F>(
   return fronts;
 }
 
-/** Below this many members, a radix sort costs more than it saves. */
-const LARGE = 128;
-
 /** The members' positions, in the order of {@link sortByFitness}. */
 export function rankedSlots<F>(population: Population<unknown, F>, goal: Goal<F>): number[] {
-  const { cost, compare, front } = goal;
+  const { compare, front } = goal;
   if (front) {
     const slots = population.map(({ fitness }, slot) => ({ genome: slot, fitness }));
     return frontsOf(slots, front).flatMap((members) => members.map(({ genome }) => genome));
   }
   const fitnesses = population.map(({ fitness }) => fitness);
-  // The built-in sort is linear on a nearly sorted array, and settles what single precision left open.
-  const rough =
-    cost && population.length >= LARGE ? radixOrder(fitnesses.map((f) => cost(f))) : undefined;
-  return fitnesses
-    .map((_, i) => (rough ? rough[i] : i))
-    .sort((a, b) => compare(fitnesses[a], fitnesses[b]) || a - b);
+  return fitnesses.map((_, slot) => slot).sort((a, b) => compare(fitnesses[a], fitnesses[b]));
 }
 
 /**

@@ -120,7 +120,7 @@ export class Brood<G, F> {
   private addChild(unmutated: G, parent: Individual<G, F>, crossed: boolean, rate: number): void {
     const { context } = this;
     const { mutation, edit } = this.variation;
-    const mutated = context.random.chance(rate);
+    const mutated = rate === 1 || context.random.chance(rate);
     let genome = unmutated;
     if (mutated && crossed && edit) genome = edit(genome, context);
     else if (mutated) genome = this.checked('mutation', mutation(genome, context), genome);

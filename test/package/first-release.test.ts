@@ -43,10 +43,10 @@ describe.runIf(hasHistory)('the examples of 1.0.0, unchanged, on the packed tarb
     const programs = readdirSync(join(project, 'examples')).filter((name) => name.endsWith('.ts'));
     expect(programs).toHaveLength(5);
     for (const name of programs) expect(execute(`examples/${name}`), name).not.toBe('');
-    const { length } = JSON.parse(
+    const { value } = JSON.parse(
       execute('examples/solve-tsp/main.ts', '--seconds', '1', '--json'),
     );
-    expect(length).toBeGreaterThan(0);
+    expect(value).toBeGreaterThan(0);
   });
 
   it("solve every paper's problem, to the satisfaction of its checker", () => {

@@ -62,8 +62,8 @@ export { type KnapsackRepairOptions, knapsackRepair } from './constraint/knapsac
 export { type RetryOptions, retryMutation, retryCrossover, retryStart } from './constraint/retry';
 export { type StaticPenaltyOptions, staticPenalty } from './constraint/static-penalty';
 export { type StochasticRankingOptions, stochasticRanking } from './constraint/stochastic-ranking';
-export { type Evaluating, type AlgorithmState, type Algorithm, evaluate } from './core/algorithm';
-export { type Bounds, type RandomContext, type BoundsContext, type MateContext, type SelectionContext, type StepContext, type LineageContext, type OperatorContext } from './core/context';
+export { type Evaluating, type AlgorithmState, type Trial, type SearchStream, type Algorithm, evaluate } from './core/algorithm';
+export { type Bounds, type RandomContext, type BoundsContext, type MateContext, type SelectionContext, type Budget, type StepContext, type LineageContext, type OperatorContext } from './core/context';
 export { type Goal, minimizing, maximizing } from './core/goal';
 export { type Individual, type Population } from './core/individual';
 export { type Memory, type MemoryKey, type SavedMemory, createMemory } from './core/memory';
@@ -156,6 +156,7 @@ export { type Objective } from './engine/objective';
 export { type Checkpoint, type Progress, type HistoryEntry, type StopReason, type Result } from './engine/progress';
 export { type RunAsyncOptions, runAsync } from './engine/run-async';
 export { type RunOptions, run, iterate } from './engine/run';
+export { type FitnessWithData, type ResultWithData } from './engine/side-data';
 export { type Statistics, fitnessStatistics } from './engine/statistics';
 export { type StopRules, type Stop } from './engine/stop';
 export { type CostTerm } from './exact/buckets/eliminate';

@@ -21,6 +21,31 @@ export interface AlgorithmState<G, F = number> {
 }
 
 /**
+ * A genome that waits for its fitness.
+ *
+ * @category Core
+ */
+export interface Trial<G, F = number> {
+  readonly genome: G;
+  /** Takes the result in. It is called at most once, perhaps long after later trials were told. */
+  tell(fitness: F, context: StepContext<F>): void;
+}
+
+/**
+ * A search that hands out genomes while others are still being scored. It lives for a whole run.
+ *
+ * @category Core
+ */
+export interface SearchStream<G, F = number, S = AlgorithmState<G, F>> {
+  /** How many results make a generation, which is only the unit of reports and stop rules. */
+  readonly generationSize: number;
+  /** The next genome to score, however many are under way. */
+  ask(context: StepContext<F>): Trial<G, F>;
+  /** The state after the results told so far, which later calls leave as it is. */
+  save(): S;
+}
+
+/**
  * A state and a step. An algorithm never evaluates, counts or stops: drivers such as {@link run}
  * do, so every algorithm gets budgets, threads and checkpoints.
  *
@@ -39,6 +64,13 @@ export interface Algorithm<G, F = number, S extends AlgorithmState<G, F> = Algor
   step(state: S, context: StepContext<F>): Evaluating<G, F, S>;
   /** True if further steps are pointless, as at the end of a descent. */
   finished?(state: S): boolean;
+  /**
+   * True once more work is unlikely to pay. If present, it ends a run that has no `stop`, or only a
+   * `target`, in place of the default of 200 generations.
+   */
+  settled?(state: S): boolean;
+  /** Goes on from a state one genome at a time, for the option `eager`. Absent if it needs whole generations. */
+  stream?(state: S, context: StepContext<F>): SearchStream<G, F, S>;
   /**
    * The state after scored members arrive from elsewhere, as an island's migrants do. If absent, they
    * take the places of the worst in `population`, and the rest of the state stays.

@@ -60,6 +60,20 @@ export interface SelectionContext<F = number> extends RandomContext {
 }
 
 /**
+ * How long a run may go on, for a search that paces itself.
+ *
+ * @category Core
+ */
+export interface Budget {
+  /** The run's `stop.evaluations`, or Infinity. */
+  readonly evaluations: number;
+  /** The run's `stop.seconds`, or Infinity. */
+  readonly seconds: number;
+  /** The share of the nearer limit that was used before this step; 0 if there is neither. */
+  readonly spent: number;
+}
+
+/**
  * What a driver gives an algorithm's start and step.
  *
  * @category Core
@@ -75,6 +89,10 @@ export interface StepContext<F = number> extends SelectionContext<F> {
   readonly memory: Memory;
   /** True once the run must end. Long work between evaluations should poll it and return early. */
   readonly expired: () => boolean;
+  /** The run's limits. Every driver gives them. */
+  readonly budget?: Budget;
+  /** Tells the driver of members that were scored before this run, so that they count for its best. */
+  readonly adopt?: (members: Population<unknown, F>) => void;
 }
 
 /**

@@ -1,5 +1,7 @@
 import { refuse } from './check';
 import type { Bounds, RandomContext } from './context';
+import type { Goal } from './goal';
+import { isIndividual, type Individual } from './individual';
 import type { Crossover, Mutation } from './operators';
 
 /**
@@ -95,4 +97,21 @@ export function checkGenome<G>(
 ): G {
   const expected = representation.validate(value);
   return expected === undefined ? (value as G) : refuse(caller, name, expected, value);
+}
+
+/** The value, checked, if it is a genome with its fitness; undefined if it is meant as a genome. */
+export function scoredMember<G, F>(
+  caller: string,
+  name: string,
+  value: unknown,
+  representation: Representation<G>,
+  goal: Goal<F>,
+): Individual<G, F> | undefined {
+  if (!isIndividual(value) || representation.validate(value) === undefined) return undefined;
+  const member = value as Individual<G, F>;
+  checkGenome(caller, `${name}.genome`, member.genome, representation);
+  const expected = goal.validate(member.fitness);
+  return expected === undefined
+    ? member
+    : refuse(caller, `${name}.fitness`, expected, member.fitness);
 }

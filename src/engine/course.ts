@@ -1,8 +1,8 @@
 import type { Algorithm, AlgorithmState, Evaluating } from '../core/algorithm';
 import { checkBoolean, checkFunction, refuse } from '../core/check';
-import type { StepContext } from '../core/context';
+import type { Budget, StepContext } from '../core/context';
 import type { Goal } from '../core/goal';
-import type { Individual } from '../core/individual';
+import type { Individual, Population } from '../core/individual';
 import { createMemory } from '../core/memory';
 import type { Seed } from '../core/random';
 import { declareItems } from '../genome/user-items';
@@ -11,8 +11,9 @@ import { drawSeed, seedState } from '../random/seed';
 import { adoptCheckpoint } from './checkpoint/adopt';
 import { checkFitness } from './objective';
 import type { Checkpoint, HistoryEntry, Progress, Result, StopReason } from './progress';
+import { hasData, SideData } from './side-data';
 import { fitnessStatistics } from './statistics';
-import { checkStop, type Stop } from './stop';
+import { checkStop, nextPlateau, type Stop } from './stop';
 
 /**
  * The options that all drivers share.
@@ -57,7 +58,7 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   signal?: AbortSignal,
 ): Course<G, F, S> {
   const { onGeneration, onError, history: keepsHistory = false } = options;
-  const stop = checkStop(caller, goal, options.stop);
+  const stop = checkStop(caller, goal, options.stop, !!algorithm.settled);
   if (onGeneration !== undefined) checkFunction(caller, 'onGeneration', onGeneration);
   if (onError !== undefined) checkFunction(caller, 'onError', onError);
   checkBoolean(caller, 'history', keepsHistory);
@@ -77,15 +78,23 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   let early: Individual<G, F>[] = [];
   let evaluations = resume?.evaluations ?? 0;
   let best = resume?.best;
+  const sideData = new SideData();
+  if (resume) sideData.restore(resume.state.population, resume.data);
   let last = resume && describe(resume);
 
   const elapsed = (): number => (performance.now() - began) / 1000;
   const expired = (): boolean =>
     !!signal?.aborted || (timeLimit !== undefined && elapsed() >= timeLimit);
 
+  function budgetNow(): Budget {
+    const seconds = timeLimit ?? Infinity;
+    const spent = Math.max(evaluations / budget, seconds < Infinity ? elapsed() / seconds || 0 : 0);
+    return { evaluations: budget, seconds, spent: Math.min(1, spent) };
+  }
+
   function describe(checkpoint: Checkpoint<G, F, S>): Progress<G, F, S> {
     const { generation, evaluations, seconds, stagnation, best, state } = checkpoint;
-    const { population } = state;
+    const population = sideData.attach(state.population);
     // Not a lazy getter: V8 keeps accessors in the old heap, which would tenure every population.
     const statistics = fitnessStatistics(population, goal);
     return {
@@ -113,21 +122,43 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
     const reason = interruption();
     if (reason) return reason;
     if (progress.generation >= (stop.generations ?? Infinity)) return 'generations';
-    if (progress.stagnation >= (stop.stagnation ?? Infinity)) return 'stagnation';
+    const { plateau } = progress.checkpoint;
+    const stagnation =
+      stop.tolerance === undefined ? progress.stagnation : (plateau?.generations ?? 0);
+    if (stagnation >= (stop.stagnation ?? Infinity)) return 'stagnation';
     if (algorithm.finished?.(progress.state)) return 'finished';
+    if (stop.settles && algorithm.settled?.(progress.state)) return 'finished';
     return stop.predicate?.(progress) ? 'predicate' : undefined;
   }
 
-  function record(genomes: readonly G[], fitnesses: readonly F[]): void {
-    for (let i = 0; i < fitnesses.length; i++) {
-      const genome = genomes[i];
-      const fitness = fitnesses[i];
-      if (fitness === undefined && !(i in fitnesses)) continue;
-      evaluations++;
-      checkFitness(caller, goal, fitness, genome);
-      if (!best || goal.compare(fitness, best.fitness) < 0) best = { genome, fitness };
-      if (!last) early.push({ genome, fitness });
+  function notice(genome: G, fitness: F): void {
+    if (!best || goal.compare(fitness, best.fitness) < 0)
+      [best] = sideData.attach([{ genome, fitness }]);
+    if (!last) early.push({ genome, fitness });
+  }
+
+  function adopt(members: Population<unknown, F>): void {
+    for (const member of members) {
+      if ('data' in member) sideData.set(member.genome, member.data);
+      notice(member.genome as G, member.fitness);
     }
+  }
+
+  /** Counts a batch's results, and returns them without any data that came beside them. */
+  function record(genomes: readonly G[], results: readonly F[]): F[] {
+    const fitnesses = results.slice();
+    for (let i = 0; i < results.length; i++) {
+      const result = results[i];
+      if (result === undefined && !(i in results)) continue;
+      evaluations++;
+      checkFitness(caller, goal, result, genomes[i]);
+      if (hasData(result, goal)) {
+        sideData.set(genomes[i], result.data);
+        fitnesses[i] = result.fitness;
+      }
+      notice(genomes[i], fitnesses[i]);
+    }
+    return fitnesses;
   }
 
   /** Serves the batches of one start or step, within the budgets. */
@@ -140,8 +171,7 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
       if (reason) return reason;
       const batch = next.value.slice(0, budget - evaluations);
       const whole = evaluations + next.value.length;
-      const fitnesses = (yield batch) ?? [];
-      record(batch, fitnesses);
+      const fitnesses = record(batch, (yield batch) ?? []);
       if (evaluations < whole) return interruption() ?? 'aborted';
       next = work.next(fitnesses);
     }
@@ -151,6 +181,7 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   function complete(state: S): Progress<G, F, S> {
     if (!best) refuse(caller, 'the evaluations of the start', 'at least 1', 0);
     early = [];
+    const data = sideData.save(state.population);
     last = describe({
       algorithm: algorithm.name,
       goal: goal.name,
@@ -164,6 +195,10 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
       random: random.save(),
       memory: memory.save(),
       items: algorithm.representation?.items,
+      ...(data && { data }),
+      ...(stop.tolerance !== undefined && {
+        plateau: nextPlateau(last?.checkpoint.plateau, best.fitness, goal, stop.tolerance),
+      }),
     });
     if (keepsHistory)
       history.push({ generation: last.generation, evaluations, ...last.statistics });
@@ -174,7 +209,12 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
   function finish(stopReason: StopReason): Result<G, F, S> {
     // Only an abort can come before the first evaluation, and then there is nothing to return.
     if (!best) throw signal?.reason;
-    const { population = early, generation: generations = 0, state, checkpoint } = last ?? {};
+    const {
+      population = sideData.attach(early),
+      generation: generations = 0,
+      state,
+      checkpoint,
+    } = last ?? {};
     const front = goal.front?.(population) ?? [best];
     const seconds = elapsed();
     return {
@@ -206,6 +246,8 @@ export function createCourse<G, F, S extends AlgorithmState<G, F>>(
           stagnation,
           memory,
           expired,
+          budget: budgetNow(),
+          adopt,
         };
         const outcome = yield* serve(
           last ? algorithm.step(last.state, context) : algorithm.start(context),

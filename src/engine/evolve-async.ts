@@ -3,9 +3,12 @@ import {
   geneticOptions,
   type GeneticAlgorithmOptions,
 } from '../algorithm/genetic/genetic-algorithm';
+import type { AlgorithmState } from '../core/algorithm';
 import { checkOptions } from '../core/check';
+import type { WithObjective } from './objective';
 import type { Result } from './progress';
-import { resultOf, runAsyncOptions, type RunAsyncOptions } from './run-async';
+import { resultOf, runAsyncOptions, type AsyncDriving, type RunAsyncOptions } from './run-async';
+import type { ResultWithData } from './side-data';
 
 /**
  * Options of {@link evolveAsync}: those of {@link geneticAlgorithm} and of {@link runAsync}.
@@ -19,6 +22,7 @@ export type EvolveAsyncOptions<G, F = number> = GeneticAlgorithmOptions<G, F> &
  * {@link evolve} with asynchronous fitness or an {@link Evaluator}. The same seed gives the same
  * result.
  *
+ * @param options - {@link EvolveAsyncOptions}, with an objective.
  * @example
  * ```ts
  * import { bits, evolveAsync } from 'allele';
@@ -33,9 +37,17 @@ export type EvolveAsyncOptions<G, F = number> = GeneticAlgorithmOptions<G, F> &
  * ```
  * @category Running
  */
-export async function evolveAsync<G, F = number>(
-  options: EvolveAsyncOptions<G, F>,
-): Promise<Result<G, F>> {
+export function evolveAsync<
+  G,
+  F = number,
+  D = never,
+  K extends keyof EvolveAsyncOptions<G, F> = 'minimize',
+>(
+  options: GeneticAlgorithmOptions<G, F> &
+    AsyncDriving<G, F, AlgorithmState<G, F>, D> &
+    WithObjective<K>,
+): Promise<ResultWithData<Result<G, F>, D>>;
+export async function evolveAsync<G, F>(options: EvolveAsyncOptions<G, F>): Promise<Result<G, F>> {
   checkOptions('evolveAsync', options, [...geneticOptions(), ...runAsyncOptions()]);
   return resultOf('evolveAsync', assembleGenetic<G, F>('evolveAsync', options), options);
 }

@@ -1,5 +1,6 @@
 import { refuse, show } from '../core/check';
 import { maximizing, minimizing, type Goal } from '../core/goal';
+import { hasData, type FitnessWithData } from './side-data';
 
 /**
  * How to score a genome. Give exactly one of the three.
@@ -14,6 +15,29 @@ export interface Objective<G, F = number> {
   /** Scores a genome for the algorithm's `goal`, as with constraints or several objectives. */
   readonly fitness?: (genome: G) => F;
 }
+
+export type ObjectiveName = 'minimize' | 'maximize' | 'fitness';
+
+/**
+ * `T` itself, once `F` is known. The wait lets a fitness function's `[x, y]` be read as a tuple, as
+ * `NoInfer` around `T` would, but leaves the type of its data to be inferred.
+ */
+export type Once<F, T> = [F] extends [never] ? T : T;
+
+type FitnessOf<K, F> = NoInfer<K extends 'fitness' ? F : F & number>;
+
+/** What the option `K` returns. */
+export type Scored<K, F, D> = FitnessOf<K, F> | FitnessWithData<FitnessOf<K, F>, D>;
+
+/**
+ * Asks for an objective, unless the keys `K` that are inferred from the options include one. A union
+ * of three forms would refuse a value whose declared type has all three optional.
+ */
+export type WithObjective<K extends PropertyKey> = { readonly [P in K]?: unknown } & NoInfer<
+  [Extract<K, ObjectiveName>] extends [never]
+    ? { readonly 'minimize, maximize or fitness': never }
+    : unknown
+>;
 
 export const objectiveOptions = ['minimize', 'maximize', 'fitness'] as const;
 
@@ -44,7 +68,7 @@ export function checkFitness<F>(
   value: unknown,
   genome: unknown,
 ): void {
-  const expected = goal.validate(value);
+  const expected = goal.validate(hasData(value, goal) ? value.fitness : value);
   if (expected === undefined) return;
   const advice =
     typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'

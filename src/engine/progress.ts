@@ -26,7 +26,13 @@ export interface Checkpoint<G = unknown, F = unknown, S = unknown> {
   readonly memory: SavedMemory;
   /** The representation's items, so that a resumed run can put the user's own objects back. */
   readonly items?: readonly unknown[];
+  /** With `stop.tolerance`: the best fitness at the last gain that counted, and the generations since. */
+  readonly plateau?: { readonly fitness: F; readonly generations: number };
+  /** What the fitness function returned beside each member's fitness, if anything. */
+  readonly data?: readonly unknown[];
 }
+
+export type Plateau<F> = NonNullable<Checkpoint<unknown, F>['plateau']>;
 
 /**
  * A run after a complete generation. Generation 0 is the first population.

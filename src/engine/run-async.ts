@@ -5,9 +5,16 @@ import { isEvaluator, type AsyncFitness, type Evaluator } from './async/evaluato
 import { createScorer, failureOptions, type FailureOptions } from './async/failure-policy';
 import { functionEvaluator } from './async/function-evaluator';
 import { createCourse, type DriverOptions } from './course';
-import { resolveObjective } from './objective';
+import {
+  resolveObjective,
+  type ObjectiveName,
+  type Once,
+  type Scored,
+  type WithObjective,
+} from './objective';
 import type { Result } from './progress';
 import { runOptions } from './run';
+import type { ResultWithData } from './side-data';
 
 /**
  * Options of {@link runAsync}. Give exactly one of `minimize`, `maximize` and `fitness`.
@@ -27,6 +34,14 @@ export interface RunAsyncOptions<G, F = number, S = AlgorithmState<G, F>>
   /** Ends the run with the best so far. Before any fitness is known, the run rejects instead. */
   readonly signal?: AbortSignal;
 }
+
+/** The options of an asynchronous driver, as it infers the type `D` of any data from them. */
+export type AsyncDriving<G, F, S, D> = NoInfer<Omit<RunAsyncOptions<G, F, S>, ObjectiveName>> & {
+  readonly [K in ObjectiveName]?: Once<
+    F,
+    AsyncFitness<NoInfer<G>, Scored<K, F, D>> | Evaluator<NoInfer<G>, Scored<K, F, D>>
+  >;
+};
 
 export const runAsyncOptions = (): string[] => [
   ...runOptions(),
@@ -74,6 +89,7 @@ export function resultOf<G, F, S extends AlgorithmState<G, F>>(
  * Runs any algorithm with asynchronous fitness or an {@link Evaluator}, and lets the event loop
  * turn meanwhile. The result equals that of {@link run} with the same seed, at any concurrency.
  *
+ * @param options - {@link RunAsyncOptions}, with an objective.
  * @example
  * ```ts
  * import { bits, geneticAlgorithm, runAsync } from 'allele';
@@ -90,13 +106,19 @@ export function resultOf<G, F, S extends AlgorithmState<G, F>>(
  * ```
  * @category Running
  */
-export async function runAsync<
+export function runAsync<
   G = never,
   F = unknown,
   S extends AlgorithmState<G, F> = AlgorithmState<G, F>,
+  D = never,
+  K extends keyof RunAsyncOptions<G, F, S> = 'minimize',
 >(
   algorithm: Algorithm<G, F, S>,
-  options: NoInfer<RunAsyncOptions<G, F, S>>,
+  options: AsyncDriving<G, F, S, D> & WithObjective<K>,
+): Promise<ResultWithData<Result<G, F, S>, D>>;
+export async function runAsync<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: RunAsyncOptions<G, F, S>,
 ): Promise<Result<G, F, S>> {
   checkOptions('runAsync', options, runAsyncOptions());
   return resultOf('runAsync', algorithm, options);

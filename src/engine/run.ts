@@ -1,8 +1,17 @@
 import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../core/algorithm';
 import { checkFunction, checkOptions } from '../core/check';
 import { createCourse, driverOptions, type Course, type DriverOptions } from './course';
-import { objectiveOptions, resolveObjective, type Objective } from './objective';
+import {
+  objectiveOptions,
+  resolveObjective,
+  type Objective,
+  type ObjectiveName,
+  type Once,
+  type Scored,
+  type WithObjective,
+} from './objective';
 import type { Progress, Result } from './progress';
+import type { ResultWithData } from './side-data';
 
 /**
  * Options of {@link run} and {@link iterate}.
@@ -11,6 +20,11 @@ import type { Progress, Result } from './progress';
  */
 export interface RunOptions<G, F = number, S = AlgorithmState<G, F>>
   extends Objective<G, F>, DriverOptions<G, F, S> {}
+
+/** The options of a synchronous driver, as it infers the type `D` of any data from them. */
+export type Driving<G, F, S, D> = NoInfer<DriverOptions<G, F, S>> & {
+  readonly [K in ObjectiveName]?: Once<F, (genome: NoInfer<G>) => Scored<K, F, D>>;
+};
 
 export const runOptions = (): string[] => [...objectiveOptions, ...driverOptions];
 
@@ -74,6 +88,7 @@ export function runToEnd<R>(generations: Generator<unknown, R, void>): R {
 /**
  * Runs any algorithm until a stop rule is met.
  *
+ * @param options - {@link RunOptions}, with an objective.
  * @example
  * ```ts
  * import { bits, geneticAlgorithm, run } from 'allele';
@@ -87,9 +102,19 @@ export function runToEnd<R>(generations: Generator<unknown, R, void>): R {
  * ```
  * @category Running
  */
-export function run<G = never, F = unknown, S extends AlgorithmState<G, F> = AlgorithmState<G, F>>(
+export function run<
+  G = never,
+  F = unknown,
+  S extends AlgorithmState<G, F> = AlgorithmState<G, F>,
+  D = never,
+  K extends keyof RunOptions<G, F, S> = 'minimize',
+>(
   algorithm: Algorithm<G, F, S>,
-  options: NoInfer<RunOptions<G, F, S>>,
+  options: Driving<G, F, S, D> & WithObjective<K>,
+): ResultWithData<Result<G, F, S>, D>;
+export function run<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: RunOptions<G, F, S>,
 ): Result<G, F, S> {
   checkOptions('run', options, runOptions());
   checkAlgorithm('run', algorithm);
@@ -100,6 +125,7 @@ export function run<G = never, F = unknown, S extends AlgorithmState<G, F> = Alg
  * Runs any algorithm lazily, one generation for each turn of your loop. The generator's return
  * value is the {@link Result}.
  *
+ * @param options - {@link RunOptions}, with an objective.
  * @example
  * ```ts
  * import { bits, geneticAlgorithm, iterate } from 'allele';
@@ -117,9 +143,15 @@ export function iterate<
   G = never,
   F = unknown,
   S extends AlgorithmState<G, F> = AlgorithmState<G, F>,
+  D = never,
+  K extends keyof RunOptions<G, F, S> = 'minimize',
 >(
   algorithm: Algorithm<G, F, S>,
-  options: NoInfer<RunOptions<G, F, S>>,
+  options: Driving<G, F, S, D> & WithObjective<K>,
+): Generator<Progress<G, F, S>, ResultWithData<Result<G, F, S>, D>, void>;
+export function iterate<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: RunOptions<G, F, S>,
 ): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
   checkOptions('iterate', options, runOptions());
   checkAlgorithm('iterate', algorithm);

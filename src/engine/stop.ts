@@ -1,7 +1,7 @@
 import type { AlgorithmState } from '../core/algorithm';
 import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import type { Goal } from '../core/goal';
-import type { Progress } from './progress';
+import type { Plateau, Progress } from './progress';
 
 /**
  * When a run ends: as soon as any one rule is met. After `resume`, counts include the earlier part.
@@ -20,6 +20,11 @@ export interface StopRules<G, F = number, S = AlgorithmState<G, F>> {
   readonly target?: F;
   /** Generations in a row without a better best. */
   readonly stagnation?: number;
+  /**
+   * Gains that add up to no more than this count as stagnation. With it, `stagnation` defaults to 20.
+   * Under constraints it applies to the value, and any fall in violation is a gain.
+   */
+  readonly tolerance?: number;
   /** A rule of your own, asked after each generation. */
   readonly predicate?: (progress: Progress<G, F, S>) => boolean;
 }
@@ -32,15 +37,29 @@ export interface StopRules<G, F = number, S = AlgorithmState<G, F>> {
 export type Stop<G, F = number, S = AlgorithmState<G, F>> =
   StopRules<G, F, S> | ((progress: Progress<G, F, S>) => boolean);
 
+interface CheckedStop<G, F, S> extends StopRules<G, F, S> {
+  /** True if the algorithm's `settled` ends the run. */
+  readonly settles?: boolean;
+}
+
 export function checkStop<G, F, S>(
   caller: string,
   goal: Goal<F>,
   stop: Stop<G, F, S> = {},
-): StopRules<G, F, S> {
+  canSettle = false,
+): CheckedStop<G, F, S> {
   if (typeof stop === 'function') return { predicate: stop };
-  const known = ['generations', 'evaluations', 'seconds', 'target', 'stagnation', 'predicate'];
+  const known = [
+    'generations',
+    'evaluations',
+    'seconds',
+    'target',
+    'stagnation',
+    'tolerance',
+    'predicate',
+  ];
   checkOptions(`${caller}: stop`, stop, known);
-  const { target, stagnation, predicate } = stop;
+  const { target, stagnation, tolerance, predicate } = stop;
   for (const rule of ['generations', 'evaluations', 'seconds', 'stagnation'] as const) {
     const limit = stop[rule];
     if (limit === undefined || limit === Infinity) continue;
@@ -48,12 +67,43 @@ export function checkStop<G, F, S>(
     else checkInteger(caller, `stop.${rule}`, limit, rule === 'generations' ? 0 : 1);
   }
   if (predicate !== undefined) checkFunction(caller, 'stop.predicate', predicate);
-  if (goal.front && (target ?? stagnation) !== undefined) {
-    refuse(caller, 'stop', 'free of target and stagnation with several objectives', stop);
+  if (goal.front && (target ?? stagnation ?? tolerance) !== undefined) {
+    refuse(
+      caller,
+      'stop',
+      'free of target and stagnation, and of tolerance, with several objectives',
+      stop,
+    );
+  }
+  if (tolerance !== undefined) {
+    checkNumber(caller, 'stop.tolerance', tolerance, 0);
+    if (!(goal.cost ?? goal.value))
+      refuse(caller, 'stop.tolerance', `left out with the goal ${goal.name}`, tolerance);
   }
   if (target !== undefined) {
     const expected = goal.validate(target) ?? (target !== target ? 'a number' : undefined);
     if (expected) refuse(caller, 'stop.target', expected, target);
   }
-  return Object.values(stop).some((rule) => rule !== undefined) ? stop : { generations: 200 };
+  const rules = known.filter((rule) => stop[rule as keyof typeof stop] !== undefined);
+  if (canSettle && rules.every((rule) => rule === 'target')) return { target, settles: true };
+  if (tolerance !== undefined) return { ...stop, stagnation: stagnation ?? 20 };
+  return rules.length ? stop : { generations: 200 };
+}
+
+/** The plateau after one more generation: the same one, unless `best` has gained enough on it. */
+export function nextPlateau<F>(
+  plateau: Plateau<F> | undefined,
+  best: F,
+  goal: Goal<F>,
+  tolerance: number,
+): Plateau<F> {
+  if (!plateau) return { fitness: best, generations: 0 };
+  const { fitness, generations } = plateau;
+  const measure = (goal.cost ?? goal.value) as (fitness: F) => number;
+  const excess = (of: F): number => Math.max(0, (of as { violation?: number })?.violation ?? 0);
+  const isSlight =
+    Math.abs(measure(best) - measure(fitness)) <= tolerance &&
+    (!!goal.cost || excess(best) >= excess(fitness));
+  const gained = goal.compare(best, fitness) < 0 && !isSlight;
+  return gained ? { fitness: best, generations: 0 } : { fitness, generations: generations + 1 };
 }

@@ -43,9 +43,7 @@ describe.runIf(hasHistory)('the examples of 1.0.0, unchanged, on the packed tarb
     const programs = readdirSync(join(project, 'examples')).filter((name) => name.endsWith('.ts'));
     expect(programs).toHaveLength(5);
     for (const name of programs) expect(execute(`examples/${name}`), name).not.toBe('');
-    const { value } = JSON.parse(
-      execute('examples/solve-tsp/main.ts', '--seconds', '1', '--json'),
-    );
+    const { value } = JSON.parse(execute('examples/solve-tsp/main.ts', '--seconds', '1', '--json'));
     expect(value).toBeGreaterThan(0);
   });
 

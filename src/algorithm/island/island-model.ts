@@ -122,7 +122,10 @@ export function islandModel<G, F = number>(
     *start(context) {
       const graph = buildGraph(CALLER, topology, algorithms.length, context);
       const shores = algorithms.map(() => ({ random: context.random.split().save(), memory: {} }));
-      return joined(yield* advance(shores, context), graph);
+      const state = joined(yield* advance(shores, context), graph);
+      // On threads, the islands cannot tell the driver themselves.
+      context.adopt?.(state.population);
+      return state;
     },
     *step({ islands, graph }, context) {
       const next = yield* advance(islands, context);
@@ -132,6 +135,9 @@ export function islandModel<G, F = number>(
       );
     },
     finished: ({ islands }) => islands.every(({ state }, i) => algorithms[i].finished?.(state)),
+    settled: algorithms.every(({ settled }) => settled)
+      ? ({ islands }) => islands.every(({ state }, i) => algorithms[i].settled?.(state))
+      : undefined,
     // Newcomers land on one island and spread by migration, so that the islands stay unlike.
     takeIn({ islands: [first, ...others], graph }, members, context) {
       const state = takeIn(algorithms[0], first.state, members, context);

@@ -1,12 +1,13 @@
 import { evaluate, type Evaluating } from '../../core/algorithm';
 import { checkInteger, refuse } from '../../core/check';
-import type { SelectionContext } from '../../core/context';
+import type { StepContext } from '../../core/context';
 import { checkGoal, type Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import { keepBest } from '../../core/ranking';
 import {
   checkGenome,
   checkRepresentation,
+  scoredMember,
   type Representation,
   type Start,
   type Unbranded,
@@ -26,30 +27,39 @@ export interface PopulationOptions<G, F = number> {
   readonly populationSize?: number;
   /**
    * Genomes to start from, or a function that makes them. Random ones make up a shortfall; of a
-   * surplus, the best are kept.
+   * surplus, the best are kept. A member of an earlier result keeps its fitness, and is not scored again.
    */
-  readonly initial?: NoInfer<readonly (G | Unbranded<G>)[] | Start<G>>;
+  readonly initial?: NoInfer<readonly (G | Unbranded<G> | Individual<G, F>)[] | Start<G>>;
 }
 
 export const populationOptions = ['representation', 'goal', 'populationSize', 'initial'];
+
+type FirstContext<F> = Pick<StepContext<F>, 'random' | 'goal' | 'adopt'>;
 
 /** Checks the options, and returns the work that makes and evaluates the first population. */
 export function firstPopulation<G, F>(
   caller: string,
   options: PopulationOptions<G, F>,
-): (context: SelectionContext<F>) => Evaluating<G, F, Individual<G, F>[]> {
+): (context: FirstContext<F>) => Evaluating<G, F, Individual<G, F>[]> {
   const { representation, goal, populationSize = 100, initial = [] } = options;
   checkRepresentation(caller, representation);
   if (goal !== undefined) checkGoal(caller, goal);
   checkInteger(caller, 'populationSize', populationSize, 1);
-  return function* ({ random, goal }) {
+  return function* ({ random, goal, adopt }) {
     const context = { random, representation };
     const given = typeof initial === 'function' ? initial(populationSize, context) : initial;
     if (!Array.isArray(given)) refuse(caller, 'initial', 'an array of genomes', given);
-    const genomes = given.map((value, i) =>
-      checkGenome(caller, `initial[${i}]`, value, representation),
-    );
-    while (genomes.length < populationSize) genomes.push(representation.create(context));
-    return keepBest(yield* evaluate<G, F>(genomes), populationSize, goal);
+    const genomes: G[] = [];
+    const scored: Individual<G, F>[] = [];
+    given.forEach((value, i) => {
+      const member = scoredMember<G, F>(caller, `initial[${i}]`, value, representation, goal);
+      if (member) scored.push(member);
+      else genomes.push(checkGenome(caller, `initial[${i}]`, value, representation));
+    });
+    adopt?.(scored);
+    while (scored.length + genomes.length < populationSize)
+      genomes.push(representation.create(context));
+    const fresh = genomes.length ? yield* evaluate<G, F>(genomes) : [];
+    return keepBest(scored.concat(fresh), populationSize, goal);
   };
 }

@@ -12,6 +12,7 @@ export function forward<G, F, S extends AlgorithmState<G, F>>(
     start: (context) => algorithm.start(context),
     step: (state, context) => algorithm.step(state, context),
     finished: algorithm.finished?.bind(algorithm),
+    settled: algorithm.settled?.bind(algorithm),
     takeIn: (state, members, context) => takeIn(algorithm, state, members, context),
     carryOver: (fresh, members, context) => carryOver(algorithm, fresh, members, context),
   };

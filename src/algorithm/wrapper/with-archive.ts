@@ -74,9 +74,18 @@ export function withArchive<G, F, S extends AlgorithmState<G, F>>(
     name: `${algorithm.name} with an archive`,
     goal,
     representation: algorithm.representation,
-    start: (context) => watch(algorithm.start(context), []),
+    *start(context) {
+      const known: Individual<G, F>[] = [];
+      const adopt = (members: Population<unknown, F>): void => {
+        for (const member of members) known.push(member as Individual<G, F>);
+        context.adopt?.(members);
+      };
+      const state = yield* watch(algorithm.start({ ...context, adopt }), []);
+      return known.length ? joined(state, state.inner, known) : state;
+    },
     step: ({ inner, population }, context) => watch(algorithm.step(inner, context), population),
     finished: ({ inner }) => algorithm.finished?.(inner) ?? false,
+    settled: algorithm.settled && (({ inner }) => !!algorithm.settled?.(inner)),
     takeIn: (state, members, context) =>
       joined(state, takeIn(algorithm, state.inner, members, context), members),
     carryOver(fresh, members, context) {

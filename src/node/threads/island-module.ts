@@ -30,7 +30,7 @@ export interface Opening<G, F> extends Counts {
   readonly memory: SavedMemory;
 }
 
-export type Counts = Pick<StepContext, 'generation' | 'evaluations' | 'stagnation'>;
+export type Counts = Pick<StepContext, 'generation' | 'evaluations' | 'stagnation' | 'budget'>;
 
 /** Begins a start or step, and returns what it first asks of its islands, if it asks at once. */
 export function firstCall<G, F>(

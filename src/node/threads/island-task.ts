@@ -1,6 +1,7 @@
 import { advanceIsland, type Shore } from '../../algorithm/island/island';
 import { decode, encode } from '../../engine/checkpoint/encoding';
 import { checkFitness } from '../../engine/objective';
+import { hasData } from '../../engine/side-data';
 import { firstCall, loadModel, type Counts, type Opening } from './island-module';
 
 const CALLER = 'runIslands';
@@ -42,15 +43,21 @@ export async function islandGeneration(
     let turn = work.next();
     while (!turn.done) {
       const genomes = turn.value;
-      const fitnesses = genomes.map((genome) => score(genome));
+      const results = genomes.map((genome) => score(genome));
+      const fitnesses = results.map((result) => (hasData(result, goal) ? result.fitness : result));
       const leaders: [number, unknown][] = [];
       fitnesses.forEach((fitness, i) => {
         checkFitness(CALLER, goal, fitness, genomes[i]);
         const lead = leaders.at(-1)?.[0];
-        if (keepsAll || lead === undefined || goal.compare(fitness, fitnesses[lead]) < 0)
+        if (
+          keepsAll ||
+          fitness !== results[i] ||
+          lead === undefined ||
+          goal.compare(fitness, fitnesses[lead]) < 0
+        )
           leaders.push([i, genomes[i]]);
       });
-      batches.push({ fitnesses, leaders });
+      batches.push({ fitnesses: results, leaders });
       turn = work.next(fitnesses);
     }
     return { log: encode(CALLER, { batches, island: turn.value }, items) };

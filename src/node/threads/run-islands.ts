@@ -135,7 +135,7 @@ export async function runIslands<G = unknown, F = number>(
     }
     const shared = {
       module,
-      counts: { generation, evaluations, stagnation },
+      counts: { generation, evaluations, stagnation, budget: weather.budget },
       opening: isOwnGoal ? undefined : encode(CALLER, opening, items),
       watched: (opening?.state as IslandModelState<G, F> | undefined)?.islands !== shores,
     };
@@ -180,6 +180,7 @@ export async function runIslands<G = unknown, F = number>(
       generation,
       evaluations,
       stagnation,
+      budget: given.budget,
       random: random.save(),
       memory: memory.save(),
     };

@@ -70,7 +70,7 @@ export { type Memory, type MemoryKey, type SavedMemory, createMemory } from './c
 export { type Mutation, type Crossover, type Selection, type Replacement, type Distance, type Rate, type PermutationMutation, type PermutationCrossover, type SequenceCrossover, type GenericSelection, type GenericReplacement } from './core/operators';
 export { type Random, type RandomState, type Seed } from './core/random';
 export { sortByFitness } from './core/ranking';
-export { type Representation, type Brand, type Permutation, type FixedSum, type Unbranded, type GenomeOf, type Start } from './core/representation';
+export { type Representation, type Brand, type Permutation, type FixedSum, type Unbranded, type FreeGenome, type GenomeOf, type Start } from './core/representation';
 export { fixedSumCrossover } from './crossover/fixed-sum/fixed-sum-crossover';
 export { greedyPartitionCrossover } from './crossover/group/greedy-partition-crossover';
 export { columnCrossover } from './crossover/matrix/column-crossover';
@@ -308,6 +308,7 @@ export { latinHypercubeStart } from './representation/start/latin-hypercube-star
 export { type OversampledStartOptions, oversampledStart } from './representation/start/oversampled-start';
 export { type ProbabilityStartOptions, probabilityStart } from './representation/start/probability-start';
 export { type SubsetOptions, subset, asSubset } from './representation/subset';
+export { type Variant, variants } from './representation/variants';
 export { type WithMutationRateOptions, withMutationRate } from './representation/with-mutation-rate';
 export { type WithStepSizesOptions, withStepSizes } from './representation/with-step-sizes';
 export { type BoltzmannSelectionOptions, boltzmannSelection } from './selection/boltzmann-selection';

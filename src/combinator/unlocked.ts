@@ -1,8 +1,8 @@
 import { checkFunction, checkInteger, checkOptions, checkSameLength, refuse } from '../core/check';
 import type { Bounds, BoundsContext } from '../core/context';
 import type { Crossover, Mutation } from '../core/operators';
-import { boundsAt, excerptOf, pick, splice } from '../genome/excerpt';
-import { indices } from '../util/arrays';
+import { boundsAt, excerptOf, splice } from '../genome/excerpt';
+import { indices, pick } from '../util/arrays';
 import { contextNarrower } from './part-context';
 
 /**

@@ -65,6 +65,13 @@ export type Unbranded<G> = G extends readonly (infer T)[]
     : G;
 
 /**
+ * A genome with no brand at its top, so not a permutation, a subset, a fixed sum or a tree.
+ *
+ * @category Representations
+ */
+export type FreeGenome = number | (object & { readonly '~kind'?: never });
+
+/**
  * The genome type of a representation.
  *
  * @category Representations

@@ -1,7 +1,7 @@
 import { checkBoolean, checkInteger, checkNumber, checkOneOf, refuse } from '../core/check';
 import type { Bounds } from '../core/context';
-import { tabulateReals } from '../util/arrays';
-import { pick, type ExcerptContext } from './excerpt';
+import { pick, tabulateReals } from '../util/arrays';
+import type { ExcerptContext } from './excerpt';
 
 /**
  * One number for all genes, or one for each.

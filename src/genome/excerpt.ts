@@ -4,6 +4,7 @@
  */
 import type { Bounds, BoundsContext } from '../core/context';
 import type { Mutation } from '../core/operators';
+import { pick } from '../util/arrays';
 
 /** Where the genes at hand stand in the whole genome. */
 export interface Excerpt {
@@ -14,9 +15,6 @@ export interface Excerpt {
 export interface ExcerptContext extends BoundsContext {
   readonly excerpt?: Excerpt;
 }
-
-export const pick = <T>(values: readonly T[], positions: readonly number[]): T[] =>
-  positions.map((position) => values[position]);
 
 /** A copy of the genome with the genes at the given positions. */
 export function splice<T>(

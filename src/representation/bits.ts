@@ -1,8 +1,9 @@
-import { tabulateIntegers } from '../util/arrays';
 import { checkInteger } from '../core/check';
 import type { Representation } from '../core/representation';
 import { twoPointCrossover } from '../crossover/sequence/two-point-crossover';
+import { withStructure } from '../genome/structure';
 import { bitFlipMutation } from '../mutation/bits/bit-flip-mutation';
+import { tabulateIntegers } from '../util/arrays';
 
 /**
  * Arrays of 0s and 1s. Defaults: {@link twoPointCrossover} and {@link bitFlipMutation}.
@@ -22,20 +23,24 @@ import { bitFlipMutation } from '../mutation/bits/bit-flip-mutation';
  */
 export function bits(length: number): Representation<readonly number[]> {
   checkInteger('bits', 'length', length);
-  return {
-    create: ({ random }) => tabulateIntegers(length, () => random.int(2)),
-    validate: (value) =>
-      Array.isArray(value) &&
-      value.length === length &&
-      value.findIndex((bit) => bit !== 0 && bit !== 1) < 0
-        ? undefined
-        : `an array of ${length} bits, each 0 or 1`,
-    crossover: twoPointCrossover(),
-    mutation: bitFlipMutation(),
-    bounds: {
-      min: tabulateIntegers(length, () => 0),
-      max: tabulateIntegers(length, () => 1),
-      integer: true,
-    },
+  const bounds = {
+    min: tabulateIntegers(length, () => 0),
+    max: tabulateIntegers(length, () => 1),
+    integer: true,
   };
+  return withStructure(
+    { kind: 'numbers', bounds },
+    {
+      create: ({ random }) => tabulateIntegers(length, () => random.int(2)),
+      validate: (value) =>
+        Array.isArray(value) &&
+        value.length === length &&
+        value.findIndex((bit) => bit !== 0 && bit !== 1) < 0
+          ? undefined
+          : `an array of ${length} bits, each 0 or 1`,
+      crossover: twoPointCrossover(),
+      mutation: bitFlipMutation(),
+      bounds,
+    },
+  );
 }

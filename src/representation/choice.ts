@@ -2,11 +2,12 @@ import { checkInteger, checkOptions, refuse, show } from '../core/check';
 import type { Random } from '../core/random';
 import type { Representation } from '../core/representation';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
-import { pick, type ExcerptContext } from '../genome/excerpt';
+import type { ExcerptContext } from '../genome/excerpt';
+import { withStructure, type ItemSet } from '../genome/structure';
 import { declareItems } from '../genome/user-items';
 import { defaultRate } from '../mutation/numeric/gene-mutation';
 import { drawGap } from '../random/positions';
-import { tabulate } from '../util/arrays';
+import { pick, tabulate } from '../util/arrays';
 
 /**
  * Options of {@link choice}, for genes that all have the same set.
@@ -18,12 +19,6 @@ export interface ChoiceOptions<T> {
   readonly length: number;
   /** The values that a gene may take. */
   readonly items: readonly T[];
-}
-
-/** The values of one gene, and where each stands among them. */
-export interface ItemSet<T> {
-  readonly items: readonly T[];
-  readonly places: ReadonlyMap<unknown, number>;
 }
 
 export function toItemSet<T>(caller: string, name: string, items: readonly T[]): ItemSet<T> {
@@ -52,26 +47,29 @@ function otherItem<T>({ items, places }: ItemSet<T>, gene: T, random: Random): T
 export function choiceFrom<T>(sets: readonly ItemSet<T>[]): Representation<readonly T[]> {
   const { length } = sets;
   const rate = defaultRate(length);
-  return {
-    create: ({ random }) => sets.map(({ items }) => random.pick(items)),
-    validate: (value) => {
-      const expected = `an array of ${length} choices`;
-      if (!Array.isArray(value) || value.length !== length) return expected;
-      const i = sets.findIndex(({ places }, gene) => !places.has(value[gene]));
-      if (i < 0) return undefined;
-      return `${expected} (gene ${i}, ${show(value[i])}, is not ${validateItem(sets[i], value[i])})`;
+  return withStructure(
+    { kind: 'choices', sets },
+    {
+      create: ({ random }) => sets.map(({ items }) => random.pick(items)),
+      validate: (value) => {
+        const expected = `an array of ${length} choices`;
+        if (!Array.isArray(value) || value.length !== length) return expected;
+        const i = sets.findIndex(({ places }, gene) => !places.has(value[gene]));
+        if (i < 0) return undefined;
+        return `${expected} (gene ${i}, ${show(value[i])}, is not ${validateItem(sets[i], value[i])})`;
+      },
+      crossover: uniformCrossover(),
+      mutation: (genome, { random, excerpt }: ExcerptContext) => {
+        const own = excerpt?.whole.length === length ? pick(sets, excerpt.positions) : sets;
+        const genes = genome.slice();
+        for (let i = drawGap(rate, random); i < own.length; i += 1 + drawGap(rate, random)) {
+          genes[i] = otherItem(own[i], genes[i], random);
+        }
+        return genes;
+      },
+      items: declareItems([...new Set([...new Set(sets)].flatMap(({ items }) => items))]),
     },
-    crossover: uniformCrossover(),
-    mutation: (genome, { random, excerpt }: ExcerptContext) => {
-      const own = excerpt?.whole.length === length ? pick(sets, excerpt.positions) : sets;
-      const genes = genome.slice();
-      for (let i = drawGap(rate, random); i < own.length; i += 1 + drawGap(rate, random)) {
-        genes[i] = otherItem(own[i], genes[i], random);
-      }
-      return genes;
-    },
-    items: declareItems([...new Set([...new Set(sets)].flatMap(({ items }) => items))]),
-  };
+  );
 }
 
 /**

@@ -3,6 +3,7 @@ import type { Bounds } from '../core/context';
 import type { FixedSum, Representation } from '../core/representation';
 import { fixedSumCrossover } from '../crossover/fixed-sum/fixed-sum-crossover';
 import type { PerGene } from '../genome/bounds';
+import { withStructure } from '../genome/structure';
 import { transferMutation } from '../mutation/fixed-sum/transfer-mutation';
 import { drawShares } from '../random/shares';
 import { sumOf } from '../util/vectors';
@@ -72,22 +73,25 @@ export function fixedSum(options: FixedSumOptions): Representation<FixedSum> {
   }
   const spare = Math.max(sum - least, 0);
   const room = max.map((limit, i) => Math.min(limit - min[i], spare));
-  return {
-    create: ({ random }) =>
-      asFixedSum(
-        drawShares(spare, room, integer, random).map((share, i) =>
-          Math.min(min[i] + share, max[i]),
+  return withStructure(
+    { kind: 'shares', bounds },
+    {
+      create: ({ random }) =>
+        asFixedSum(
+          drawShares(spare, room, integer, random).map((share, i) =>
+            Math.min(min[i] + share, max[i]),
+          ),
         ),
-      ),
-    validate: (value) =>
-      validateGenes(value, bounds) ??
-      (Math.abs(sumOf(value as number[]) - sum) <= slack
-        ? undefined
-        : `an array of ${min.length} numbers that add up to ${sum}`),
-    crossover: fixedSumCrossover({ integer }),
-    mutation: transferMutation({ min, max, integer }),
-    bounds,
-  };
+      validate: (value) =>
+        validateGenes(value, bounds) ??
+        (Math.abs(sumOf(value as number[]) - sum) <= slack
+          ? undefined
+          : `an array of ${min.length} numbers that add up to ${sum}`),
+      crossover: fixedSumCrossover({ integer }),
+      mutation: transferMutation({ min, max, integer }),
+      bounds,
+    },
+  );
 }
 
 /**

@@ -1,9 +1,10 @@
-import { tabulateIntegers } from '../util/arrays';
 import { checkInteger, checkOptions } from '../core/check';
-import { compactLabels } from '../genome/groups';
 import type { Representation } from '../core/representation';
 import { greedyPartitionCrossover } from '../crossover/group/greedy-partition-crossover';
+import { compactLabels } from '../genome/groups';
+import { withStructure } from '../genome/structure';
 import { regroupMutation } from '../mutation/group/regroup-mutation';
+import { tabulateIntegers } from '../util/arrays';
 import { toBounds, validateGenes } from './ranges';
 
 /**
@@ -49,14 +50,17 @@ export function groupLabels(options: GroupLabelsOptions): Representation<readonl
   checkInteger('groupLabels', 'maxGroups', maxGroups, 1);
   const minLabels = options.maxGroups ?? 1;
   const bounds = toBounds('groupLabels', { length, min: 0, max: maxGroups - 1 }, true);
-  return {
-    create: ({ random }) => {
-      const count = random.between(minLabels, maxGroups);
-      return compactLabels(tabulateIntegers(length, () => random.int(count)));
+  return withStructure(
+    { kind: 'groups', length },
+    {
+      create: ({ random }) => {
+        const count = random.between(minLabels, maxGroups);
+        return compactLabels(tabulateIntegers(length, () => random.int(count)));
+      },
+      validate: (value) => validateGenes(value, bounds),
+      crossover: greedyPartitionCrossover(),
+      mutation: regroupMutation({ maxGroups }),
+      bounds,
     },
-    validate: (value) => validateGenes(value, bounds),
-    crossover: greedyPartitionCrossover(),
-    mutation: regroupMutation({ maxGroups }),
-    bounds,
-  };
+  );
 }

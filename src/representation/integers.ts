@@ -1,24 +1,28 @@
-import { tabulateIntegers } from '../util/arrays';
 import type { Bounds } from '../core/context';
-import { geneAt } from '../genome/genes';
 import type { Representation } from '../core/representation';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
+import { geneAt } from '../genome/genes';
+import { withStructure } from '../genome/structure';
 import { creepMutation } from '../mutation/numeric/creep-mutation';
 import { randomResetMutation } from '../mutation/numeric/random-reset-mutation';
+import { tabulateIntegers } from '../util/arrays';
 import { toBounds, validateGenes, type RangesOptions } from './ranges';
 
 /** {@link integers} within bounds that are already checked. */
 export function integersWithin(bounds: Bounds): Representation<readonly number[]> {
   const reset = randomResetMutation(bounds);
   const creep = creepMutation({ ...bounds, step: Number.MAX_SAFE_INTEGER });
-  return {
-    create: ({ random }) =>
-      tabulateIntegers(bounds.min.length, (i) => geneAt(random.float(), i, bounds)),
-    validate: (value) => validateGenes(value, bounds),
-    crossover: uniformCrossover(),
-    mutation: (genome, context) => (context.random.int(2) ? reset : creep)(genome, context),
-    bounds,
-  };
+  return withStructure(
+    { kind: 'numbers', bounds },
+    {
+      create: ({ random }) =>
+        tabulateIntegers(bounds.min.length, (i) => geneAt(random.float(), i, bounds)),
+      validate: (value) => validateGenes(value, bounds),
+      crossover: uniformCrossover(),
+      mutation: (genome, context) => (context.random.int(2) ? reset : creep)(genome, context),
+      bounds,
+    },
+  );
 }
 
 /**

@@ -5,6 +5,7 @@ import { cutAndSpliceCrossover } from '../crossover/sequence/cut-and-splice-cros
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
 import { nestedBounds } from '../genome/bounds';
 import { onWholeGenome } from '../genome/excerpt';
+import { untyped, withStructure } from '../genome/structure';
 import { listDeleteMutation } from '../mutation/list/list-delete-mutation';
 import { listInsertMutation } from '../mutation/list/list-insert-mutation';
 import { tabulate } from '../util/arrays';
@@ -76,16 +77,19 @@ export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
     if (genome.length > minLength) possible.push(remove);
     return context.random.pick(possible)(genome, context);
   };
-  return {
-    create: ({ random }) =>
-      tabulate(random.between(minLength, maxLength), () => element.create({ random })),
-    validate,
-    crossover:
-      minLength === maxLength
-        ? uniformCrossover()
-        : cutAndSpliceCrossover({ minLength, maxLength }),
-    mutation: onWholeGenome(mutation, validate),
-    bounds: nestedBounds(element.bounds),
-    items: element.items,
-  };
+  return withStructure(
+    { kind: 'list', element: untyped(element), minLength, maxLength },
+    {
+      create: ({ random }) =>
+        tabulate(random.between(minLength, maxLength), () => element.create({ random })),
+      validate,
+      crossover:
+        minLength === maxLength
+          ? uniformCrossover()
+          : cutAndSpliceCrossover({ minLength, maxLength }),
+      mutation: onWholeGenome(mutation, validate),
+      bounds: nestedBounds(element.bounds),
+      items: element.items,
+    },
+  );
 }

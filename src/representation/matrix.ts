@@ -3,6 +3,7 @@ import { checkInteger, checkOptions } from '../core/check';
 import { checkRepresentation, type Representation } from '../core/representation';
 import { exchangeAtRate } from '../crossover/sequence/uniform-crossover';
 import { nestedBounds } from '../genome/bounds';
+import { untyped, withStructure } from '../genome/structure';
 import { tabulate } from '../util/arrays';
 import { firstInvalid, mutateOneElement } from './elements';
 
@@ -48,21 +49,24 @@ export function matrix<R extends readonly unknown[]>(
   checkInteger('matrix', 'rows', rows);
   checkRepresentation('matrix', row, 'row');
   const expected = `an array of ${rows} rows`;
-  return {
-    create: ({ random }) => tabulate(rows, () => row.create({ random })),
-    validate: (value) => {
-      if (!Array.isArray(value) || value.length !== rows) return expected;
-      const wanted = firstInvalid('row', value, row);
-      return wanted && `${expected}, where ${wanted}`;
+  return withStructure(
+    { kind: 'list', element: untyped(row), minLength: rows, maxLength: rows },
+    {
+      create: ({ random }) => tabulate(rows, () => row.create({ random })),
+      validate: (value) => {
+        if (!Array.isArray(value) || value.length !== rows) return expected;
+        const wanted = firstInvalid('row', value, row);
+        return wanted && `${expected}, where ${wanted}`;
+      },
+      crossover: (a, b, { random }) => {
+        if (rows > 1 && random.chance(0.5)) return exchangeAtRate(a, b, 0.5, random);
+        const context = { random, bounds: row.bounds };
+        const pairs = a.map((own, i) => twoChildren(row.crossover, own, b[i], context));
+        return [0, 1].map((side) => pairs.map((pair) => pair[side]));
+      },
+      mutation: mutateOneElement(row),
+      bounds: nestedBounds(row.bounds),
+      items: row.items,
     },
-    crossover: (a, b, { random }) => {
-      if (rows > 1 && random.chance(0.5)) return exchangeAtRate(a, b, 0.5, random);
-      const context = { random, bounds: row.bounds };
-      const pairs = a.map((own, i) => twoChildren(row.crossover, own, b[i], context));
-      return [0, 1].map((side) => pairs.map((pair) => pair[side]));
-    },
-    mutation: mutateOneElement(row),
-    bounds: nestedBounds(row.bounds),
-    items: row.items,
-  };
+  );
 }

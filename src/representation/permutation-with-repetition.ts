@@ -1,6 +1,7 @@
 import { checkInteger, refuse } from '../core/check';
 import type { Permutation, Representation } from '../core/representation';
 import { uniformPrecedencePreservingCrossover } from '../crossover/permutation/uniform-precedence-preserving-crossover';
+import { withStructure } from '../genome/structure';
 import { insertionMutation } from '../mutation/permutation/insertion-mutation';
 import { permutation } from './permutation';
 
@@ -31,9 +32,12 @@ export function permutationWithRepetition(counts: readonly number[]): Representa
     checkInteger(caller, `count ${item}`, counts[item]);
     for (let copy = 0; copy < counts[item]; copy++) items.push(item);
   }
-  return {
-    ...permutation(items),
-    crossover: uniformPrecedencePreservingCrossover(),
-    mutation: insertionMutation(),
-  };
+  return withStructure(
+    { kind: 'order', length: items.length },
+    {
+      ...permutation(items),
+      crossover: uniformPrecedencePreservingCrossover(),
+      mutation: insertionMutation(),
+    },
+  );
 }

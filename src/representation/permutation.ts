@@ -1,6 +1,7 @@
 import { checkInteger, refuse, show } from '../core/check';
 import type { Permutation, Representation } from '../core/representation';
 import { orderCrossover } from '../crossover/permutation/order-crossover';
+import { withStructure } from '../genome/structure';
 import { declareItems } from '../genome/user-items';
 import { inversionMutation } from '../mutation/permutation/inversion-mutation';
 import { indices } from '../util/arrays';
@@ -39,14 +40,17 @@ export function permutation<T = number>(
   if (typeof items === 'number') checkInteger('permutation', 'the count', items);
   else if (!Array.isArray(items)) refuse('permutation', 'items', 'a count or an array', items);
   const all = typeof items === 'number' ? (indices(items) as T[]) : items.slice();
-  return {
-    create: ({ random }) => asPermutation(random.shuffle(all)),
-    validate: (value) => validateOrder(all, value),
-    crossover: orderCrossover(),
-    mutation: inversionMutation(),
-    mutationRate: 0.3,
-    items: declareItems(all),
-  };
+  return withStructure(
+    { kind: 'order', length: all.length },
+    {
+      create: ({ random }) => asPermutation(random.shuffle(all)),
+      validate: (value) => validateOrder(all, value),
+      crossover: orderCrossover(),
+      mutation: inversionMutation(),
+      mutationRate: 0.3,
+      items: declareItems(all),
+    },
+  );
 }
 
 /**

@@ -1,6 +1,8 @@
 import { checkInteger } from '../core/check';
 import type { Representation } from '../core/representation';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
+import { boundsOf } from '../genome/box';
+import { withStructure } from '../genome/structure';
 import { randomResetMutation } from '../mutation/numeric/random-reset-mutation';
 import { reals } from './reals';
 
@@ -29,5 +31,9 @@ import { reals } from './reals';
 export function randomKeys(count: number): Representation<readonly number[]> {
   checkInteger('randomKeys', 'the count', count);
   const keys = reals({ length: count, min: 0, max: 1 });
-  return { ...keys, crossover: uniformCrossover(), mutation: randomResetMutation(keys.bounds) };
+  const bounds = boundsOf('randomKeys', keys);
+  return withStructure(
+    { kind: 'numbers', bounds },
+    { ...keys, crossover: uniformCrossover(), mutation: randomResetMutation(bounds) },
+  );
 }

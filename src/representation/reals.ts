@@ -1,21 +1,25 @@
-import { tabulateReals } from '../util/arrays';
 import type { Bounds } from '../core/context';
-import { geneAt } from '../genome/genes';
 import type { Representation } from '../core/representation';
 import { simulatedBinaryCrossover } from '../crossover/real/simulated-binary-crossover';
+import { geneAt } from '../genome/genes';
+import { withStructure } from '../genome/structure';
 import { polynomialMutation } from '../mutation/numeric/polynomial-mutation';
+import { tabulateReals } from '../util/arrays';
 import { toBounds, validateGenes, type RangesOptions } from './ranges';
 
 /** {@link reals} within bounds that are already checked. */
 export function realsWithin(bounds: Bounds): Representation<readonly number[]> {
-  return {
-    create: ({ random }) =>
-      tabulateReals(bounds.min.length, (i) => geneAt(random.float(), i, bounds)),
-    validate: (value) => validateGenes(value, bounds),
-    crossover: simulatedBinaryCrossover(bounds),
-    mutation: polynomialMutation(bounds),
-    bounds,
-  };
+  return withStructure(
+    { kind: 'numbers', bounds },
+    {
+      create: ({ random }) =>
+        tabulateReals(bounds.min.length, (i) => geneAt(random.float(), i, bounds)),
+      validate: (value) => validateGenes(value, bounds),
+      crossover: simulatedBinaryCrossover(bounds),
+      mutation: polynomialMutation(bounds),
+      bounds,
+    },
+  );
 }
 
 /**

@@ -2,17 +2,16 @@ import { toFields, type RecordFields, type RecordRepresentation } from '../combi
 import { crossFields } from '../combinator/record-crossover';
 import { mutateFields } from '../combinator/record-mutation';
 import { refuse, show } from '../core/check';
-import { checkRepresentation, type Representation } from '../core/representation';
+import { checkRepresentation } from '../core/representation';
+import { withStructure, type Fields } from '../genome/structure';
 import { declareItems } from '../genome/user-items';
 import { hasIdentity, isList } from '../util/records';
-
-type Entries = readonly (readonly [string, Representation<unknown>])[];
 
 /** Any object will do, since users may give an instance of their own class as `initial`. */
 const hasFields = (value: unknown): value is Record<string, unknown> =>
   hasIdentity(value) && !isList(value);
 
-function validateRecord(entries: Entries, value: unknown): string | undefined {
+function validateRecord(entries: Fields, value: unknown): string | undefined {
   const expected = `{ ${entries.map(([name]) => name).join(', ')} }`;
   if (!hasFields(value)) return expected;
   for (const [name, field] of entries) {
@@ -51,16 +50,19 @@ export function record<G extends object>(
   fields: RecordFields<G>,
 ): RecordRepresentation<Readonly<G>> {
   if (!hasFields(fields)) refuse('record', 'fields', 'an object of representations', fields);
-  const entries = Object.entries(fields) as unknown as Entries;
+  const entries = Object.entries(fields) as unknown as Fields;
   for (const [name, field] of entries) checkRepresentation('record', field, `field ${name}`);
   const own = { fields: { ...fields } as RecordFields<G> };
-  return {
-    fields: own.fields,
-    create: ({ random }) =>
-      Object.fromEntries(entries.map(([name, field]) => [name, field.create({ random })])) as G,
-    validate: (value) => validateRecord(entries, value),
-    crossover: crossFields<G>(toFields('record', own, 'crossover', {})),
-    mutation: mutateFields<G>(toFields('record', own, 'mutation', {})),
-    items: declareItems(entries.flatMap(([, field]) => field.items ?? [])),
-  };
+  const representation = withStructure<G>(
+    { kind: 'record', fields: entries },
+    {
+      create: ({ random }) =>
+        Object.fromEntries(entries.map(([name, field]) => [name, field.create({ random })])) as G,
+      validate: (value) => validateRecord(entries, value),
+      crossover: crossFields<G>(toFields('record', own, 'crossover', {})),
+      mutation: mutateFields<G>(toFields('record', own, 'mutation', {})),
+      items: declareItems(entries.flatMap(([, field]) => field.items ?? [])),
+    },
+  );
+  return { ...own, ...representation };
 }

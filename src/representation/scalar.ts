@@ -1,6 +1,7 @@
 import { checkNumber, checkOptions } from '../core/check';
 import type { Bounds } from '../core/context';
 import type { Representation } from '../core/representation';
+import { untyped, withStructure } from '../genome/structure';
 import { toBounds } from './ranges';
 
 /**
@@ -32,13 +33,16 @@ export function scalar<T>(
   arrays: Representation<readonly T[]>,
   validate: (value: unknown) => string | undefined,
 ): Representation<T> {
-  return {
-    create: (context) => arrays.create(context)[0],
-    validate,
-    crossover: (a, b, { random }) =>
-      arrays.crossover([a], [b], { random }).map((child) => child[0]),
-    mutation: (gene, { random }) => arrays.mutation([gene], { random })[0],
-    bounds: arrays.bounds,
-    items: arrays.items,
-  };
+  return withStructure(
+    { kind: 'scalar', array: untyped(arrays) },
+    {
+      create: (context) => arrays.create(context)[0],
+      validate,
+      crossover: (a, b, { random }) =>
+        arrays.crossover([a], [b], { random }).map((child) => child[0]),
+      mutation: (gene, { random }) => arrays.mutation([gene], { random })[0],
+      bounds: arrays.bounds,
+      items: arrays.items,
+    },
+  );
 }

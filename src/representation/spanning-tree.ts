@@ -2,6 +2,7 @@ import { checkInteger, checkOptions, refuse, show } from '../core/check';
 import type { Representation } from '../core/representation';
 import { acyclicEdges, edgeSetCrossover } from '../crossover/tree/edge-set-crossover';
 import { onWholeGenome } from '../genome/excerpt';
+import { withStructure } from '../genome/structure';
 import {
   edgeKey,
   isEdge,
@@ -103,15 +104,18 @@ export function spanningTree(options: SpanningTreeOptions): Representation<Spann
     neighbours?.[v].push(u);
   }
   const validate = (value: unknown): string | undefined => validateTree(vertices, allowed, value);
-  return {
-    create: ({ random }) =>
-      walkTree(vertices, random.int(vertices), (from) =>
-        neighbours ? random.pick(neighbours[from]) : random.int(vertices),
-      ),
-    validate,
-    crossover: edgeSetCrossover(),
-    mutation: onWholeGenome(edgeExchangeMutation({ edges }), validate),
-  };
+  return withStructure(
+    { kind: 'tree', vertices, edges },
+    {
+      create: ({ random }) =>
+        walkTree(vertices, random.int(vertices), (from) =>
+          neighbours ? random.pick(neighbours[from]) : random.int(vertices),
+        ),
+      validate,
+      crossover: edgeSetCrossover(),
+      mutation: onWholeGenome(edgeExchangeMutation({ edges }), validate),
+    },
+  );
 }
 
 /**

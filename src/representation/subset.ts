@@ -3,6 +3,7 @@ import type { Mutation } from '../core/operators';
 import type { Representation } from '../core/representation';
 import { subsetCrossover } from '../crossover/subset/subset-crossover';
 import { onWholeGenome } from '../genome/excerpt';
+import { withStructure } from '../genome/structure';
 import { universeOf, type Subset } from '../genome/subsets';
 import { declareItems } from '../genome/user-items';
 import { subsetAddMutation } from '../mutation/subset/subset-add-mutation';
@@ -81,13 +82,17 @@ export function subset<T = number>(
     if (members.length > 0 && members.length < count) possible.push(replace);
     return possible.length ? context.random.pick(possible)(members, context) : members;
   };
-  return {
-    create: ({ random }) => subsetAt(random.sample(count, random.between(minSize, maxSize))),
-    validate,
-    crossover: subsetCrossover({ items }),
-    mutation: onWholeGenome(mutation, validate),
-    items: typeof items === 'number' ? undefined : declareItems(items.slice()),
-  };
+  const own = typeof items === 'number' ? undefined : declareItems(items.slice());
+  return withStructure(
+    { kind: 'subset', items: own ?? count, minSize, maxSize },
+    {
+      create: ({ random }) => subsetAt(random.sample(count, random.between(minSize, maxSize))),
+      validate,
+      crossover: subsetCrossover({ items }),
+      mutation: onWholeGenome(mutation, validate),
+      items: own,
+    },
+  );
 }
 
 /**

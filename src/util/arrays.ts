@@ -28,3 +28,7 @@ export function tabulateReals(length: number, make: (index: number) => number): 
 export function indices(length: number): number[] {
   return tabulateIntegers(length, (i) => i);
 }
+
+/** The values at the given positions. */
+export const pick = <T>(values: readonly T[], positions: readonly number[]): T[] =>
+  positions.map((position) => values[position]);

@@ -138,8 +138,17 @@ it("opens every algorithm's state in format 1", () => {
   const checkpoints = lines.map((line) => parseCheckpoint(line));
   const resume = checkpoints.pop();
   expect(solveTour(6, resume).tour).toEqual(solveTour(6).tour);
+  // These search differently since, so the stored generations are not those of an unbroken run.
+  const improved = ['cmaEs'];
   expect(checkpoints.length).toBeGreaterThan(30);
   checkpoints.forEach((checkpoint, i) => {
-    expect(summary(solve(runs[i], 6, checkpoint)), runs[i].name).toBe(summary(solve(runs[i], 6)));
+    const resumed = solve(runs[i], 6, checkpoint);
+    if (!improved.includes(runs[i].name)) {
+      expect(summary(resumed), runs[i].name).toBe(summary(solve(runs[i], 6)));
+    } else {
+      expect(solve(runs[i], 2, checkpoint).state).toEqual(checkpoint.state);
+      expect(resumed.generations).toBe(6);
+      expect(resumed.best.fitness).toBeLessThan(checkpoint.best.fitness);
+    }
   });
 });

@@ -5,27 +5,40 @@ import {
   type AlgorithmState,
   type Evaluating,
 } from '../../core/algorithm';
-import { checkInteger, checkNumber, checkOptions, checkPositive } from '../../core/check';
+import {
+  checkBoolean,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  checkPositive,
+} from '../../core/check';
 import type { StepContext } from '../../core/context';
 import { bestIndex, rankedSlots } from '../../core/ranking';
-import { tabulate, tabulateReals } from '../../util/arrays';
-import type { Vector } from '../../util/vectors';
+import type { FreeGenome } from '../../core/representation';
+import { pick, tabulate } from '../../util/arrays';
 import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
 import { displaceWorst } from '../stage/newcomers';
-import { multiply } from './cholesky';
-import { adapt, freshDistribution, type SearchDistribution } from './search-distribution';
-import { mirror, unitBox } from './unit-box';
+import { isLost } from './plateau';
+import {
+  adapt,
+  drawSample,
+  freshDistribution,
+  upgraded,
+  type Sample,
+  type SearchDistribution,
+} from './search-distribution';
+import { fold, unitBox } from './unit-box';
 
 /**
  * Options of {@link cmaEs}. The search starts at the best `initial` genome, or at a random one.
  *
  * @category Algorithms
  */
-export interface CmaEsOptions<F = number> extends PopulationOptions<readonly number[], F> {
+export interface CmaEsOptions<F = number, G = readonly number[]> extends PopulationOptions<G, F> {
   /** Samples a generation, before any restart. Default: 4 + ⌊3 ln length⌋. */
   readonly populationSize?: number;
   /** The first step size, as a share of each gene's range. Default: 0.2. */
@@ -34,6 +47,11 @@ export interface CmaEsOptions<F = number> extends PopulationOptions<readonly num
   readonly restarts?: number;
   /** The factor on the population at each restart, up to 512 times its first size. Default: 2. */
   readonly growth?: number;
+  /**
+   * Learns only each gene's own scale (sep-CMA-ES), at a cost linear in their number, and so not how
+   * genes interact. Default: true from 200 genes on.
+   */
+  readonly diagonal?: boolean;
 }
 
 /**
@@ -41,7 +59,7 @@ export interface CmaEsOptions<F = number> extends PopulationOptions<readonly num
  *
  * @category Algorithms
  */
-export interface CmaEsState<F = number> extends AlgorithmState<readonly number[], F> {
+export interface CmaEsState<F = number, G = readonly number[]> extends AlgorithmState<G, F> {
   /** Undefined once the search has converged or stalled, until it restarts. */
   readonly distribution: SearchDistribution | undefined;
   /** Restarts so far. */
@@ -52,15 +70,19 @@ export interface CmaEsState<F = number> extends AlgorithmState<readonly number[]
   readonly stalled: number;
 }
 
+const name = 'cmaEs';
+
 /**
  * The covariance matrix adaptation evolution strategy (CMA-ES), with active updates and restarts
  * that double the population (IPOP).
  *
- * Choose it for up to a few hundred real variables that interact or differ in sensitivity. It uses
- * only the order of fitnesses. Samples outside the bounds are mirrored back in. A generation is
+ * Choose it for real variables that interact or differ in sensitivity. It takes records, matrices and
+ * lists too, and treats a choice as a number. It uses only the order of fitnesses. Samples outside the
+ * bounds are folded smoothly back in. A generation is
  * small, so stop by `evaluations` or `target` rather than by the default 200 generations.
  *
- * Source: Hansen and Ostermeier 2001; Auger and Hansen 2005. Cost: O(length²) for each sample.
+ * Source: Hansen and Ostermeier 2001; Auger and Hansen 2005. Cost: O(length²) for each sample, or
+ * O(length) in the diagonal form.
  *
  * @example
  * ```ts
@@ -74,10 +96,10 @@ export interface CmaEsState<F = number> extends AlgorithmState<readonly number[]
  * ```
  * @category Algorithms
  */
-export function cmaEs<F = number>(
-  options: CmaEsOptions<F>,
-): Algorithm<readonly number[], F, CmaEsState<F>> {
-  checkOptions('cmaEs', options, [...populationOptions, 'sigma', 'restarts', 'growth']);
+export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
+  options: CmaEsOptions<F, G>,
+): Algorithm<G, F, CmaEsState<F, G>> {
+  checkOptions(name, options, [...populationOptions, 'sigma', 'restarts', 'growth', 'diagonal']);
   const {
     representation,
     goal,
@@ -86,95 +108,93 @@ export function cmaEs<F = number>(
     restarts: restartLimit = Infinity,
     growth = 2,
   } = options;
-  const box = unitBox('cmaEs', representation);
-  const n = box.length;
-  checkInteger('cmaEs', 'the number of genes', n, 1);
-  const { populationSize = 4 + Math.floor(3 * Math.log(n)) } = options;
-  checkInteger('cmaEs', 'populationSize', populationSize, 4);
-  checkPositive('cmaEs', 'sigma', sigma);
-  checkNumber('cmaEs', 'sigma', sigma, 0, 1);
-  if (restartLimit !== Infinity) checkInteger('cmaEs', 'restarts', restartLimit);
-  checkNumber('cmaEs', 'growth', growth, 1);
-  const findOrigin = firstPopulation<Vector, F>('cmaEs', {
+  const box = unitBox(name, representation);
+  checkInteger(name, 'the number of genes', box.length, 1);
+  const free = box.free.length ? box.free : [0];
+  const n = free.length;
+  const [low, high, resolution] = [box.low, box.high, box.resolution].map((all) => pick(all, free));
+  const { populationSize = 4 + Math.floor(3 * Math.log(n)), diagonal = n >= 200 } = options;
+  checkInteger(name, 'populationSize', populationSize, 4);
+  checkPositive(name, 'sigma', sigma);
+  checkNumber(name, 'sigma', sigma, 0, 1);
+  if (restartLimit !== Infinity) checkInteger(name, 'restarts', restartLimit);
+  checkNumber(name, 'growth', growth, 1);
+  checkBoolean(name, 'diagonal', diagonal);
+  const findOrigin = firstPopulation<G, F>(name, {
     representation,
     goal,
     initial,
     populationSize: 1,
   });
+  const middle = box.low.map((start) => start + 0.5);
+  type State = CmaEsState<F, G>;
+
+  const around = (genome: G): SearchDistribution =>
+    freshDistribution(pick(box.toPoint(genome), free), low, high, sigma, diagonal);
+
+  function place({ mean, sigma, margin = 0 }: SearchDistribution, { y }: Sample): G {
+    const point = middle.slice();
+    for (let i = 0; i < n; i++)
+      point[free[i]] = fold(mean[i] + sigma * y[i], low[i], high[i], margin);
+    return box.toGenome(point);
+  }
 
   function* generation(
-    {
-      distribution,
-      restarts,
-      record,
-      stalled,
-    }: Omit<CmaEsState<F>, 'population'> & { distribution: SearchDistribution },
-    { random, goal }: StepContext<F>,
-  ): Evaluating<Vector, F, CmaEsState<F>> {
+    distribution: SearchDistribution,
+    { restarts, record, stalled }: Pick<State, 'restarts' | 'record' | 'stalled'>,
+    context: StepContext<F>,
+  ): Evaluating<G, F, State> {
+    const { random, goal } = context;
     const size = Math.round(populationSize * Math.min(512, growth ** restarts));
-    const samples = tabulate(size, () => {
-      const z = tabulateReals(n, () => random.normal());
-      return { z, y: multiply(distribution.factor, z) };
-    });
-    const place = (y: Vector): Vector =>
-      tabulateReals(n, (i) => mirror(distribution.mean[i] + distribution.sigma * y[i]));
-    const population = yield* evaluate<Vector, F>(samples.map(({ y }) => box.toGenome(place(y))));
+    const samples = tabulate(size, () => drawSample(distribution, random));
+    const population = yield* evaluate<G, F>(samples.map((sample) => place(distribution, sample)));
     const order = rankedSlots(population, goal);
-    const leader = population[bestIndex(population, goal)].fitness;
+    const leader = population[order[0]].fitness;
     const improved = goal.compare(leader, record) < 0;
     const isFlat = goal.compare(leader, population[order[size - 1]].fitness) === 0;
     const patience = isFlat ? 10 : 100 + (100 * n ** 1.5) / size;
-    const goesOn = improved || stalled < patience;
+    let next: SearchDistribution | undefined;
+    if (!improved && stalled >= patience) next = undefined;
+    else if (!isLost(population, context))
+      next = adapt(distribution, pick(samples, order), resolution);
+    // With no hint, it tries elsewhere, unless it has seen something better from here.
+    else
+      next =
+        goal.compare(record, leader) < 0 ? distribution : around(representation.create(context));
     return {
       population,
-      distribution: goesOn
-        ? adapt(
-            distribution,
-            order.map((i) => samples[i]),
-          )
-        : undefined,
+      distribution: next,
       restarts,
       record: improved ? leader : record,
       stalled: improved ? 0 : stalled + 1,
     };
   }
 
-  const begin = (
-    origin: Vector,
-    restarts: number,
-    context: StepContext<F>,
-  ): Evaluating<Vector, F, CmaEsState<F>> =>
-    generation(
-      {
-        distribution: freshDistribution(box.toPoint(origin), sigma),
-        restarts,
-        record: context.goal.failed,
-        stalled: 0,
-      },
-      context,
-    );
+  const begin = (origin: G, restarts: number, context: StepContext<F>): Evaluating<G, F, State> =>
+    generation(around(origin), { restarts, record: context.goal.failed, stalled: 0 }, context);
 
   return {
-    name: 'cmaEs',
+    name,
     goal,
     representation,
-    carryOver: startsAfresh,
-    takeIn(state, members, context) {
-      const leader = members[bestIndex(members, context.goal)];
-      const settled = displaceWorst(state, members, context);
-      if (!leader || context.goal.compare(leader.fitness, state.record) >= 0) return settled;
-      const mean = box.toPoint(leader.genome);
-      const distribution = { ...(state.distribution ?? freshDistribution(mean, sigma)), mean };
-      return { ...settled, distribution, record: leader.fitness, stalled: 0 };
-    },
     *start(context) {
       const [origin] = yield* findOrigin(context);
       return yield* begin(origin.genome, 0, context);
     },
-    step: ({ distribution, ...state }, context) =>
-      distribution
-        ? generation({ ...state, distribution }, context)
+    step: (state, context) =>
+      state.distribution
+        ? generation(upgraded(state.distribution, free, low), state, context)
         : begin(representation.create(context), state.restarts + 1, context),
     finished: (state) => !state.distribution && state.restarts >= restartLimit,
+    takeIn(state, members, context) {
+      const leader = members[bestIndex(members, context.goal)];
+      const settled = displaceWorst(state, members, context);
+      if (!leader || context.goal.compare(leader.fitness, state.record) >= 0) return settled;
+      const fresh = around(leader.genome);
+      const shape = state.distribution ? upgraded(state.distribution, free, low) : fresh;
+      const distribution = { ...shape, mean: fresh.mean, margin: fresh.margin };
+      return { ...settled, distribution, record: leader.fitness, stalled: 0 };
+    },
+    carryOver: startsAfresh,
   };
 }

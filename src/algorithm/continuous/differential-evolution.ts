@@ -6,11 +6,16 @@ import {
   checkOneOf,
   checkOptions,
 } from '../../core/check';
-import type { OperatorContext } from '../../core/context';
+import type { OperatorContext, StepContext } from '../../core/context';
+import type { Population } from '../../core/individual';
 import type { Crossover } from '../../core/operators';
 import type { Random } from '../../core/random';
 import { bestIndex } from '../../core/ranking';
+import type { FreeGenome } from '../../core/representation';
 import { binomialCrossover } from '../../crossover/sequence/binomial-crossover';
+import { clamp } from '../../genome/genes';
+import { structureOf } from '../../genome/structure';
+import { challenge } from '../../replacement/parent-slots';
 import { tabulateReals } from '../../util/arrays';
 import type { Vector } from '../../util/vectors';
 import {
@@ -27,10 +32,10 @@ import { unitBox } from './unit-box';
  *
  * @category Algorithms
  */
-export interface DifferentialEvolutionOptions<F = number> extends PopulationOptions<
-  readonly number[],
-  F
-> {
+export interface DifferentialEvolutionOptions<
+  F = number,
+  G = readonly number[],
+> extends PopulationOptions<G, F> {
   /** At least 4. Default: 50. */
   readonly populationSize?: number;
   /**
@@ -40,7 +45,10 @@ export interface DifferentialEvolutionOptions<F = number> extends PopulationOpti
   readonly base?: 'random' | 'best' | 'currentToBest';
   /** The factor on the difference, F. Default: drawn from 0.4 to 0.9 for each trial. */
   readonly weight?: number;
-  /** Mixes the target with the mutant; its first child is the trial. Default: `binomialCrossover()`. */
+  /**
+   * Mixes the target with the mutant; its first child is the trial. Unless genomes are arrays of numbers,
+   * it sees each gene as a share of its range. Default: `binomialCrossover()`.
+   */
   readonly crossover?: NoInfer<Crossover<readonly number[], OperatorContext<readonly number[], F>>>;
 }
 
@@ -60,7 +68,7 @@ function drawOthers(size: number, target: number, random: Random): number[] {
  *
  * Choose it for rugged functions of real variables; it needs no step size. A trial that is no worse
  * replaces its target, so no place ever worsens. A gene that would leave its range goes halfway
- * from the target to the bound.
+ * from the target to the bound. It takes records, matrices and lists of numbers and choices too.
  *
  * Source: Storn and Price 1997. Cost: O(length) for each trial.
  *
@@ -73,9 +81,9 @@ function drawOthers(size: number, target: number, random: Random): number[] {
  * ```
  * @category Algorithms
  */
-export function differentialEvolution<F = number>(
-  options: DifferentialEvolutionOptions<F>,
-): Algorithm<readonly number[], F> {
+export function differentialEvolution<F = number, G extends FreeGenome = readonly number[]>(
+  options: DifferentialEvolutionOptions<F, G>,
+): Algorithm<G, F> {
   const caller = 'differentialEvolution';
   checkOptions(caller, options, [...populationOptions, 'base', 'weight', 'crossover']);
   const {
@@ -91,7 +99,7 @@ export function differentialEvolution<F = number>(
   checkOneOf(caller, 'base', base, ['random', 'best', 'currentToBest']);
   if (weight !== undefined) checkNumber(caller, 'weight', weight, 0, 2);
   checkFunction(caller, 'crossover', crossover);
-  const populate = firstPopulation<Vector, F>(caller, { ...options, populationSize });
+  const populate = firstPopulation<G, F>(caller, { ...options, populationSize });
 
   function mutant(points: readonly Vector[], target: number, best: Vector, random: Random): Vector {
     const [other, to, from] = drawOthers(points.length, target, random).map((i) => points[i]);
@@ -105,9 +113,36 @@ export function differentialEvolution<F = number>(
             ? best[i]
             : own[i] + factor * (best[i] - own[i]);
       const x = origin + factor * (to[i] - from[i]);
-      return x < 0 ? own[i] / 2 : x > 1 ? (own[i] + 1) / 2 : x;
+      const inside = clamp(x, box.low[i], box.high[i]);
+      return inside === x ? x : (own[i] + inside) / 2;
     });
   }
+
+  const isVector = structureOf(representation)?.kind === 'numbers' || !structureOf(representation);
+
+  /** Returns what makes the trial of each member. */
+  function challenger(
+    population: Population<G, F>,
+    points: readonly Vector[],
+    step: StepContext<F>,
+  ): (target: number) => G {
+    const best = points[bestIndex(population, step.goal)];
+    const vectors = isVector
+      ? (population as unknown as Population<Vector, F>)
+      : population.map(({ fitness }, i) => ({ genome: points[i], fitness }));
+    const shares = { min: box.low, max: box.high };
+    const context = operatorContext(step, vectors, isVector ? representation.bounds : shares);
+    return (target) => {
+      const { genome } = vectors[target];
+      const point = mutant(points, target, best, step.random);
+      const donor = isVector ? (box.toGenome(point) as unknown as Vector) : point;
+      const trial = crossover(genome, donor, context)[0] ?? genome;
+      return isVector ? (trial as unknown as G) : box.toGenome(trial);
+    };
+  }
+
+  const pointsOf = (population: Population<G, F>): Vector[] =>
+    population.map(({ genome }) => box.toPoint(genome));
 
   return {
     name: caller,
@@ -117,21 +152,29 @@ export function differentialEvolution<F = number>(
     *start(context) {
       return { population: yield* populate(context) };
     },
-    *step({ population }, stepContext) {
-      const context = operatorContext(stepContext, population, representation.bounds);
-      const points = population.map(({ genome }) => box.toPoint(genome));
-      const best = points[bestIndex(population, context.goal)];
-      const trials = yield* evaluate<Vector, F>(
-        population.map(
-          ({ genome }, i) =>
-            crossover(genome, box.toGenome(mutant(points, i, best, context.random)), context)[0] ??
-            genome,
-        ),
-      );
+    *step({ population: parents }, context) {
+      const trialOf = challenger(parents, pointsOf(parents), context);
+      const trials = yield* evaluate<G, F>(parents.map((_, i) => trialOf(i)));
+      const population = parents.slice();
+      trials.forEach((trial, i) => challenge(population, i, trial, context.goal));
+      return { population };
+    },
+    stream(state) {
+      const population = state.population.slice();
+      const points = pointsOf(population);
+      let asked = 0;
       return {
-        population: trials.map((trial, i) =>
-          context.goal.compare(trial.fitness, population[i].fitness) <= 0 ? trial : population[i],
-        ),
+        generationSize: population.length,
+        ask(context) {
+          const target = asked++ % population.length;
+          const genome = challenger(population, points, context)(target);
+          const tell = (fitness: F, { goal }: StepContext<F>): void => {
+            challenge(population, target, { genome, fitness }, goal);
+            points[target] = box.toPoint(population[target].genome);
+          };
+          return { genome, tell };
+        },
+        save: () => ({ population: population.slice() }),
       };
     },
   };

@@ -1,4 +1,10 @@
-import { evaluate, startsAfresh, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import {
+  evaluate,
+  startsAfresh,
+  type Algorithm,
+  type AlgorithmState,
+  type Evaluating,
+} from '../../core/algorithm';
 import {
   checkFunction,
   checkInteger,
@@ -6,22 +12,23 @@ import {
   checkOptions,
   checkPositive,
 } from '../../core/check';
-import type { BoundsContext } from '../../core/context';
+import type { BoundsContext, StepContext } from '../../core/context';
 import type { Mutation } from '../../core/operators';
 import { rankedSlots } from '../../core/ranking';
-import { boundsOf } from '../../genome/box';
+import { boxOf } from '../../genome/box';
 import { widthOf } from '../../genome/genes';
 import {
   selfAdaptiveStepMutation,
   type ValuesWithStepSizes,
 } from '../../mutation/numeric/self-adaptive-step-mutation';
-import { tabulate, tabulateReals } from '../../util/arrays';
-import type { Vector } from '../../util/vectors';
+import { indices, pick, tabulate, tabulateReals } from '../../util/arrays';
+import { centroid, type Vector } from '../../util/vectors';
 import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
+import { deadEnd, isLost } from './plateau';
 import { unitBox } from './unit-box';
 
 /**
@@ -62,7 +69,9 @@ export interface EvolutionStrategyState<F = number> extends AlgorithmState<reado
  * that evolve with it.
  *
  * Choose it for many real variables, where CMA-ES would be too slow. For other genomes, give
- * {@link geneticAlgorithm} an `offspringSize` and a comma or plus replacement.
+ * {@link geneticAlgorithm} an `offspringSize` and a comma or plus replacement. A member whose fitness
+ * failed, is infinitely bad or lies on a plateau with most others is no parent. While there is no other,
+ * the population is drawn afresh.
  *
  * Source: Schwefel 1977; Beyer and Schwefel 2002. Cost: O(ρ × length) for each child.
  *
@@ -90,7 +99,7 @@ export function evolutionStrategy<F = number>(
   const { representation, goal, populationSize = 15, survival = 'comma', sigma = 0.1 } = options;
   const { offspringSize = 7 * populationSize, parents = Math.min(2, populationSize) } = options;
   const { mutation = selfAdaptiveStepMutation({ boundary: 'reflect' }) } = options;
-  const bounds = boundsOf(caller, representation);
+  const bounds = boxOf(caller, representation);
   const box = unitBox(caller, representation);
   const populate = firstPopulation<Vector, F>(caller, { ...options, populationSize });
   checkOneOf(caller, 'survival', survival, ['comma', 'plus']);
@@ -99,37 +108,44 @@ export function evolutionStrategy<F = number>(
   checkPositive(caller, 'sigma', sigma);
   checkFunction(caller, 'mutation', mutation);
 
-  const centroid = (vectors: readonly Vector[], chosen: readonly number[]): Vector =>
-    tabulateReals(
-      box.length,
-      (i) => chosen.reduce((sum, k) => sum + vectors[k][i], 0) / chosen.length,
-    );
+  const repopulate = firstPopulation<Vector, F>(caller, { representation, populationSize });
+
+  function* begin(
+    draw: typeof populate,
+    context: StepContext<F>,
+  ): Evaluating<Vector, F, EvolutionStrategyState<F>> {
+    const population = yield* draw(context);
+    const first = tabulateReals(box.length, (i) => sigma * widthOf(i, bounds));
+    return { population, sigmas: population.map(() => first) };
+  }
 
   return {
     name: caller,
     goal,
     representation,
     carryOver: startsAfresh,
-    *start(context) {
-      const population = yield* populate(context);
-      const first = tabulateReals(box.length, (i) => sigma * widthOf(i, bounds));
-      return { population, sigmas: population.map(() => first) };
-    },
-    *step({ population, sigmas }, { random, goal }) {
+    start: (context) => begin(populate, context),
+    *step({ population, sigmas }, context) {
+      const { random, goal } = context;
+      if (isLost(population, context)) return yield* begin(repopulate, context);
       const points = population.map(({ genome }) => box.toPoint(genome));
+      const isDeadEnd = deadEnd(population, goal);
+      const hopeful = indices(population.length).filter((i) => !isDeadEnd(population[i].fitness));
       const children = tabulate(offspringSize, () => {
-        const chosen = random.sample(population.length, parents);
-        const values = box.toGenome(centroid(points, chosen));
-        return mutation({ values, sigmas: centroid(sigmas, chosen) }, { random, bounds });
+        const chosen = pick(
+          hopeful,
+          random.sample(hopeful.length, Math.min(parents, hopeful.length)),
+        );
+        const values = box.toGenome(centroid(pick(points, chosen)));
+        return mutation({ values, sigmas: centroid(pick(sigmas, chosen)) }, { random, bounds });
       });
       const offspring = yield* evaluate<Vector, F>(children.map(({ values }) => values));
-      const pool = survival === 'plus' ? offspring.concat(population) : offspring;
+      const keepsParents =
+        survival === 'plus' || offspring.every(({ fitness }) => isDeadEnd(fitness));
+      const pool = keepsParents ? offspring.concat(population) : offspring;
       const steps = children.map((child) => child.sigmas).concat(sigmas);
       const kept = rankedSlots(pool, goal).slice(0, populationSize);
-      return {
-        population: kept.map((slot) => pool[slot]),
-        sigmas: kept.map((slot) => steps[slot]),
-      };
+      return { population: pick(pool, kept), sigmas: pick(steps, kept) };
     },
   };
 }

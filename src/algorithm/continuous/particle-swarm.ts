@@ -10,23 +10,28 @@ import {
 import type { StepContext } from '../../core/context';
 import type { Population } from '../../core/individual';
 import { bestIndex, rankedSlots } from '../../core/ranking';
+import type { FreeGenome } from '../../core/representation';
 import { clamp } from '../../genome/genes';
 import { buildGraph, type Graph, type Topology } from '../../topology/graph';
 import { indices, tabulateReals } from '../../util/arrays';
-import type { Vector } from '../../util/vectors';
+import { addScaled, type Vector } from '../../util/vectors';
 import {
   firstPopulation,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { unitBox } from './unit-box';
+import { isLost } from './plateau';
+import { unitBox, type UnitBox } from './unit-box';
 
 /**
  * Options of {@link particleSwarm}.
  *
  * @category Algorithms
  */
-export interface ParticleSwarmOptions<F = number> extends PopulationOptions<readonly number[], F> {
+export interface ParticleSwarmOptions<F = number, G = readonly number[]> extends PopulationOptions<
+  G,
+  F
+> {
   /** The particles. Default: 40, or as many as `schedule` names. */
   readonly populationSize?: number;
   /** The share of its velocity that a particle keeps; a function is asked at each move. Default: 0.7298. */
@@ -48,7 +53,7 @@ export interface ParticleSwarmOptions<F = number> extends PopulationOptions<read
 }
 
 /**
- * Where a particle is, with each gene's range scaled to [0, 1].
+ * Where a particle is, with each gene's range scaled to a length of 1.
  *
  * @category Algorithms
  */
@@ -64,10 +69,15 @@ export interface Particle<F = number> {
  *
  * @category Algorithms
  */
-export interface ParticleSwarmState<F = number> extends AlgorithmState<readonly number[], F> {
+export interface ParticleSwarmState<F = number, G = readonly number[]> extends AlgorithmState<
+  G,
+  F
+> {
   readonly particles: readonly Particle<F>[];
   /** Undefined if every particle sees the whole swarm. */
   readonly graph: Graph | undefined;
+  /** Where the interval of each coordinate begins. Absent if all begin at 0. */
+  readonly low?: readonly number[];
 }
 
 const CALLER = 'particleSwarm';
@@ -79,7 +89,7 @@ type Move<F> = (
   context: StepContext<F>,
 ) => Omit<Particle<F>, 'fitness'>;
 
-function createMove<F>(options: ParticleSwarmOptions<F>): Move<F> {
+function createMove<F, G>(options: ParticleSwarmOptions<F, G>, { low, high }: UnitBox<G>): Move<F> {
   const { inertia = 0.7298, cognitive = 1.49618, social = 1.49618, maxVelocity = 0.5 } = options;
   if (typeof inertia !== 'function') checkNumber(CALLER, 'inertia', inertia);
   checkNumber(CALLER, 'cognitive', cognitive, 0);
@@ -98,8 +108,8 @@ function createMove<F>(options: ParticleSwarmOptions<F>): Move<F> {
     const position = tabulateReals(from.length, (i) => {
       const x = from[i] + velocity[i];
       // A particle that kept its velocity would stick to the wall.
-      if (x < 0 || x > 1) velocity[i] *= -0.5;
-      return clamp(x, 0, 1);
+      if (x < low[i] || x > high[i]) velocity[i] *= -0.5;
+      return clamp(x, low[i], high[i]);
     });
     return { position, velocity };
   };
@@ -123,7 +133,8 @@ function swarmSize({
  * neighbourhood's.
  *
  * Choose it for quick progress on real variables; a `ringTopology()` makes it slower and more
- * thorough. Particles start at rest, stay within bounds, and their bests never worsen.
+ * thorough. Particles start at rest, stay within bounds, and their bests never worsen. While no fitness
+ * tells them apart, they are drawn afresh. It takes records, matrices and lists of numbers and choices too.
  *
  * Source: Kennedy and Eberhart 1995; the default constants are Clerc's. Cost: O(length) for each move.
  *
@@ -136,17 +147,20 @@ function swarmSize({
  * ```
  * @category Algorithms
  */
-export function particleSwarm<F = number>(
-  options: ParticleSwarmOptions<F>,
-): Algorithm<readonly number[], F, ParticleSwarmState<F>> {
+export function particleSwarm<F = number, G extends FreeGenome = readonly number[]>(
+  options: ParticleSwarmOptions<F, G>,
+): Algorithm<G, F, ParticleSwarmState<F, G>> {
   const own = ['inertia', 'cognitive', 'social', 'maxVelocity', 'topology', 'schedule'];
   checkOptions(CALLER, options, [...populationOptions, ...own]);
   const { representation, goal, topology, schedule } = options;
   const box = unitBox(CALLER, representation);
-  const move = createMove(options);
+  const move = createMove(options, box);
   const populationSize = swarmSize(options);
-  const populate = firstPopulation<Vector, F>(CALLER, { ...options, populationSize });
+  const populate = firstPopulation<G, F>(CALLER, { ...options, populationSize });
   if (topology !== undefined) checkFunction(CALLER, 'topology', topology);
+
+  const frame = box.low.some(Boolean) ? { low: box.low } : {};
+  const atRest = tabulateReals(box.length, () => 0);
 
   /** The groups of particles that move together, in order. */
   function turns(particles: readonly Particle<F>[], { goal }: StepContext<F>): number[][] {
@@ -166,35 +180,40 @@ export function particleSwarm<F = number>(
     *start(context) {
       const graph = topology && buildGraph(CALLER, topology, populationSize, context);
       const population = yield* populate(context);
-      const velocity = tabulateReals(box.length, () => 0);
       const particles = population.map(({ genome, fitness }) => ({
         position: box.toPoint(genome),
-        velocity,
+        velocity: atRest,
         fitness,
       }));
-      return { population, particles, graph };
+      return { population, particles, graph, ...frame };
     },
     *step({ graph, ...state }, context) {
       const population = state.population.slice();
-      const particles = state.particles.slice();
-      const leader = (seen: Population<Vector, F>): Vector =>
+      // Release 1.0.0 measured every coordinate from 0.
+      const particles = state.particles.map((particle) =>
+        state.low || !frame.low
+          ? particle
+          : { ...particle, position: addScaled(particle.position, 1, box.low) },
+      );
+      const lost = isLost(population, context);
+      const leader = (seen: Population<G, F>): Vector =>
         box.toPoint(seen[bestIndex(seen, context.goal)].genome);
       for (const movers of turns(particles, context)) {
         const global = leader(population);
         const moved = movers.map((i) => {
+          if (lost)
+            return { position: box.toPoint(representation.create(context)), velocity: atRest };
           const guide = graph ? leader([i, ...graph[i]].map((j) => population[j])) : global;
           return move(particles[i], box.toPoint(population[i].genome), guide, context);
         });
-        const scored = yield* evaluate<Vector, F>(
-          moved.map(({ position }) => box.toGenome(position)),
-        );
+        const scored = yield* evaluate<G, F>(moved.map(({ position }) => box.toGenome(position)));
         movers.forEach((i, k) => {
           const { fitness } = scored[k];
           particles[i] = { position: moved[k].position, velocity: moved[k].velocity, fitness };
           if (context.goal.compare(fitness, population[i].fitness) <= 0) population[i] = scored[k];
         });
       }
-      return { population, particles, graph };
+      return { population, particles, graph, ...frame };
     },
   };
 }

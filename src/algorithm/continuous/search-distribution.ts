@@ -3,12 +3,16 @@
  * Strategy: A Tutorial"). A Cholesky factor stands in for the square root of the covariance
  * (Krause, Arbonès and Igel 2016), which spares the eigendecomposition.
  */
-import { tabulateReals } from '../../util/arrays';
-import { sumOf, type Vector } from '../../util/vectors';
-import { cholesky, identity, squaredNorm, type Triangle } from './cholesky';
+import type { Random } from '../../core/random';
+import { drawNormals } from '../../random/normals';
+import { pick, tabulateReals } from '../../util/arrays';
+import { addScaled, sumOf, type Vector } from '../../util/vectors';
+import { cholesky, identity, multiply, squaredNorm, type Triangle } from './cholesky';
+import { unfold } from './unit-box';
 
 /**
- * The normal distribution from which CMA-ES samples, with each gene's range scaled to [0, 1].
+ * The normal distribution from which CMA-ES samples, with each gene's range scaled to a length of 1. Genes
+ * with only one value are left out.
  *
  * @category Algorithms
  */
@@ -16,7 +20,7 @@ export interface SearchDistribution {
   readonly mean: readonly number[];
   /** The step size. */
   readonly sigma: number;
-  /** The lower triangle of the covariance matrix. */
+  /** The lower triangle of the covariance matrix; in the diagonal form, one entry a row. */
   readonly covariance: readonly (readonly number[])[];
   /** Its Cholesky factor, which may lag by a few generations. */
   readonly factor: readonly (readonly number[])[];
@@ -26,6 +30,8 @@ export interface SearchDistribution {
   readonly sigmaPath: readonly number[];
   /** Updates so far. */
   readonly age: number;
+  /** How far from a bound the map into the range begins to bend. Absent in a checkpoint of release 1.0.0. */
+  readonly margin?: number;
 }
 
 /** A standard normal vector `z`, and the step `y` that the factor makes of it. */
@@ -45,15 +51,17 @@ interface Constants {
   readonly rankMuRate: number;
 }
 
-function constants(n: number, size: number): Constants {
+function constantsOf(n: number, size: number, diagonal: boolean): Constants {
+  // With n entries to learn and not n², the diagonal form learns faster (Ros and Hansen 2008).
+  const haste = diagonal ? (n + 2) / 3 : 1;
   const raw = tabulateReals(size, (i) => Math.log((size + 1) / 2 / (i + 1)));
   const [good, bad] = [raw.filter((w) => w > 0), raw.filter((w) => w < 0)];
   const [goodSum, badSum] = [sumOf(good), -sumOf(bad)];
   const mass = goodSum ** 2 / squaredNorm(good);
-  const rankOneRate = 2 / ((n + 1.3) ** 2 + mass);
+  const rankOneRate = (2 * haste) / ((n + 1.3) ** 2 + mass);
   const rankMuRate = Math.min(
     1 - rankOneRate,
-    (2 * (mass - 1.75 + 1 / mass)) / ((n + 2) ** 2 + mass),
+    (2 * haste * (mass - 1.75 + 1 / mass)) / ((n + 2) ** 2 + mass),
   );
   // The last bound keeps the covariance positive definite.
   const badShare = Math.min(
@@ -73,10 +81,59 @@ function constants(n: number, size: number): Constants {
   };
 }
 
-export function freshDistribution(mean: Vector, sigma: number): SearchDistribution {
+const MARGIN = 0.05;
+
+const isDiagonal = ({ covariance }: SearchDistribution): boolean => covariance[1]?.length === 1;
+
+export function freshDistribution(
+  centre: Vector,
+  low: Vector,
+  high: Vector,
+  sigma: number,
+  diagonal: boolean,
+): SearchDistribution {
+  const mean = centre.map((x, i) => unfold(x, low[i], high[i], MARGIN));
   const zeros = mean.map(() => 0);
-  const unit = identity(mean.length);
-  return { mean, sigma, covariance: unit, factor: unit, path: zeros, sigmaPath: zeros, age: 0 };
+  const unit = diagonal ? mean.map(() => [1]) : identity(mean.length);
+  return {
+    mean,
+    sigma,
+    covariance: unit,
+    factor: unit,
+    path: zeros,
+    sigmaPath: zeros,
+    age: 0,
+    margin: MARGIN,
+  };
+}
+
+/** A distribution of release 1.0.0, which held every gene, measured from 0, and mirrored at the bounds. */
+export function upgraded(
+  old: SearchDistribution,
+  free: readonly number[],
+  low: Vector,
+): SearchDistribution {
+  if (old.margin !== undefined) return old;
+  const covariance = free.map((i, k) => pick(old.covariance[i], free.slice(0, k + 1)));
+  const factor = free.length === old.mean.length ? old.factor : cholesky(covariance);
+  return {
+    ...old,
+    mean: addScaled(pick(old.mean, free), 1, low),
+    covariance,
+    factor: factor ?? identity(free.length),
+    path: pick(old.path, free),
+    sigmaPath: pick(old.sigmaPath, free),
+    margin: 0,
+  };
+}
+
+export function drawSample(distribution: SearchDistribution, random: Random): Sample {
+  const { factor } = distribution;
+  const z = drawNormals(factor.length, random);
+  return {
+    z,
+    y: isDiagonal(distribution) ? z.map((value, i) => value * factor[i][0]) : multiply(factor, z),
+  };
 }
 
 /** `scale` times the matrix, plus the weighted outer products of the vectors. */
@@ -87,38 +144,53 @@ function addOuterProducts(
   weights: Vector,
 ): Triangle {
   return matrix.map((old, i) => {
-    const row = tabulateReals(i + 1, (j) => scale * old[j]);
-    vectors.forEach((vector, k) => {
-      const factor = weights[k] * vector[i];
-      for (let j = 0; j <= i; j++) row[j] += factor * vector[j];
-    });
+    const row = old.slice();
+    const first = i + 1 - row.length;
+    for (let j = 0; j < row.length; j++) row[j] *= scale;
+    // Two vectors a pass halve the writes, which is a third of the update's time.
+    for (let k = 0; k < vectors.length; k += 2) {
+      const u = vectors[k];
+      const v = vectors[k + 1] ?? u;
+      const a = weights[k] * u[i];
+      const b = (weights[k + 1] ?? 0) * v[i];
+      for (let j = 0; j < row.length; j++) row[j] += a * u[first + j] + b * v[first + j];
+    }
     return row;
   });
 }
+
+/** The weighted mean of one part of the better samples. */
+function recombine(ranked: readonly Sample[], part: keyof Sample, weights: Vector): Vector {
+  const total = ranked[0][part].map((value) => weights[0] * value);
+  for (let k = 1; weights[k] > 0; k++) {
+    const vector = ranked[k][part];
+    for (let i = 0; i < total.length; i++) total[i] += weights[k] * vector[i];
+  }
+  return total;
+}
+
+/** The constants of the last update, since they seldom change. */
+let last: { readonly key: string; readonly constants: Constants } | undefined;
 
 /** The distribution after a generation whose samples are `ranked` best first; undefined if it has degenerated. */
 export function adapt(
   old: SearchDistribution,
   ranked: readonly Sample[],
+  resolution: Vector,
 ): SearchDistribution | undefined {
   const n = old.mean.length;
-  const { weights, mass, pathRate, sigmaRate, damping, rankOneRate, rankMuRate } = constants(
-    n,
-    ranked.length,
-  );
-  const recombine = (part: keyof Sample): Vector =>
-    tabulateReals(n, (i) =>
-      ranked.reduce((total, sample, k) => total + Math.max(0, weights[k]) * sample[part][i], 0),
-    );
-  const extend = (path: Vector, rate: number, step: Vector, gate = 1): Vector =>
-    tabulateReals(
-      n,
-      (i) => (1 - rate) * path[i] + gate * Math.sqrt(rate * (2 - rate) * mass) * step[i],
-    );
+  const diagonal = isDiagonal(old);
+  const key = `${n} ${ranked.length} ${diagonal}`;
+  if (last?.key !== key) last = { key, constants: constantsOf(n, ranked.length, diagonal) };
+  const { weights, mass, pathRate, sigmaRate, damping, rankOneRate, rankMuRate } = last.constants;
+  const extend = (path: Vector, rate: number, step: Vector, gate = 1): Vector => {
+    const gain = gate * Math.sqrt(rate * (2 - rate) * mass);
+    return step.map((value, i) => (1 - rate) * path[i] + gain * value);
+  };
 
   const age = old.age + 1;
-  const step = recombine('y');
-  const sigmaPath = extend(old.sigmaPath, sigmaRate, recombine('z'));
+  const step = recombine(ranked, 'y', weights);
+  const sigmaPath = extend(old.sigmaPath, sigmaRate, recombine(ranked, 'z', weights));
   const expectedNorm = Math.sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n * n));
   const stretch = Math.sqrt(squaredNorm(sigmaPath)) / expectedNorm;
   // While the step size is growing fast, the covariance must not stretch along the path as well.
@@ -134,14 +206,22 @@ export function adapt(
     [path, ...ranked.map(({ y }) => y)],
     [rankOneRate, ...gains],
   );
-  const lag = Math.ceil(1 / (10 * n * (rankOneRate + rankMuRate)));
-  const factor = age % lag ? old.factor : cholesky(covariance);
-  const mean = tabulateReals(n, (i) => old.mean[i] + old.sigma * step[i]);
-  const widest = Math.sqrt(covariance.reduce((most, row, i) => Math.max(most, row[i]), 0));
+  const lag = Math.ceil(1 / (2 * n * (rankOneRate + rankMuRate)));
+  const factor = diagonal
+    ? covariance.map(([variance]) => [Math.sqrt(variance)])
+    : age % lag
+      ? old.factor
+      : cholesky(covariance);
+  const mean = addScaled(old.mean, old.sigma, step);
+  const widest = Math.sqrt(
+    covariance.reduce((most, row) => Math.max(most, row[row.length - 1]), 0),
+  );
   const grown = old.sigma * Math.exp(Math.min(1, (sigmaRate / damping) * (stretch - 1)));
-  // A spread wider than the box finds nothing new, and one near rounding error finds nothing at all.
+  // A spread wider than the box finds nothing new.
   const sigma = Math.min(grown, 1 / widest);
-  return factor && sigma * widest > 1e-14
-    ? { mean, sigma, covariance, factor, path, sigmaPath, age }
-    : undefined;
+  // Nor does one whose narrowest axis is lost in rounding error.
+  const isResolved = (row: Vector, i: number): boolean =>
+    sigma * row[row.length - 1] > Math.max(resolution[i], 1e-13 * Math.abs(mean[i]));
+  if (!factor?.every(isResolved)) return undefined;
+  return { mean, sigma, covariance, factor, path, sigmaPath, age, margin: old.margin };
 }

@@ -5,8 +5,12 @@ import {
 } from '../../constraint/constrained-fitness';
 import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../../core/algorithm';
 import { checkNumber, checkOptions, checkPositive } from '../../core/check';
+import type { StepContext } from '../../core/context';
+import type { Goal } from '../../core/goal';
 import { bestIndex } from '../../core/ranking';
+import { clamp } from '../../genome/genes';
 import { forward } from './forward';
+import { streamUnder } from './stream-under';
 
 /**
  * Options of {@link withAdaptivePenalty}.
@@ -63,17 +67,30 @@ export function withAdaptivePenalty<G, S extends AlgorithmState<G, ConstrainedFi
   checkPositive(caller, 'weight', first);
   checkNumber(caller, 'factor', factor, 1);
   const key = { name };
+  type Context = StepContext<ConstrainedFitness>;
+
+  const weightIn = ({ memory }: Context): number => memory.get<number>(key) ?? first;
+  const goalIn = (context: Context): Goal<ConstrainedFitness> =>
+    penaltyGoal(context.goal.name, feasibleCost(caller, context.goal), weightIn(context));
+
+  function adapt({ population }: S, context: Context): void {
+    const weight = weightIn(context);
+    const leader = population[bestIndex(population, goalIn(context))];
+    const moved = leader.fitness.violation > 0 ? weight * factor : weight / factor;
+    context.memory.set(key, clamp(moved, first / REACH, first * REACH));
+  }
+
   return {
     ...forward(algorithm),
     name: `${caller}(${algorithm.name})`,
     *step(state, context) {
-      const weight = context.memory.get<number>(key) ?? first;
-      const goal = penaltyGoal(context.goal.name, feasibleCost(caller, context.goal), weight);
-      const next = yield* algorithm.step(state, { ...context, goal });
-      const leader = next.population[bestIndex(next.population, goal)];
-      const moved = leader.fitness.violation > 0 ? weight * factor : weight / factor;
-      context.memory.set(key, Math.min(Math.max(moved, first / REACH), first * REACH));
+      const next = yield* algorithm.step(state, { ...context, goal: goalIn(context) });
+      adapt(next, context);
       return next;
     },
+    stream: streamUnder(
+      algorithm,
+      (context, current) => (adapt(current(), context), goalIn(context)),
+    ),
   };
 }

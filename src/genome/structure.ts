@@ -1,0 +1,65 @@
+/*
+ * What the library knows of how its own representations are built. A search reads it to find small
+ * moves, or to see a nested genome as a row of numbers.
+ */
+import type { Bounds } from '../core/context';
+import type { Representation } from '../core/representation';
+import type { Edge } from './tree';
+
+export type AnyRepresentation = Representation<unknown>;
+export type Fields = readonly (readonly [string, AnyRepresentation])[];
+
+export type Structure =
+  | { readonly kind: 'numbers'; readonly bounds: Bounds }
+  | { readonly kind: 'choices'; readonly sets: readonly ItemSet<unknown>[] }
+  /** The one gene of `array`. */
+  | { readonly kind: 'scalar'; readonly array: AnyRepresentation }
+  | { readonly kind: 'order'; readonly length: number }
+  | {
+      readonly kind: 'subset';
+      readonly items: number | readonly unknown[];
+      readonly minSize: number;
+      readonly maxSize: number;
+    }
+  | { readonly kind: 'shares'; readonly bounds: Bounds }
+  | { readonly kind: 'groups'; readonly length: number }
+  | { readonly kind: 'tree'; readonly vertices: number; readonly edges?: readonly Edge[] }
+  | {
+      readonly kind: 'list';
+      readonly element: AnyRepresentation;
+      readonly minLength: number;
+      readonly maxLength: number;
+    }
+  | { readonly kind: 'record'; readonly fields: Fields }
+  /** A record whose field `tag` names the branch that holds its other fields. */
+  | { readonly kind: 'variants'; readonly tag: string; readonly branches: Fields };
+
+/** The values of one gene, and where each stands among them. */
+export interface ItemSet<T> {
+  readonly items: readonly T[];
+  readonly places: ReadonlyMap<unknown, number>;
+}
+
+/** By `validate`, so that a copy of a representation keeps its structure only if it keeps its rule. */
+const known = new WeakMap<object, { readonly structure: Structure; readonly mutation: unknown }>();
+
+export function withStructure<G>(
+  structure: Structure,
+  representation: NoInfer<Representation<G>>,
+): Representation<G> {
+  known.set(representation.validate, { structure, mutation: representation.mutation });
+  return representation;
+}
+
+export const structureOf = (representation: { readonly validate: object }): Structure | undefined =>
+  known.get(representation.validate)?.structure;
+
+/** The structure, unless the user has put in a mutation of their own, which may keep a rule of its own. */
+export function trustedStructure<G>(representation: Representation<G>): Structure | undefined {
+  const entry = known.get(representation.validate);
+  return entry && entry.mutation === representation.mutation ? entry.structure : undefined;
+}
+
+/** Forgets a representation's genome type, for code that goes by its structure. */
+export const untyped = <G>(representation: Representation<G>): AnyRepresentation =>
+  representation as unknown as AnyRepresentation;

@@ -1,6 +1,9 @@
 /** @module allele */
 
 // Written by `npm run generate` from the @category tags in src.
+export { type AdaptiveAnnealingOptions, type AdaptiveAnnealingState, adaptiveAnnealing } from './algorithm/annealing/adaptive-annealing';
+export { type AutoAlgorithmOptions, type AutoState, autoAlgorithm } from './algorithm/auto/auto-algorithm';
+export { type UsedPart } from './algorithm/auto/portfolio';
 export { type CellContext, type CellularAlgorithmOptions, type CellularState, cellularAlgorithm } from './algorithm/cellular/cellular-algorithm';
 export { type HierarchicalCellularAlgorithmOptions, hierarchicalCellularAlgorithm } from './algorithm/cellular/hierarchical-cellular-algorithm';
 export { type CmaEsOptions, type CmaEsState, cmaEs } from './algorithm/continuous/cma-es';
@@ -16,6 +19,8 @@ export { type PopulationMutationAlgorithmOptions, populationMutationAlgorithm } 
 export { type SteadyStateAlgorithmOptions, steadyStateAlgorithm } from './algorithm/genetic/steady-state-algorithm';
 export { type IslandModelOptions, type IslandModelState, islandModel } from './algorithm/island/island-model';
 export { type Island } from './algorithm/island/island';
+export { type LinkageLearningOptions, type LinkageLearningState, linkageLearning } from './algorithm/linkage/linkage-learning';
+export { type ParzenOptions, treeStructuredParzenEstimator } from './algorithm/model/tree-structured-parzen-estimator';
 export { type FrontHillClimbingOptions, type FrontClimb, type FrontHillClimbingState, frontHillClimbing } from './algorithm/multi-objective/front-hill-climbing';
 export { type MoeadOptions, type MoeadState, moead } from './algorithm/multi-objective/moead';
 export { nsga2 } from './algorithm/multi-objective/nsga2';
@@ -143,6 +148,7 @@ export { jaccardDistance } from './distance/jaccard-distance';
 export { kendallTauDistance } from './distance/kendall-tau-distance';
 export { meanDistance } from './distance/mean-distance';
 export { positionDistance } from './distance/position-distance';
+export { structuralDistance } from './distance/structural-distance';
 export { type AskTellOptions, type AskTell, askTell } from './engine/ask-tell';
 export { batchEvaluator } from './engine/async/batch-evaluator';
 export { type EvaluationRequest, type Evaluator, type AsyncFitness } from './engine/async/evaluator';
@@ -153,6 +159,8 @@ export { type EvolveAsyncOptions, evolveAsync } from './engine/evolve-async';
 export { type EvolveOptions, evolve } from './engine/evolve';
 export { type CachedFitnessOptions, type CachedFitness, cachedFitness } from './engine/fitness-cache';
 export { type Objective } from './engine/objective';
+export { type OptimizeAsyncOptions, optimizeAsync } from './engine/optimize-async';
+export { type OptimizeOptions, type OptimizeResult, optimize } from './engine/optimize';
 export { type Checkpoint, type Progress, type HistoryEntry, type StopReason, type Result } from './engine/progress';
 export { type RunAsyncOptions, runAsync } from './engine/run-async';
 export { type RunOptions, run, iterate } from './engine/run';
@@ -180,6 +188,8 @@ export { type Edge, type SpanningTree, type TreeEdgeOptions } from './genome/tre
 export { type Construction, type GreedyConstructionOptions, greedyConstruction } from './local-search/greedy-construction';
 export { type LocalSearchMutationOptions, localSearchMutation } from './local-search/local-search-mutation';
 export { type SearchContext, type LocalSearch, type SearchState, type SearchAlgorithm, type SearchOrigin, type SearchLimits } from './local-search/local-search';
+export { type MoveContext, type SmallMove } from './local-search/move/small-move';
+export { smallMoves } from './local-search/move/small-moves';
 export { type Neighbourhood, type Moves, type CopyingMoves, type IncrementalMoves } from './local-search/moves';
 export { type BitFlipNeighbourhoodOptions, bitFlipNeighbourhood } from './local-search/neighbourhood/bit-flip-neighbourhood';
 export { insertionNeighbourhood } from './local-search/neighbourhood/insertion-neighbourhood';

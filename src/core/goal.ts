@@ -67,3 +67,7 @@ export function checkGoal(caller: string, goal: unknown): void {
     refuse(caller, 'goal', 'a goal such as minimizing', goal);
   }
 }
+
+export function checkOneObjective<F>(caller: string, goal: Goal<F> | undefined): void {
+  if (goal?.front) refuse(caller, 'goal', 'one with a single objective', goal.name);
+}

@@ -6,12 +6,12 @@ import type { Bounds } from '../core/context';
 import { checkRepresentation, type Representation } from '../core/representation';
 import { tabulate } from '../util/arrays';
 import { boxOf } from './box';
+import type { ItemSet } from './item-set';
 import {
   structureOf,
   untyped,
   type AnyRepresentation,
   type Fields,
-  type ItemSet,
   type Structure,
 } from './structure';
 

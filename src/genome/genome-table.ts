@@ -27,6 +27,12 @@ export class GenomeTable<V> {
     return entry;
   }
 
+  has(key: unknown): boolean {
+    const entry = this.entry(key);
+    if (entry.value === undefined) this.remove(entry);
+    return entry.value !== undefined;
+  }
+
   remove(entry: TableEntry<V>): void {
     let before = this.chains.get(entry.hash);
     if (before !== entry) {

@@ -4,6 +4,7 @@
  */
 import type { Bounds } from '../core/context';
 import type { Representation } from '../core/representation';
+import type { ItemSet } from './item-set';
 import type { Edge } from './tree';
 
 export type AnyRepresentation = Representation<unknown>;
@@ -33,12 +34,6 @@ export type Structure =
   | { readonly kind: 'record'; readonly fields: Fields }
   /** A record whose field `tag` names the branch that holds its other fields. */
   | { readonly kind: 'variants'; readonly tag: string; readonly branches: Fields };
-
-/** The values of one gene, and where each stands among them. */
-export interface ItemSet<T> {
-  readonly items: readonly T[];
-  readonly places: ReadonlyMap<unknown, number>;
-}
 
 /** By `validate`, so that a copy of a representation keeps its structure only if it keeps its rule. */
 const known = new WeakMap<object, { readonly structure: Structure; readonly mutation: unknown }>();

@@ -83,4 +83,10 @@ export interface SearchLimits {
   readonly iterations?: number;
   /** The most iterations in a row without a better best. */
   readonly stagnation?: number;
+  /**
+   * Under {@link feasibleFirst}, lets the search cross infeasible ground, at a penalty that adapts so
+   * that it is feasible about half the time. Its best is still the best feasible genome. Default: true for
+   * annealing and tabu search, which can climb out again, and otherwise false.
+   */
+  readonly penalty?: boolean;
 }

@@ -1,9 +1,9 @@
 import { checkInteger, checkOptions, refuse, show } from '../core/check';
-import type { Random } from '../core/random';
 import type { Representation } from '../core/representation';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
 import type { ExcerptContext } from '../genome/excerpt';
-import { withStructure, type ItemSet } from '../genome/structure';
+import { otherItem, type ItemSet } from '../genome/item-set';
+import { withStructure } from '../genome/structure';
 import { declareItems } from '../genome/user-items';
 import { defaultRate } from '../mutation/numeric/gene-mutation';
 import { drawGap } from '../random/positions';
@@ -35,13 +35,6 @@ export const validateItem = (
   { items, places }: ItemSet<unknown>,
   value: unknown,
 ): string | undefined => (places.has(value) ? undefined : `one of ${show(items)}`);
-
-function otherItem<T>({ items, places }: ItemSet<T>, gene: T, random: Random): T {
-  const place = places.get(gene);
-  if (place === undefined || items.length === 1) return random.pick(items);
-  const other = random.int(items.length - 1);
-  return items[other < place ? other : other + 1];
-}
 
 /** {@link choice} from sets that are already checked. */
 export function choiceFrom<T>(sets: readonly ItemSet<T>[]): Representation<readonly T[]> {

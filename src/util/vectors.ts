@@ -42,3 +42,9 @@ export const normalAcross = (axis: Vector, random: Random): Vector =>
     tabulateReals(axis.length, () => random.normal()),
     axis,
   );
+
+/** The standard deviation, dividing by the number of values. */
+export function deviationOf(values: Vector): number {
+  const mean = sumOf(values) / values.length;
+  return Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length);
+}

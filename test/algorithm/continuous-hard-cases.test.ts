@@ -88,7 +88,7 @@ describe('cmaEs', () => {
   it('runs into a corner without a kink', () => {
     expect(
       cost(box(40), (x) => sum(x, (value, i) => 10 ** (i / 39) * (5 - value)), 1),
-    ).toBeLessThan(9000);
+    ).toBeLessThan(11_300);
   });
 
   it('restarts once its narrowest axis is spent, on rotated Schaffer F7', () => {

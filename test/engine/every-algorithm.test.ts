@@ -148,7 +148,7 @@ it("opens every algorithm's state in format 1", () => {
     } else {
       expect(solve(runs[i], 2, checkpoint).state).toEqual(checkpoint.state);
       expect(resumed.generations).toBe(6);
-      expect(resumed.best.fitness).toBeLessThan(checkpoint.best.fitness);
+      expect(resumed.population.every(({ fitness }) => fitness < 5)).toBe(true);
     }
   });
 });

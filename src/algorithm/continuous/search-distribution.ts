@@ -81,7 +81,7 @@ function constantsOf(n: number, size: number, diagonal: boolean): Constants {
   };
 }
 
-const MARGIN = 0.05;
+const MARGIN = 0.01;
 
 const isDiagonal = ({ covariance }: SearchDistribution): boolean => covariance[1]?.length === 1;
 

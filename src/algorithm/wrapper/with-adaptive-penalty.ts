@@ -4,11 +4,13 @@ import {
   type ConstrainedFitness,
 } from '../../constraint/constrained-fitness';
 import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../../core/algorithm';
-import { checkNumber, checkOptions, checkPositive } from '../../core/check';
+import { checkNumber, checkOneOf, checkOptions, checkPositive } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
+import type { Population } from '../../core/individual';
 import { bestIndex } from '../../core/ranking';
 import { clamp } from '../../genome/genes';
+import { deviationOf } from '../../util/vectors';
 import { forward } from './forward';
 import { streamUnder } from './stream-under';
 
@@ -18,6 +20,11 @@ import { streamUnder } from './stream-under';
  * @category Constraints
  */
 export interface AdaptivePenaltyOptions {
+  /**
+   * With `'spread'`, the weight instead makes violations vary half as much again as values do across the
+   * population, whatever their units. That suits `cmaEs`, above all on equalities. Default: `'leader'`.
+   */
+  readonly rule?: 'leader' | 'spread';
   /** The first cost of one unit of violation. Default: 1. */
   readonly weight?: number;
   /** By what the weight is multiplied or divided each generation. Default: 1.2. */
@@ -28,6 +35,15 @@ export interface AdaptivePenaltyOptions {
 
 /** How far the weight may stray from its first value, so that it can always come back. */
 const REACH = 1e9;
+
+/** NaN or infinite if the members do not differ in violation. */
+function balancedWeight(population: Population<unknown, ConstrainedFitness>): number {
+  const scored = population
+    .map(({ fitness }) => fitness)
+    .filter(({ value, violation }) => Number.isFinite(value + violation));
+  const violations = deviationOf(scored.map(({ violation }) => Math.max(0, violation)));
+  return (1.5 * (deviationOf(scored.map(({ value }) => value)) || violations)) / violations;
+}
 
 /**
  * An adaptive penalty around any algorithm: the weight rises while the leading member is
@@ -62,8 +78,9 @@ export function withAdaptivePenalty<G, S extends AlgorithmState<G, ConstrainedFi
 ): Algorithm<G, ConstrainedFitness, S> {
   const caller = 'withAdaptivePenalty';
   checkAlgorithm(caller, algorithm);
-  checkOptions(caller, options, ['weight', 'factor', 'name']);
-  const { weight: first = 1, factor = 1.2, name = 'adaptivePenalty' } = options;
+  checkOptions(caller, options, ['rule', 'weight', 'factor', 'name']);
+  const { rule = 'leader', weight: first = 1, factor = 1.2, name = 'adaptivePenalty' } = options;
+  checkOneOf(caller, 'rule', rule, ['leader', 'spread']);
   checkPositive(caller, 'weight', first);
   checkNumber(caller, 'factor', factor, 1);
   const key = { name };
@@ -75,6 +92,13 @@ export function withAdaptivePenalty<G, S extends AlgorithmState<G, ConstrainedFi
 
   function adapt({ population }: S, context: Context): void {
     const weight = weightIn(context);
+    if (rule === 'spread') {
+      const wanted = balancedWeight(population);
+      const isFirst = context.memory.get(key) === undefined;
+      if (wanted > 0 && wanted < Infinity)
+        context.memory.set(key, isFirst ? wanted : weight ** 0.8 * wanted ** 0.2);
+      return;
+    }
     const leader = population[bestIndex(population, goalIn(context))];
     const moved = leader.fitness.violation > 0 ? weight * factor : weight / factor;
     context.memory.set(key, clamp(moved, first / REACH, first * REACH));

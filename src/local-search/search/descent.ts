@@ -1,8 +1,9 @@
 import { checkFunction, checkOneOf } from '../../core/check';
 import type { LocalSearch, SearchAlgorithm, SearchLimits, SearchOrigin } from '../local-search';
 import type { Neighbourhood } from '../moves';
-import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
+import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
 import { choose } from '../walk/choose';
+import { standingOn } from '../walk/search-method';
 import { Walk } from '../walk/walk';
 
 /**

@@ -6,7 +6,8 @@ import type { Distance } from '../../core/operators';
 import type { Representation } from '../../core/representation';
 import { sameGenome } from '../../genome/equality';
 import type { LocalSearch, SearchAlgorithm, SearchContext, SearchLimits } from '../local-search';
-import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
+import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
+import { standingOn } from '../walk/search-method';
 import { offer } from './elite-pool';
 import type { Relinking } from './path-relinking';
 

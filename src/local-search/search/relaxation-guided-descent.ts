@@ -7,7 +7,8 @@ import type {
   SearchLimits,
   SearchOrigin,
 } from '../local-search';
-import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
+import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
+import { standingOn } from '../walk/search-method';
 
 /**
  * A costly search, with a cheap bound on what it can find.

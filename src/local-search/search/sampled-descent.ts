@@ -1,9 +1,10 @@
 import { checkOneOf } from '../../core/check';
 import type { LocalSearch, SearchAlgorithm, SearchLimits, SearchOrigin } from '../local-search';
 import type { Neighbourhood } from '../moves';
-import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
+import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
 import { checkFunctions } from '../walk/check-list';
 import { drawByDelta, drawByEvaluation } from '../walk/choose';
+import { standingOn } from '../walk/search-method';
 import { Walk } from '../walk/walk';
 
 /**

@@ -8,8 +8,9 @@ import type {
   SearchLimits,
   SearchOrigin,
 } from '../local-search';
+import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
 import { checkFunctions } from '../walk/check-list';
-import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
+import { standingOn } from '../walk/search-method';
 import { acceptanceRule, type Acceptance } from './acceptance';
 
 /** Perturbs, searches and accepts; each failure turns to the next perturbation, in a ring. */

@@ -1,11 +1,16 @@
 import type { Evaluating } from '../../core/algorithm';
+import { expectedEvaluations } from '../../core/budget';
 import { checkFunction, checkInteger, checkNumber } from '../../core/check';
 import { costOf } from '../../core/goal';
+import { geneCount } from '../../genome/gene-count';
+import { clamp } from '../../genome/genes';
 import type { LocalSearch, SearchAlgorithm, SearchLimits, SearchOrigin } from '../local-search';
 import type { Neighbourhood } from '../moves';
+import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
 import { drawByDelta, drawByEvaluation } from '../walk/choose';
-import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
+import { standingOn } from '../walk/search-method';
 import { Walk } from '../walk/walk';
+import { cold, drawSlack, observe, regulate, type Heat } from './thermostat';
 
 /**
  * Options of {@link simulatedAnnealing}.
@@ -24,6 +29,9 @@ export interface SimulatedAnnealingOptions<G> extends SearchLimits {
 }
 
 const name = 'simulatedAnnealing';
+const SAMPLE = 2000;
+/** A budget is spanned in at least this many generations. */
+const STEPS = 200;
 
 /** Zero if no move changed the fitness, as on a plateau. */
 function* meanChange<G, F>(walk: Walk<G, F>): Evaluating<G, F, number> {
@@ -40,19 +48,27 @@ function* meanChange<G, F>(walk: Walk<G, F>): Evaluating<G, F, number> {
   return count && sum / count;
 }
 
-function* hold<G, F>(walk: Walk<G, F>, temperature: number, draws: number): Evaluating<G, F, void> {
+function* hold<G, F>(walk: Walk<G, F>, heat: Heat, draws: number): Evaluating<G, F, void> {
   const { goal, random, expired } = walk.context;
   const cost = costOf(name, goal);
   // A move is judged twice if its delta is an estimate, and both times by the same draw.
   let slack: number | undefined;
   const accepts = (to: F, from: F): boolean =>
     goal.compare(to, from) <= 0 ||
-    cost(to) - cost(from) < (slack ??= -temperature * Math.log(1 - random.float()));
+    cost(to) - cost(from) < (slack ??= drawSlack(heat.temperature, random));
   for (let i = 1; i <= draws && (i % 256 || !expired()); i++) {
     slack = undefined;
     const choice = walk.byDelta ? drawByDelta(walk) : yield* drawByEvaluation(walk);
-    if (choice && accepts(choice.fitness, walk.fitness)) yield* walk.attempt(choice, accepts);
+    if (!choice) continue;
+    // A sample is enough for the thermostat, and its exponential would slow a walk by deltas.
+    if (heat.temperature && i <= SAMPLE) observe(heat, cost(choice.fitness) - cost(walk.fitness));
+    if (accepts(choice.fitness, walk.fitness)) yield* walk.attempt(choice, accepts);
   }
+}
+
+/** The share of worsening moves to accept. Where moves outnumber genes, fewer of them are any good. */
+function shareAt(spent: number, moves: number, genes: number): number {
+  return 0.15 * Math.sqrt(Math.min(1, genes / moves)) * 0.004 ** spent;
 }
 
 /**
@@ -62,6 +78,12 @@ function* hold<G, F>(walk: Walk<G, F>, temperature: number, draws: number): Eval
  * An iteration, and a generation, is `length` draws at one temperature. Inside another search, the
  * default limit is `iterations: 150`, over which the default cooling divides the temperature by
  * about 2,000.
+ *
+ * Alone under a budget in `evaluations` or `seconds`, and with no `temperature`, `cooling` or limit of its
+ * own, it spans that budget: each temperature is whatever makes a falling share of worsening moves
+ * acceptable. Deltas are not evaluations, so a walk by deltas spans only `seconds`. Under
+ * {@link feasibleFirst} it goes by a penalty that adapts. With no neighbourhood of your own, use
+ * {@link adaptiveAnnealing}.
  *
  * Source: Kirkpatrick, Gelatt and Vecchi 1983. Cost: one delta for each draw.
  *
@@ -92,22 +114,43 @@ export function simulatedAnnealing<G, F>(options: SimulatedAnnealingOptions<G>):
   if (first !== undefined) checkNumber(name, 'temperature', first, 0);
   checkNumber(name, 'cooling', cooling, 0, 1);
   if (length !== undefined) checkInteger(name, 'length', length, 1);
+  const isFree =
+    (first ?? options.cooling ?? options.iterations ?? options.stagnation) === undefined;
   return assembleSearch<G, F, { readonly temperature: number }>(name, options, {
     stride: 1,
+    penalty: true,
     nestedLimits: { iterations: 150 },
     begin: (start) => ({ ...standingOn(start), temperature: first ?? 0 }),
     arrive: ({ temperature }, better) => ({ ...standingOn(better), temperature }),
     *advance(position, lap, context) {
       const walk = new Walk(name, [neighbourhood], position, context);
+      const { budget } = context;
+      const evaluations = walk.byDelta ? Infinity : (budget?.evaluations ?? Infinity);
+      const spans = isFree && budget && Math.min(evaluations, budget.seconds) < Infinity;
       let { temperature } = position;
       while (lap.more()) {
         if (!temperature && first === undefined) {
-          temperature = (yield* meanChange(walk)) * cooling ** lap.iterations;
+          temperature = (yield* meanChange(walk)) * (spans ? 0.2 : cooling ** lap.iterations);
         }
         const before = walk.bestFitness;
-        yield* hold(walk, temperature, length ?? Math.max(100, walk.moves.size));
+        const heat = { ...cold(), temperature };
+        const usual = Math.max(100, walk.moves.size);
+        const paced = walk.byDelta
+          ? Math.max(usual, SAMPLE)
+          : clamp(
+              Math.ceil(Math.min(evaluations, expectedEvaluations(context)) / STEPS),
+              10,
+              SAMPLE,
+            );
+        yield* hold(walk, heat, length ?? (spans ? paced : usual));
         lap.count(walk.beats(walk.bestFitness, before));
-        temperature *= cooling;
+        if (spans)
+          regulate(
+            heat,
+            shareAt(budget.spent, walk.moves.size, geneCount(walk.genome())),
+            budget.spent < 0.05 ? 1 : 0.15,
+          );
+        temperature = spans ? heat.temperature : temperature * cooling;
       }
       return { ...(yield* walk.report()), temperature };
     },

@@ -1,6 +1,7 @@
 import type { LocalSearch, SearchAlgorithm, SearchLimits, SearchOrigin } from '../local-search';
-import { assembleSearch, checkSearchOptions, standingOn } from '../walk/search-method';
+import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
 import { checkFunctions } from '../walk/check-list';
+import { standingOn } from '../walk/search-method';
 
 /**
  * Options of {@link variableNeighbourhoodDescent}.

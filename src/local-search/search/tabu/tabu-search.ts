@@ -3,10 +3,11 @@ import { checkBoolean, checkFunction, checkOneOf } from '../../../core/check';
 import { hashGenome } from '../../../genome/hash';
 import type { LocalSearch, SearchAlgorithm, SearchLimits, SearchOrigin } from '../../local-search';
 import type { Neighbourhood } from '../../moves';
-import { assembleSearch, checkSearchOptions, standingOn } from '../../walk/search-method';
+import { assembleSearch, checkSearchOptions } from '../../walk/assemble-search';
 import { choose } from '../../walk/choose';
-import { TabuList, type Bans } from './tabu-list';
+import { standingOn } from '../../walk/search-method';
 import { Walk, type Choice } from '../../walk/walk';
+import { TabuList, type Bans } from './tabu-list';
 import { checkTenure, drawTenure, isReactive, react, type Reaction, type Tenure } from './tenure';
 
 /**
@@ -77,6 +78,7 @@ export function tabuSearch<G, F>(options: TabuSearchOptions<G>): LocalSearch<G, 
   const reactive = isReactive(tenure) ? tenure : undefined;
   return assembleSearch<G, F, TabuMemory>(name, options, {
     stride: 100,
+    penalty: true,
     nestedLimits: { stagnation: 100 },
     begin: (start) => ({
       ...standingOn(start),

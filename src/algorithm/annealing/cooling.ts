@@ -1,0 +1,246 @@
+import { fitnessReader, type FitnessReader } from '../../constraint/fitness-reader';
+import { calibrate, noPenalty, reweigh, type Penalty } from '../../constraint/penalty-weight';
+import type { Trial } from '../../core/algorithm';
+import type { Bounds } from '../../core/context';
+import type { Goal } from '../../core/goal';
+import type { Individual } from '../../core/individual';
+import type { Random, RandomState } from '../../core/random';
+import { sameGenome } from '../../genome/equality';
+import { hashGenome } from '../../genome/hash';
+import { MoveChooser, type MoveRecord } from '../../local-search/move/move-chooser';
+import type { SmallMove } from '../../local-search/move/small-move';
+import {
+  cold,
+  drawSlack,
+  observe,
+  regulate,
+  type Heat,
+} from '../../local-search/search/thermostat';
+import { restoreRandom } from '../../random/create-random';
+import { tabulateIntegers } from '../../util/arrays';
+
+/** One cooling, as plain data. */
+export interface CoolingState<G, F> {
+  readonly present: Individual<G, F>;
+  readonly best: Individual<G, F>;
+  /** True once the walk has beaten its start. */
+  readonly hasGained: boolean;
+  /** Results taken in. */
+  readonly trials: number;
+  readonly heat: Readonly<Heat>;
+  readonly penalty: Readonly<Penalty>;
+  readonly record?: MoveRecord;
+  /** Genomes on which the walk has stood, from which moves take hints. */
+  readonly past: readonly G[];
+  /** The trial at which the next joins them. */
+  readonly nextNote: number;
+  /** Hashes of genomes on which it stood lately. */
+  readonly recent: readonly number[];
+}
+
+/** A move, and how much it may lose. With `draws` it can be made again from another genome. */
+interface Attempt {
+  readonly move: number;
+  readonly draws: RandomState;
+  readonly slack: number;
+}
+
+/** The share of worsening moves to accept at the end. */
+const COLD = 0.002;
+const PAST = 64;
+const RECENT = 512;
+/** The share of the cooling after which the walk returns to its best, and only descends. */
+const QUENCH = 0.97;
+
+export function firstCooling<G, F>(start: Individual<G, F>): CoolingState<G, F> {
+  const recent = tabulateIntegers(RECENT, () => 0);
+  return {
+    present: start,
+    best: start,
+    hasGained: false,
+    trials: 0,
+    heat: cold(),
+    penalty: noPenalty(),
+    past: [],
+    nextNote: 0,
+    recent,
+  };
+}
+
+/** An annealing walk that hands out trials, and takes their results in any order. */
+export class Cooling<G, F> {
+  present: Individual<G, F>;
+  best: Individual<G, F>;
+  trials: number;
+  /** The share of worsening moves to accept at the beginning. */
+  private warmth = COLD;
+  private readonly heat: Heat;
+  private readonly penalty: Penalty;
+  private readonly chooser: MoveChooser<G>;
+  private readonly past: G[];
+  private readonly recent: number[];
+  /** Accepted moves that came too late, because the walk had moved on. They are made again from here. */
+  private readonly overtaken: Attempt[] = [];
+  private nextNote: number;
+  private hasGained: boolean;
+  private progress = 0;
+  private length = Infinity;
+  private reader: FitnessReader<F> | undefined;
+
+  constructor(
+    state: CoolingState<G, F>,
+    private readonly rules: { readonly moves: readonly SmallMove<G>[]; readonly bounds?: Bounds },
+    private goal: Goal<F>,
+    private readonly guides: readonly G[],
+  ) {
+    this.present = state.present;
+    this.best = state.best;
+    this.hasGained = state.hasGained;
+    this.trials = state.trials;
+    this.heat = { ...state.heat };
+    this.penalty = { ...state.penalty };
+    this.chooser = new MoveChooser(rules.moves, state.record);
+    this.past = state.past.slice();
+    this.nextNote = state.nextNote;
+    this.recent = state.recent.slice();
+    this.reader = fitnessReader(goal);
+  }
+
+  /** Says how far the cooling has come, from 0 to 1, its expected number of trials, and how warm it began. */
+  pace(progress: number, length: number, warmth: number): void {
+    // In a short cooling, a start that is still unbeaten is worth more than what the heat made of it.
+    const returns =
+      progress >= (!this.hasGained && warmth < 0.2 && !this.guides.length ? 0.3 : QUENCH);
+    if (returns && this.goal.compare(this.best.fitness, this.present.fitness) < 0)
+      this.present = this.best;
+    this.progress = progress;
+    this.length = length;
+    this.warmth = warmth;
+  }
+
+  /** Takes the goal that a wrapper now gives. */
+  aim(goal: Goal<F>): void {
+    if (goal !== this.goal) [this.goal, this.reader] = [goal, fitnessReader(goal)];
+  }
+
+  ask(random: Random): Trial<G, F> {
+    const base = this.present;
+    for (let tries = 0; ; tries++) {
+      const again = this.overtaken.shift();
+      const attempt = again ?? {
+        move: this.chooser.draw(random),
+        slack: drawSlack(this.heat.temperature, random),
+        draws: random.save(),
+      };
+      const genome = this.change(
+        base.genome,
+        attempt.move,
+        again ? restoreRandom(again.draws) : random,
+      );
+      if (tries === 30 || !sameGenome(genome, base.genome)) {
+        return {
+          genome,
+          tell: (fitness) => this.judge(base, { genome, fitness }, attempt, !!again),
+        };
+      }
+      this.chooser.idled(attempt.move);
+    }
+  }
+
+  private change(genome: G, move: number, random: Random): G {
+    const { past, guides } = this;
+    const mate = (): G => {
+      const i = random.int(past.length + guides.length || 1);
+      return i < past.length ? past[i] : guides.length ? guides[i - past.length] : genome;
+    };
+    return this.chooser.moves[move].mutation(genome, { random, mate, bounds: this.rules.bounds });
+  }
+
+  save(): CoolingState<G, F> {
+    const { present, best, trials, heat, penalty, past, recent } = this;
+    return {
+      present,
+      best,
+      trials,
+      heat: { ...heat },
+      penalty: { ...penalty },
+      record: this.chooser.save(),
+      past: past.slice(),
+      nextNote: this.nextNote,
+      hasGained: this.hasGained,
+      recent: recent.slice(),
+    };
+  }
+
+  /** By how much the second fitness is worse, with the penalty. Where sizes fail, the order decides. */
+  private lossOf(from: F, to: F): number {
+    const { reader, penalty, goal } = this;
+    const loss = reader
+      ? reader.cost(to) -
+        reader.cost(from) +
+        (penalty.weight || 1) * (reader.excess(to) - reader.excess(from))
+      : NaN;
+    if (Number.isFinite(loss) && this.progress < QUENCH) return loss;
+    const order = Math.sign(goal.compare(to, from));
+    return order > 0
+      ? Infinity
+      : order * (Math.abs(Number.isFinite(loss) ? loss : 0) || this.heat.temperature || 1);
+  }
+
+  private judge(
+    base: Individual<G, F>,
+    next: Individual<G, F>,
+    attempt: Attempt,
+    isRepeat: boolean,
+  ): void {
+    const { move, slack } = attempt;
+    if (this.reader) calibrate(this.penalty, this.reader, base.fitness, next.fitness);
+    const loss = this.lossOf(base.fitness, next.fitness);
+    if (!isRepeat && !this.chooser.moves[move].fine) this.measure(base.fitness, next.fitness, loss);
+    if (this.goal.compare(next.fitness, this.best.fitness) < 0)
+      [this.best, this.hasGained] = [next, true];
+    const isAccepted = loss <= slack;
+    // Stepping to and fro earns nothing.
+    const gain = isAccepted && this.isNew(next.genome) ? Math.abs(loss) : 0;
+    if (!isRepeat)
+      this.chooser.credit(move, gain, Math.min(this.trials + 50, Math.max(200, this.length / 20)));
+    if (isAccepted && base === this.present) this.present = next;
+    else if (isAccepted && loss < 0 && this.lossOf(this.present.fitness, next.fitness) < 0)
+      this.present = next;
+    else if (gain && !isRepeat && this.overtaken.length < 64) this.overtaken.push(attempt);
+    this.count();
+  }
+
+  private measure(from: F, to: F, loss: number): void {
+    const { reader, penalty, heat } = this;
+    observe(heat, loss);
+    if (!(reader && loss > 0 && reader.excess(to) > reader.excess(from))) return;
+    penalty.straying++;
+    penalty.accepted += Math.exp(-loss / heat.temperature);
+  }
+
+  private isNew(genome: G): boolean {
+    const hash = hashGenome(genome) >> 2;
+    const slot = hash & (RECENT - 1);
+    const isNew = this.recent[slot] !== hash;
+    this.recent[slot] = hash;
+    return isNew;
+  }
+
+  /** Counts a trial, and now and then notes the genome and sets the temperature and the penalty anew. */
+  private count(): void {
+    const { penalty, heat, past, progress, length } = this;
+    const trials = ++this.trials;
+    // At these widening gaps, the latest genomes reach back over most of the walk.
+    if (trials >= this.nextNote) {
+      this.nextNote = trials + 5 + (1.5 * trials) / PAST;
+      if (past.push(this.present.genome) > PAST) past.shift();
+    }
+    penalty.feasible += +!this.reader?.excess(this.present.fitness);
+    if (++penalty.seen < Math.max(10, Math.min(trials / 8, length / 200))) return;
+    const share = this.warmth * Math.min(1, COLD / this.warmth) ** progress;
+    const pace = Math.min(1, Math.max(0.1, (20 * penalty.seen) / length));
+    regulate(heat, share, progress < 0.02 || trials < 100 ? 1 : 1.5 * pace);
+    reweigh(penalty, 0.1 + 0.3 * progress, share, pace);
+  }
+}

@@ -1,0 +1,209 @@
+import {
+  startsAfresh,
+  type Algorithm,
+  type AlgorithmState,
+  type SearchStream,
+} from '../../core/algorithm';
+import { checkOptions } from '../../core/check';
+import type { StepContext } from '../../core/context';
+import type { Goal } from '../../core/goal';
+import type { Population } from '../../core/individual';
+import type { Random } from '../../core/random';
+import { bestIndex } from '../../core/ranking';
+import { sameGenome } from '../../genome/equality';
+import { clamp } from '../../genome/genes';
+import type { SmallMove } from '../../local-search/move/small-move';
+import { smallMoves } from '../../local-search/move/small-moves';
+import { checkParetoGoal } from '../../multi-objective/pareto-goal';
+import { sumOf } from '../../util/vectors';
+import { streamOf, type WaitingStream } from '../stage/batch-stream';
+import { firstPopulation, type PopulationOptions } from '../stage/first-population';
+import { takeIn } from '../stage/newcomers';
+import { legContext, MOST_EVALUATIONS, type Round } from './itinerary';
+import { Portfolio, type PortfolioState, type UsedPart } from './portfolio';
+import { searchesFor } from './searches';
+
+/**
+ * Options of {@link autoAlgorithm}.
+ *
+ * @category Algorithms
+ */
+export type AutoAlgorithmOptions<G, F = number> = Omit<PopulationOptions<G, F>, 'populationSize'>;
+
+/**
+ * The state of {@link autoAlgorithm}. Its population is that of the search under way, with the best
+ * member of the run.
+ *
+ * @category Algorithms
+ */
+export interface AutoState<G, F = number> extends AlgorithmState<G, F> {
+  /** The searches that have run, in the order in which they began. */
+  readonly parts: readonly UsedPart<F>[];
+  /** The rest is the algorithm's own. */
+  readonly portfolio: unknown;
+}
+
+export const autoOptions = ['representation', 'goal', 'initial'];
+
+/** {@link autoAlgorithm} under the name by which the user called it. Other options are ignored. */
+export function assembleAuto<G, F>(
+  caller: string,
+  options: AutoAlgorithmOptions<G, F>,
+): Algorithm<G, F, AutoState<G, F>> {
+  const { representation, goal, initial } = options;
+  const populationSize = Math.max(10, Array.isArray(initial) ? initial.length : 0);
+  const populate = firstPopulation<G, F>(caller, { representation, goal, initial, populationSize });
+  if (goal?.front) checkParetoGoal(caller, goal);
+  /** Each search is made once for its steps, since a run's memory knows an operator by its identity. */
+  const stepping = new Map<string, Algorithm<G, F>>();
+
+  const open = ({ portfolio }: AutoState<G, F>): Portfolio<G, F> =>
+    new Portfolio(portfolio as PortfolioState<G, F>, representation);
+  const close = (portfolio: Portfolio<G, F>, goal: Goal<F>): AutoState<G, F> => ({
+    population: portfolio.population(goal),
+    parts: portfolio.state.parts,
+    portfolio: portfolio.state,
+  });
+
+  /** The search that is due, and the context that it sees. */
+  function due(
+    portfolio: Portfolio<G, F>,
+    context: StepContext<F>,
+  ): [Algorithm<G, F>, StepContext<F>] {
+    if (portfolio.isDue(context)) portfolio.turn(context);
+    const own = legContext(portfolio.state.round as Round<G, F>, context);
+    return [searchOf(portfolio, context.goal, own.budget?.evaluations), own];
+  }
+
+  function searchOf(portfolio: Portfolio<G, F>, goal: Goal<F>, evaluations = 0): Algorithm<G, F> {
+    const { search = 'adaptiveAnnealing' } = portfolio.state;
+    const make = (from: Population<G, F>): Algorithm<G, F> =>
+      searchesFor(representation, goal)[search](from, evaluations);
+    const key = `${search} ${goal.name} ${!goal.cost}`;
+    if (!stepping.has(key)) stepping.set(key, make([]));
+    const algorithm = stepping.get(key) as Algorithm<G, F>;
+    return portfolio.entrant()
+      ? algorithm
+      : { ...algorithm, start: make(portfolio.initial()).start };
+  }
+
+  function stream(
+    state: AutoState<G, F>,
+    first: StepContext<F>,
+  ): SearchStream<G, F, AutoState<G, F>> {
+    const portfolio = open(state);
+    const moves = smallMoves(representation);
+    let inner: WaitingStream<G, F, AlgorithmState<G, F>> | undefined;
+    let made = 0;
+    let evaluations = first.evaluations;
+    function note(): void {
+      const saved = inner?.save();
+      if (!saved) return;
+      portfolio.note(saved, made, first.goal);
+      made = 0;
+    }
+    return {
+      get generationSize() {
+        return clamp(Math.round(evaluations / 20), 4, 1000);
+      },
+      ask(context) {
+        evaluations = context.evaluations;
+        if (!inner || portfolio.isDue(context)) {
+          note();
+          inner = streamOf(due(portfolio, context)[0], portfolio.entrant()?.state);
+        }
+        const round = portfolio.state.round as Round<G, F>;
+        const trial = inner.ask(legContext(round, context));
+        // While a search waits for the rest of its batch, a free slot tries a step from the best genome.
+        const genome = trial
+          ? trial.genome
+          : stepFrom(portfolio.state.best.genome, moves, context.random);
+        const tell = (fitness: F, now: StepContext<F>): void => {
+          made++;
+          trial?.tell(fitness, legContext(round, now));
+          portfolio.offer({ genome, fitness }, now.goal);
+        };
+        return { genome, tell };
+      },
+      save: () => (note(), close(portfolio, first.goal)),
+    };
+  }
+
+  return {
+    name: 'autoAlgorithm',
+    goal,
+    representation,
+    *start(context) {
+      const seeds = yield* populate(context);
+      const best = seeds[bestIndex(seeds, context.goal)];
+      return close(
+        new Portfolio({ seeds, best, entrants: {}, parts: [] }, representation),
+        context.goal,
+      );
+    },
+    *step(state, context) {
+      const portfolio = open(state);
+      const [search, own] = due(portfolio, context);
+      const before = portfolio.entrant()?.state;
+      const work = before ? search.step(before, own) : search.start(own);
+      let made = 0;
+      let turn = work.next();
+      for (; !turn.done; turn = work.next(yield turn.value)) made += turn.value.length;
+      portfolio.note(turn.value, made, context.goal);
+      return close(portfolio, context.goal);
+    },
+    stream,
+    settled(state) {
+      const { round, parts } = state.portfolio as PortfolioState<G, F>;
+      return (
+        (round?.idle ?? 0) >= 2 ||
+        sumOf(parts.map((part) => part.evaluations)) + populationSize >= MOST_EVALUATIONS
+      );
+    },
+    takeIn(state, members, context) {
+      const portfolio = open(state);
+      const entrant = portfolio.entrant();
+      if (entrant)
+        portfolio.note(
+          takeIn(searchOf(portfolio, context.goal), entrant.state, members, context),
+          0,
+          context.goal,
+        );
+      for (const member of members) portfolio.offer(member, context.goal);
+      return close(portfolio, context.goal);
+    },
+    carryOver: startsAfresh,
+  };
+}
+
+function stepFrom<G>(genome: G, moves: readonly SmallMove<G>[], random: Random): G {
+  for (let tries = 0; ; tries++) {
+    const changed = random.pick(moves).mutation(genome, { random });
+    if (tries === 30 || !sameGenome(changed, genome)) return changed;
+  }
+}
+
+/**
+ * The algorithm under {@link optimize}: it chooses among the library's searches by the genome's
+ * structure, the goal and the run's budget, and gives the rest of the budget to whichever does best.
+ *
+ * Give it to any driver or wrapper. It paces itself by `stop.evaluations` or `stop.seconds`, so a
+ * generation is only the unit of reports. `state.parts` says which searches ran.
+ *
+ * @example
+ * ```ts
+ * import { askTell, autoAlgorithm, minimizing, reals } from 'allele';
+ *
+ * const algorithm = autoAlgorithm({ representation: reals({ length: 2, min: -5, max: 5 }) });
+ * const search = askTell(algorithm, { goal: minimizing, stop: { evaluations: 60 } });
+ * while (!search.result) search.tell(search.ask().map(([x, y]) => Math.hypot(x - 1, y)));
+ * console.log(search.result.best.genome, search.result.state?.parts);
+ * ```
+ * @category Algorithms
+ */
+export function autoAlgorithm<G, F = number>(
+  options: AutoAlgorithmOptions<G, F>,
+): Algorithm<G, F, AutoState<G, F>> {
+  checkOptions('autoAlgorithm', options, autoOptions);
+  return assembleAuto('autoAlgorithm', options);
+}

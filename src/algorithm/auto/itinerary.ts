@@ -1,0 +1,148 @@
+/*
+ * Where an automatic run stands in its plan. A round is one pass through a plan. A run with a budget has
+ * one round. A run with none has rounds of doubling length, and settles when two in a row gain nothing.
+ */
+import { fitnessReader } from '../../constraint/fitness-reader';
+import { expectedEvaluations } from '../../core/budget';
+import type { StepContext } from '../../core/context';
+import type { Goal } from '../../core/goal';
+import type { Population } from '../../core/individual';
+import type { Representation } from '../../core/representation';
+import { geneCount } from '../../genome/gene-count';
+import { clamp } from '../../genome/genes';
+import { extent, type ObjectiveVector } from '../../multi-objective/dominance';
+import type { ParetoGoal } from '../../multi-objective/pareto-goal';
+import { planFor, type Leg } from './plan';
+
+/** The most evaluations of a run that ends by itself. */
+export const MOST_EVALUATIONS = 1_000_000;
+/** Against the clock, the share of the time in which the run finds out how many evaluations it can make. */
+const PILOT = 0.04;
+
+export interface Round<G, F> {
+  /** The run's limits when it began. If they change, as on resuming with more, a new round begins. */
+  readonly limits: readonly number[];
+  /** The evaluations made, and the share of the budget spent, before it. */
+  readonly evaluations: number;
+  readonly spent: number;
+  /** Its number of evaluations, if the run has no budget. */
+  readonly length?: number;
+  /** The legs that are left, the present one first. */
+  readonly legs: readonly Leg[];
+  /** True until the plan has been made for the speed that the run really has. */
+  readonly isPilot: boolean;
+  /** The share of the round at which the present leg began. */
+  readonly from: number;
+  /** The best member or the front before it, and how many rounds in a row had gained nothing by then. */
+  readonly before: Population<G, F>;
+  readonly idle: number;
+}
+
+export const limitsOf = ({ budget }: Clock): number[] => [
+  budget?.evaluations ?? Infinity,
+  budget?.seconds ?? Infinity,
+];
+
+type Clock = Pick<StepContext, 'budget' | 'evaluations'>;
+
+/** How far the round has come, from 0 to 1. */
+export function progressOf(round: Round<unknown, unknown>, { budget, evaluations }: Clock): number {
+  if (round.length) return (evaluations - round.evaluations) / round.length;
+  return ((budget?.spent ?? 0) - round.spent) / (1 - round.spent) || 0;
+}
+
+/** The evaluations that the round is expected to have in all. */
+export const lengthOf = (round: Round<unknown, unknown>, clock: Clock): number =>
+  round.length ?? expectedEvaluations(clock) * (1 - round.spent);
+
+/** The context in which the present leg's share of the budget looks like a whole one. */
+export function legContext<F>(round: Round<unknown, F>, context: StepContext<F>): StepContext<F> {
+  const share = round.legs[0].until - round.from;
+  const spent = clamp((progressOf(round, context) - round.from) / share, 0, 1);
+  const length = share * lengthOf(round, context);
+  const seconds = share * (context.budget?.seconds ?? Infinity);
+  return {
+    ...context,
+    evaluations: spent * length,
+    budget: { evaluations: length, seconds, spent },
+  };
+}
+
+/** True if the members are better than those before by enough to matter. */
+function hasGained<G, F>(before: Population<G, F>, now: Population<G, F>, goal: Goal<F>): boolean {
+  if (!before.length) return true;
+  if (goal.front) return frontHasMoved(before, now, goal as ParetoGoal<F>);
+  const [from, to] = [before[0].fitness, now[0].fitness];
+  if (goal.compare(to, from) >= 0) return false;
+  const reader = fitnessReader(goal);
+  if (!reader || reader.excess(from) !== reader.excess(to)) return true;
+  return !(reader.cost(from) - reader.cost(to) <= 1e-12 + 1e-5 * Math.abs(reader.cost(to)));
+}
+
+/** True if the front has grown by 1% of its range, or a tenth of its members were beaten by 0.2% of it. */
+function frontHasMoved<G, F>(
+  before: Population<G, F>,
+  now: Population<G, F>,
+  goal: ParetoGoal<F>,
+): boolean {
+  if (goal.violation(now[0].fitness) < goal.violation(before[0].fitness)) return true;
+  const [old, points] = [before, now].map((members) =>
+    members.map(({ fitness }) => goal.costs(fitness)),
+  );
+  const { low, high } = extent(points);
+  const ranges = low.map((least, k) => high[k] - least);
+  const isBeaten = (point: ObjectiveVector): boolean =>
+    points.some((other) => other.every((cost, k) => cost < point[k] - 0.002 * ranges[k]));
+  return (
+    extent(old).low.some((least, k) => least - low[k] > 0.01 * ranges[k]) ||
+    10 * old.filter(isBeaten).length > old.length
+  );
+}
+
+/** The round that begins now. `leaders` are the best member or the front so far. */
+export function nextRound<G, F>(
+  last: Round<G, F> | undefined,
+  leaders: Population<G, F>,
+  representation: Representation<G>,
+  context: StepContext<F>,
+): Round<G, F> {
+  const { goal, evaluations, budget } = context;
+  const limits = limitsOf(context);
+  const begun = {
+    limits,
+    evaluations,
+    spent: budget?.spent ?? 0,
+    from: 0,
+    before: leaders,
+    idle: 0,
+    legs: [],
+    isPilot: false,
+  };
+  if (limits.some(Number.isFinite)) {
+    const legs = planFor(representation, goal, lengthOf(begun, context));
+    if (limits[1] === Infinity || goal.front) return { ...begun, legs };
+    return { ...begun, legs: [{ search: legs[0].search, until: PILOT }], isPilot: true };
+  }
+  const wanted = last?.length
+    ? 2 * last.length
+    : Math.max(3000, 200 * geneCount(leaders[0].genome));
+  const left = MOST_EVALUATIONS - evaluations;
+  // A round too short to beat the last is not worth beginning, so the last one takes all that is left.
+  const length = left > 0 && left < 3 * wanted ? left : Math.min(wanted, MOST_EVALUATIONS);
+  const idle = last?.length && !hasGained(last.before, leaders, goal) ? last.idle + 1 : 0;
+  return { ...begun, length, idle, legs: planFor(representation, goal, length) };
+}
+
+/** The round with its present leg over; undefined if that was the last. */
+export function nextLeg<G, F>(
+  round: Round<G, F>,
+  representation: Representation<G>,
+  context: StepContext<F>,
+): Round<G, F> | undefined {
+  const from = progressOf(round, context);
+  const planned = round.isPilot
+    ? planFor(representation, context.goal, lengthOf(round, context))
+    : round.legs;
+  const legs = planned.filter(({ until }) => until > from);
+  return legs.length ? { ...round, legs, from, isPilot: false } : undefined;
+}

@@ -1,0 +1,135 @@
+import type { AlgorithmState } from '../../core/algorithm';
+import type { StepContext } from '../../core/context';
+import type { Goal } from '../../core/goal';
+import type { Individual, Population } from '../../core/individual';
+import { bestIndex, keepBest } from '../../core/ranking';
+import type { Representation } from '../../core/representation';
+import { limitsOf, nextLeg, nextRound, progressOf, type Round } from './itinerary';
+import type { SearchName } from './plan';
+
+/**
+ * One of the searches that {@link autoAlgorithm} ran.
+ *
+ * @category Running
+ */
+export interface UsedPart<F = number> {
+  /** The name under which the library exports it, such as `cmaEs`. */
+  readonly name: string;
+  readonly evaluations: number;
+  /** The best fitness that it held. */
+  readonly best: F;
+}
+
+/** A search of the present round, with the best that it has held. */
+interface Entrant<G, F> {
+  readonly state: AlgorithmState<G, F>;
+  readonly best: Individual<G, F>;
+}
+
+/** All that a portfolio knows, as plain data. */
+export interface PortfolioState<G, F> {
+  /** The first genomes. Each search starts from these, so that it is judged by its own work. */
+  readonly seeds: Population<G, F>;
+  readonly best: Individual<G, F>;
+  readonly round?: Round<G, F>;
+  readonly search?: SearchName | 'polish';
+  readonly entrants: Readonly<Partial<Record<SearchName | 'polish', Entrant<G, F>>>>;
+  readonly parts: readonly UsedPart<F>[];
+}
+
+/** Searches that can go on under any budget. Annealing cannot: it has cooled. */
+const lasting = ['treeStructuredParzenEstimator', 'nsga2', 'nsga3'];
+
+/** Takes a run through its plan: says which search is due, and notes what each has done. */
+export class Portfolio<G, F> {
+  constructor(
+    public state: PortfolioState<G, F>,
+    private readonly representation: Representation<G>,
+  ) {}
+
+  /** The members of the search under way, and the best of the run. */
+  population(goal: Goal<F>): Population<G, F> {
+    const { seeds, best } = this.state;
+    const members = this.entrant()?.state.population ?? seeds;
+    return goal.front || members.some(({ genome }) => genome === best.genome)
+      ? members
+      : [best, ...members];
+  }
+
+  entrant(): Entrant<G, F> | undefined {
+    const { search, entrants } = this.state;
+    return search && entrants[search];
+  }
+
+  /** True if the present leg is over, or none has begun. */
+  isDue(context: StepContext<F>): boolean {
+    const { round } = this.state;
+    if (!round || limitsOf(context).some((limit, i) => limit !== round.limits[i])) return true;
+    const { until } = round.legs[0];
+    return progressOf(round, context) >= until && (until < 1 || !!round.length);
+  }
+
+  /** Turns to the next leg, or the next round. */
+  turn(context: StepContext<F>): void {
+    const { goal } = context;
+    const { round: last, best, parts } = this.state;
+    let { seeds, entrants } = this.state;
+    const sameLimits = last && limitsOf(context).every((limit, i) => limit === last.limits[i]);
+    let round = sameLimits ? nextLeg(last, this.representation, context) : undefined;
+    if (!round || last?.isPilot)
+      entrants = Object.fromEntries(
+        Object.entries(entrants).filter(([name]) => lasting.includes(name)),
+      );
+    if (!round) {
+      const population = this.population(goal);
+      if (last && !sameLimits) seeds = keepBest(population, 10, goal);
+      round = nextRound(last, goal.front?.(population) ?? [best], this.representation, context);
+    }
+    const planned = round.legs[0].search;
+    const search = planned === 'winner' ? winnerOf(entrants, goal) : planned;
+    if (search === 'adaptiveAnnealing') entrants = { ...entrants, [search]: undefined };
+    this.state = { seeds, best, round, search, entrants, parts };
+  }
+
+  /** What the search under way starts from. */
+  initial(): Population<G, F> {
+    return this.state.search === 'polish' ? [this.state.best] : this.state.seeds;
+  }
+
+  /** Notes the state of the search under way, after it has made some more evaluations. */
+  note(state: AlgorithmState<G, F>, evaluations: number, goal: Goal<F>): void {
+    const { search = 'polish', entrants, parts } = this.state;
+    const leader = state.population[bestIndex(state.population, goal)];
+    const best = better(entrants[search]?.best ?? leader, leader, goal);
+    const name = search === 'polish' ? 'cmaEs' : search;
+    const old = parts.find((part) => part.name === name);
+    const part = {
+      name,
+      evaluations: (old?.evaluations ?? 0) + evaluations,
+      best: old && goal.compare(old.best, best.fitness) <= 0 ? old.best : best.fitness,
+    };
+    this.state = {
+      ...this.state,
+      best: better(this.state.best, best, goal),
+      entrants: { ...entrants, [search]: { state, best } },
+      parts: old ? parts.map((each) => (each === old ? part : each)) : [...parts, part],
+    };
+  }
+
+  /** Notes a member that no search holds. */
+  offer(member: Individual<G, F>, goal: Goal<F>): void {
+    if (goal.compare(member.fitness, this.state.best.fitness) < 0)
+      this.state = { ...this.state, best: member };
+  }
+}
+
+const better = <G, F>(a: Individual<G, F>, b: Individual<G, F>, goal: Goal<F>): Individual<G, F> =>
+  goal.compare(b.fitness, a.fitness) < 0 ? b : a;
+
+/** Of searches that tie, the later wins, since it can go on from where it stands. */
+function winnerOf<G, F>(entrants: PortfolioState<G, F>['entrants'], goal: Goal<F>): SearchName {
+  const all = Object.entries(entrants).flatMap(([genome, entrant]) =>
+    entrant ? [{ genome, fitness: entrant.best.fitness }] : [],
+  );
+  return (all.reverse()[bestIndex(all, goal)]?.genome ?? 'adaptiveAnnealing') as SearchName;
+}

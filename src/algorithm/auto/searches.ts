@@ -1,0 +1,92 @@
+import { adaptiveMutation } from '../../combinator/adaptive';
+import type { ConstrainedFitness } from '../../constraint/constrained-fitness';
+import { isFeasibleFirst } from '../../constraint/fitness-reader';
+import type { Algorithm } from '../../core/algorithm';
+import type { Goal } from '../../core/goal';
+import type { Population } from '../../core/individual';
+import type { FreeGenome, Representation } from '../../core/representation';
+import { flatGenes, valueCount } from '../../genome/flat-genes';
+import { clamp } from '../../genome/genes';
+import { trustedStructure } from '../../genome/structure';
+import { smallMoves } from '../../local-search/move/small-moves';
+import type { ParetoGoal } from '../../multi-objective/pareto-goal';
+import { adaptiveAnnealing } from '../annealing/adaptive-annealing';
+import { cmaEs } from '../continuous/cma-es';
+import { differentialEvolution } from '../continuous/differential-evolution';
+import { linkageLearning } from '../linkage/linkage-learning';
+import { treeStructuredParzenEstimator } from '../model/tree-structured-parzen-estimator';
+import { nsga2 } from '../multi-objective/nsga2';
+import { nsga3 } from '../multi-objective/nsga3';
+import type { ParetoAlgorithmOptions } from '../multi-objective/pareto-genetic';
+import { withAdaptivePenalty } from '../wrapper/with-adaptive-penalty';
+import type { SearchName } from './plan';
+
+/** Makes a search. Only its start reads `initial` and the expected number of evaluations. */
+export type MakeSearch<G, F> = (initial: Population<G, F>, evaluations: number) => Algorithm<G, F>;
+
+/** The public parts behind a plan's names, each with the settings that {@link autoAlgorithm} gives it. */
+export function searchesFor<G, F>(
+  representation: Representation<G>,
+  goal: Goal<F>,
+): Record<SearchName | 'polish', MakeSearch<G, F>> {
+  // A plan names the searches on numbers only for a genome that they take.
+  const numeric = { representation } as unknown as { representation: Representation<FreeGenome> };
+  const onNumbers = (make: MakeSearch<FreeGenome, F>): MakeSearch<G, F> =>
+    make as unknown as MakeSearch<G, F>;
+  const genes = (): number => flatGenes(representation)?.genes.length ?? 1;
+
+  const isReal = flatGenes(representation, trustedStructure)?.genes.every(
+    (gene) => valueCount(gene) > 16,
+  );
+  const variation = isReal
+    ? {}
+    : {
+        crossoverRate: 0.15,
+        mutationRate: 1,
+        mutation: adaptiveMutation(
+          smallMoves(representation).map(({ mutation }) => mutation),
+          { name: 'autoAlgorithm' },
+        ),
+      };
+  const forFronts = (
+    initial: Population<G, F>,
+    evaluations: number,
+  ): ParetoAlgorithmOptions<G, F> => ({
+    representation,
+    goal: goal as ParetoGoal<F>,
+    initial,
+    populationSize: clamp(Math.round(Math.sqrt(evaluations)), 10, 100),
+    ...variation,
+  });
+
+  // Bare feasibility rules would first shrink the distribution into the feasible region, wherever that is.
+  const withStepSize = (sigma: number): MakeSearch<G, F> =>
+    onNumbers((initial) => {
+      const search = cmaEs<F, FreeGenome>({ ...numeric, initial, sigma });
+      if (!isFeasibleFirst(goal)) return search;
+      const constrained = search as unknown as Algorithm<FreeGenome, ConstrainedFitness>;
+      return withAdaptivePenalty(constrained, {
+        rule: 'spread',
+        name: `autoAlgorithm ${sigma}`,
+      }) as unknown as typeof search;
+    });
+
+  return {
+    adaptiveAnnealing: (initial) => adaptiveAnnealing({ representation, initial }),
+    linkageLearning: (initial) => linkageLearning({ representation, initial }),
+    treeStructuredParzenEstimator: (initial) =>
+      treeStructuredParzenEstimator({ representation, initial }),
+    cmaEs: withStepSize(0.2),
+    polish: withStepSize(0.01),
+    differentialEvolution: onNumbers((initial, evaluations) =>
+      differentialEvolution({
+        ...numeric,
+        initial,
+        populationSize: clamp(Math.round(Math.min(10 * genes(), evaluations / 100)), 10, 100),
+        base: 'currentToBest',
+      }),
+    ),
+    nsga2: (initial, evaluations) => nsga2(forFronts(initial, evaluations)),
+    nsga3: (initial, evaluations) => nsga3(forFronts(initial, evaluations)),
+  };
+}

@@ -1,0 +1,75 @@
+import {
+  feasibleCost,
+  penaltyGoal,
+  type ConstrainedFitness,
+} from '../../constraint/constrained-fitness';
+import { fitnessReader, isFeasibleFirst } from '../../constraint/fitness-reader';
+import { calibrate, noPenalty, reweigh, type Penalty } from '../../constraint/penalty-weight';
+import type { Goal } from '../../core/goal';
+import type { Individual } from '../../core/individual';
+import { Lap, type Method, type Position } from './search-method';
+
+/** What a search remembers when it goes by a penalty. Both are absent in a checkpoint of release 1.0.0. */
+interface Penalized<G, F> {
+  readonly penalty?: Penalty;
+  /** The best genome by the penalised order, which the method takes for its best. */
+  readonly leader?: Individual<G, F>;
+}
+
+/** How far one iteration may change the weight's logarithm. */
+const PACE = 0.2;
+
+/**
+ * Lets a method cross infeasible ground under a goal such as `feasibleFirst`. It runs one iteration at a
+ * time under a penalty, whose weight rises while it stands outside and falls while it stands inside. Its
+ * `best` is the best genome evaluated, by the real goal. Under any other goal the method is as it was.
+ */
+export function penalized<G, F, X>(name: string, method: Method<G, F, X>): Method<G, F, X> {
+  return {
+    ...method,
+    *advance(start: Position<G, F, X> & Penalized<G, F>, lap, context) {
+      const { goal } = context;
+      const reader = isFeasibleFirst(goal) && fitnessReader(goal);
+      if (!reader) return yield* method.advance(start, lap, context);
+      const penalty = { ...(start.penalty ?? noPenalty()) };
+      const valueCost = feasibleCost(name, goal as unknown as Goal<ConstrainedFitness>);
+      let { best } = start;
+      let position: Position<G, F, X> = { ...start, best: start.leader ?? best };
+      let isOver = false;
+      while (!isOver && lap.more()) {
+        const [from] = position.population;
+        const before = best;
+        const one = new Lap(
+          lap.iterations,
+          0,
+          { iterations: lap.iterations + 1, stagnation: Infinity },
+          () => false,
+        );
+        const under = penaltyGoal(goal.name, valueCost, penalty.weight || 1) as unknown as Goal<F>;
+        const work = method.advance({ ...position, finished: false }, one, {
+          ...context,
+          goal: under,
+        });
+        let turn = work.next();
+        while (!turn.done) {
+          const fitnesses = yield turn.value;
+          turn.value.forEach((genome, i) => {
+            calibrate(penalty, reader, from.fitness, fitnesses[i]);
+            if (goal.compare(fitnesses[i], best.fitness) < 0)
+              best = { genome, fitness: fitnesses[i] };
+          });
+          turn = work.next(fitnesses);
+        }
+        position = turn.value;
+        const isInside = !reader.excess(position.population[0].fitness);
+        // A local optimum outside is no end while a heavier penalty may still push the search on.
+        isOver =
+          !!position.finished && (isInside || !(penalty.weight > 0 && penalty.weight < 1e30));
+        Object.assign(penalty, { seen: 1, feasible: +isInside });
+        reweigh(penalty, 0.5, 0, position.finished ? 2 : PACE);
+        lap.count(best !== before);
+      }
+      return { ...position, finished: isOver, best, leader: position.best, penalty };
+    },
+  };
+}

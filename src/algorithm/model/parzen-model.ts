@@ -52,7 +52,7 @@ export class ParzenModel {
     return axes.map(({ choices }, i) => {
       const value = random.chance(0.35) ? random.pick(good)[i] : centre[i];
       const isFree =
-        Number.isNaN(value) || random.chance(choices ? this.widths[i] : 1 / axes.length);
+        Number.isNaN(value) || random.chance(choices ? this.widths[i] : 0.6 / axes.length);
       if (isFree) return drawAnywhere(axes[i], random);
       return choices ? value : clamp(value + this.widths[i] * random.normal(), 0, 1);
     });

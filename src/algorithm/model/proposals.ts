@@ -12,8 +12,8 @@ export interface Proposal {
 
 /** The main way: near the best points. */
 function nearTheBest(axes: readonly Axis[], ranked: readonly Vector[], random: Random): Proposal {
-  const size = clamp(Math.ceil(0.4 * ranked.length ** 0.6), 1, 25);
-  const model = new ParzenModel(axes, ranked.slice(0, size), ranked.slice(size), 4);
+  const size = clamp(Math.ceil(0.3 * ranked.length ** 0.6), 1, 25);
+  const model = new ParzenModel(axes, ranked.slice(0, size), ranked.slice(size), 2.5);
   return {
     draw: () => model.draw(random),
     promise: (point, pending) => model.promise(point, pending),
@@ -45,10 +45,10 @@ function anotherChoice(
   const gene = drawWeighted(others, random);
   const value = (best[gene] + 1 + random.int(others[gene])) % axes[gene].choices;
   const own = ranked.filter((point) => point[gene] === value);
-  const model = new ParzenModel(axes, own.length ? own.slice(0, 2) : [best], own.slice(2), 2);
+  const model = new ParzenModel(axes, [own[0] ?? best], own.slice(1), 1.2);
   function draw(): Vector {
     const keeps = (i: number): boolean =>
-      !Number.isNaN(best[i]) && (axes[i].choices > 0 || random.chance(0.4));
+      !Number.isNaN(best[i]) && (axes[i].choices > 0 || random.chance(0.5));
     return model.draw(random).map((drawn, i) => (i === gene ? value : keeps(i) ? best[i] : drawn));
   }
   return { draw, promise: (point, pending) => model.promise(point, pending) };
@@ -61,6 +61,7 @@ export function proposalFor(
   random: Random,
 ): Proposal {
   const other =
-    random.chance(Math.min(0.5, ranked.length / 400)) && anotherChoice(axes, ranked, random);
-  return other || (random.chance(0.2) ? oneGeneAfresh : nearTheBest)(axes, ranked, random);
+    random.chance(clamp((ranked.length - 20) / 250, 0, 0.65)) &&
+    anotherChoice(axes, ranked, random);
+  return other || (random.chance(0.25) ? oneGeneAfresh : nearTheBest)(axes, ranked, random);
 }

@@ -34,7 +34,7 @@ const name = 'treeStructuredParzenEstimator';
 /** The most members remembered, which bounds the cost of a proposal. */
 const MEMORY = 1000;
 /** The draws from which each proposal is chosen. */
-const CANDIDATES = 12;
+const CANDIDATES = 20;
 
 /**
  * The tree-structured Parzen estimator (TPE): models where the good genomes lie and where the others

@@ -1,6 +1,6 @@
 // Three mixed tuning functions, each at least 0. Their spaces are in tuning.json, which Optuna reads too.
-import { readFileSync } from 'node:fs';
 import * as a from 'allele';
+import spaces from './tuning.json';
 
 const { abs, exp, log10, log2, cos } = Math;
 
@@ -42,8 +42,6 @@ export const losses = {
   },
 };
 
-export const spacesFile = new URL('tuning.json', import.meta.url);
-
 function toField(field) {
   if (Array.isArray(field)) return a.oneOf(field);
   const { integer, ...range } = field;
@@ -51,7 +49,7 @@ function toField(field) {
 }
 
 export const tuning = () =>
-  Object.entries(JSON.parse(readFileSync(spacesFile, 'utf8'))).map(([name, fields]) => ({
+  Object.entries(spaces).map(([name, fields]) => ({
     name,
     representation: a.record(
       Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, toField(field)])),

@@ -154,7 +154,7 @@ export { batchEvaluator } from './engine/async/batch-evaluator';
 export { type EvaluationRequest, type Evaluator, type AsyncFitness } from './engine/async/evaluator';
 export { type FailureOptions } from './engine/async/failure-policy';
 export { stringifyCheckpoint, parseCheckpoint } from './engine/checkpoint/format';
-export { type DriverOptions } from './engine/course';
+export { type DriverOptions } from './engine/driver-options';
 export { type EvolveAsyncOptions, evolveAsync } from './engine/evolve-async';
 export { type EvolveOptions, evolve } from './engine/evolve';
 export { type CachedFitnessOptions, type CachedFitness, cachedFitness } from './engine/fitness-cache';

@@ -1,16 +1,30 @@
 import { randomUUID } from 'node:crypto';
-import type { Queue, QueueEvents } from 'bullmq';
-import { inTime, unreachable, type Chunk, type Link, type Outcome } from './protocol';
+import type { Queue } from 'bullmq';
+import type { Redis } from 'ioredis';
+import type { Link, loadQueues } from './link';
+import { Lookout } from './lookout';
+import type { Answer, Chunk, Outcome } from './protocol';
+import { ResultReader } from './results';
+import { inTime, TICK_MILLISECONDS } from './waiting';
 
-const PATROL_MILLISECONDS = 250;
+/** Jobs in Redis at once, beyond four for each slot. A patrol's work grows with their number. */
+const WINDOW = 256;
+/** Patrols that must find no trace of a job, since the event of one that has just ended may be on its way. */
+const MISSES = 10;
 
-/** A job that has been sent and not yet answered. */
-interface Sent {
+/** One batch's claim on the queue. Aborting it withdraws the batch's jobs. */
+export interface Errand {
+  readonly controller: AbortController;
+  readonly expired?: () => boolean;
+}
+
+interface Job {
+  readonly errand: Errand;
   readonly chunk: Chunk;
   readonly resolve: (outcomes: Outcome[] | string) => void;
-  readonly reject: (error: Error) => void;
-  /** Patrols in a row that found no trace of it in Redis. */
-  missed: number;
+  /** Where it stands with Redis: on its way, taken, or turned down. */
+  state?: 'adding' | 'added' | 'refused';
+  missed?: number;
 }
 
 /**
@@ -20,111 +34,178 @@ interface Sent {
  * with no event, because Redis lost its last writes, is sent again.
  */
 export class Dispatcher {
-  /** The number of workers at the last count. */
-  workers = 1;
-  private readonly sent = new Map<string, Sent>();
+  private readonly errands = new Set<Errand>();
+  private readonly unsent = new Set<Job>();
+  private readonly sent = new Map<string, Job>();
+  private readonly removals = new Set<Promise<unknown>>();
+  private readonly lookout: Lookout;
+  private readonly client: Redis;
+  private readonly queue: Queue<Chunk>;
+  private readonly reader: ResultReader;
+  private readonly lease: string;
   private timer?: ReturnType<typeof setInterval>;
   private checking = false;
-  private redisSeen = 0;
-  private workerSeen = 0;
-  private lastError?: Error;
 
   constructor(
     private readonly caller: string,
     private readonly link: Link,
-    private readonly queue: Queue<Chunk>,
-    private readonly events: QueueEvents<Outcome[]>,
+    { bullmq, ioredis }: Awaited<ReturnType<typeof loadQueues>>,
   ) {
-    const remember = (error: Error): void => void (this.lastError = error);
-    queue.on('error', remember);
-    events.on('error', remember);
-    events.on('completed', ({ jobId, returnvalue }) => this.answer(jobId, returnvalue));
-    events.on('failed', ({ jobId, failedReason }) => this.answer(jobId, failedReason));
+    const remember = (error: Error): void => void (this.lookout.error = error);
+    this.lookout = new Lookout(caller, link);
+    this.lease = link.key(`lease:${randomUUID().replaceAll('-', '')}`);
+    this.client = link.connect(ioredis).on('error', remember);
+    this.queue = new bullmq.Queue(link.queue, { connection: this.client, prefix: link.prefix });
+    this.queue.on('error', remember);
+    this.reader = new ResultReader(
+      link.connect(ioredis).on('error', remember),
+      link.key('events'),
+      (id) => this.sent.has(id),
+      (id, answer) => this.hear(id, answer),
+    );
   }
 
-  /** The chunk's outcomes, or BullMQ's reason for giving up on it. An abort withdraws the job. */
-  send(chunk: Chunk, signal: AbortSignal): Promise<Outcome[] | string> {
-    const id = randomUUID();
+  /** The slots of all workers at the last count; 0 before the first. */
+  get slots(): number {
+    return this.lookout.slots;
+  }
+
+  /** Waits for `work`, which sends the errand's jobs. Rejects as soon as the errand is aborted. */
+  async attend(errand: Errand, work: () => Promise<unknown>): Promise<void> {
+    const { signal } = errand.controller;
+    signal.throwIfAborted();
+    this.errands.add(errand);
     if (!this.timer) {
-      this.redisSeen = this.workerSeen = performance.now();
-      this.timer = setInterval(() => this.patrol(), PATROL_MILLISECONDS);
+      this.lookout.reset();
+      this.timer = setInterval(() => this.patrol(), TICK_MILLISECONDS);
+      this.patrol();
     }
-    return new Promise((resolve, reject) => {
-      this.sent.set(id, { chunk, resolve, reject, missed: 0 });
-      AbortSignal.any([signal]).addEventListener(
-        'abort',
-        () => void this.withdraw(id, signal.reason),
-      );
-      this.add(id, chunk);
+    try {
+      await new Promise((resolve, reject) => {
+        signal.addEventListener('abort', () => reject(signal.reason));
+        work().then(resolve, reject);
+      });
+    } catch (error) {
+      errand.controller.abort(error);
+      this.withdraw(errand);
+      throw error;
+    } finally {
+      this.errands.delete(errand);
+    }
+  }
+
+  /** The chunk's outcomes, or BullMQ's reason for giving up on it. */
+  send(errand: Errand, chunk: Chunk): Promise<Outcome[] | string> {
+    return new Promise((resolve) => {
+      if (errand.controller.signal.aborted) return;
+      this.unsent.add({ errand, chunk: { ...chunk, lease: this.lease }, resolve });
+      this.fillWindow();
     });
   }
 
   async close(): Promise<void> {
     const error = new Error(`${this.caller}: the evaluator is closed`);
-    const removals = [...this.sent.keys()].map((id) => this.withdraw(id, error));
+    for (const errand of this.errands) errand.controller.abort(error);
+    for (const errand of this.errands) this.withdraw(errand);
     clearInterval(this.timer);
     this.link.abandon();
-    await inTime(Promise.all(removals), 1);
-    if (await inTime(Promise.all([this.queue.close(), this.events.close()]), 1)) return;
-    await inTime(Promise.all([this.queue.disconnect(), this.events.disconnect()]), 1);
+    this.reader.close();
+    await inTime(Promise.allSettled([...this.removals, this.client.del(this.lease)]), 1);
+    await inTime(this.queue.close(), 1);
+    this.client.disconnect();
   }
 
-  private add(jobId: string, chunk: Chunk): void {
+  private fillWindow(): void {
+    for (const job of this.unsent) {
+      if (this.sent.size >= WINDOW + 4 * this.slots) return;
+      this.unsent.delete(job);
+      if (job.errand.controller.signal.aborted) continue;
+      const id = randomUUID();
+      this.sent.set(id, job);
+      this.add(id, job).catch((error: Error) => (this.lookout.error = error));
+    }
+  }
+
+  private async add(jobId: string, job: Job): Promise<void> {
     const options = { jobId, removeOnComplete: true, removeOnFail: true };
-    this.queue.add('evaluate', chunk, options).catch((error: Error) => (this.lastError = error));
+    Object.assign(job, { state: 'adding', missed: 0 });
+    try {
+      // One connection keeps the order, so the job is on the lease before any worker sees it.
+      await Promise.all([this.renew(jobId), this.queue.add('evaluate', job.chunk, options)]);
+      job.state = 'added';
+    } catch (error) {
+      job.state = 'refused';
+      throw error;
+    }
   }
 
-  private answer(id: string, outcomes: Outcome[] | string): void {
-    const job = this.sent.get(id);
-    if (!job) return;
-    this.redisSeen = this.workerSeen = performance.now();
-    this.sent.delete(id);
-    job.resolve(outcomes);
+  /** Puts a job on the lease. A Redis that is full or read-only refuses even one that is on it already. */
+  private renew(id: string): Promise<unknown> {
+    const { client, lease } = this;
+    return Promise.all([client.sadd(lease, id), client.pexpire(lease, this.link.life)]);
   }
 
-  private async withdraw(id: string, reason: Error): Promise<void> {
-    const job = this.sent.get(id);
-    if (!job) return;
+  private forget(id: string): void {
     this.sent.delete(id);
-    job.reject(reason);
-    // A job that a worker holds cannot be removed, but removes itself when it ends.
-    await this.queue.remove(id).catch(() => undefined);
+    this.client.srem(this.lease, id).catch(() => undefined);
+  }
+
+  private hear(id: string, answer: Answer | string): void {
+    const job = this.sent.get(id) as Job;
+    this.forget(id);
+    this.lookout.reset();
+    // The lease ran out while this process was blocked, so the job was taken for an orphan.
+    if (answer === null) this.unsent.add(job);
+    else job.resolve(answer);
+    this.fillWindow();
+  }
+
+  private withdraw(errand: Errand): void {
+    for (const job of this.unsent) if (job.errand === errand) this.unsent.delete(job);
+    for (const [id, job] of this.sent) {
+      if (job.errand !== errand) continue;
+      // A job that a worker holds cannot be removed. The worker drops it once it is off the lease.
+      this.forget(id);
+      const removal: Promise<unknown> = this.queue
+        .remove(id)
+        .catch(() => undefined)
+        .then(() => this.removals.delete(removal));
+      this.removals.add(removal);
+    }
+    this.fillWindow();
   }
 
   private patrol(): void {
-    if (!this.sent.size) return void (this.timer = void clearInterval(this.timer));
-    const { caller, link } = this;
-    const overdue = performance.now() - 1000 * link.waitSeconds - PATROL_MILLISECONDS;
-    if (this.redisSeen < overdue) return this.giveUp(unreachable(caller, link, this.lastError));
-    if (this.workerSeen < overdue) {
-      const message = `no worker has served the queue "${link.queue}" for ${link.waitSeconds} s`;
-      return this.giveUp(new Error(`${caller}: ${message}. Start one with queueWorker.`));
+    if (!this.errands.size) return void (this.timer = void clearInterval(this.timer));
+    for (const { controller, expired } of this.errands) {
+      const error = this.lookout.verdict(!!expired?.());
+      if (error) controller.abort(error);
     }
     if (this.checking) return;
     this.checking = true;
     void this.check()
-      .catch((error: Error) => (this.lastError = error))
+      .catch((error: Error) => (this.lookout.error = error))
       .finally(() => (this.checking = false));
   }
 
-  private giveUp(error: Error): void {
-    for (const id of [...this.sent.keys()]) void this.withdraw(id, error);
+  private async check(): Promise<void> {
+    const { client, link } = this;
+    const [workers] = await Promise.all([
+      client.hgetall(link.key('workers')),
+      this.renew('held'),
+      client.pexpire(link.key('events'), link.life),
+      ...[...this.sent].map(([id, job]) => this.lookAfter(id, job)),
+    ]);
+    if (this.reader.error) throw this.reader.error;
+    const gone = this.lookout.count(workers);
+    if (gone.length) await client.hdel(link.key('workers'), ...gone);
+    this.fillWindow();
   }
 
-  private async check(): Promise<void> {
-    const workers = await this.queue.getWorkersCount();
-    const now = performance.now();
-    // Time without Redis does not count against the workers, which must reconnect too.
-    if (workers || now - this.redisSeen > 4 * PATROL_MILLISECONDS) this.workerSeen = now;
-    this.redisSeen = now;
-    this.workers = Math.max(1, workers);
-    const look = async ([id, job]: [string, Sent]): Promise<void> => {
-      job.missed = (await this.queue.getJobState(id)) === 'unknown' ? job.missed + 1 : 0;
-      // The event of a job that has just finished may still be on its way.
-      if (job.missed < 4 || !this.sent.has(id)) return;
-      job.missed = 0;
-      this.add(id, job.chunk);
-    };
-    await Promise.all([...this.sent].map(look));
+  private async lookAfter(id: string, job: Job): Promise<void> {
+    if (job.state === 'added')
+      job.missed = (await this.client.exists(this.link.key(id))) ? 0 : (job.missed ?? 0) + 1;
+    const isLost = job.state === 'refused' || (job.missed ?? 0) >= MISSES;
+    if (isLost && this.sent.has(id)) await this.add(id, job);
   }
 }

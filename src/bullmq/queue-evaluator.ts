@@ -1,10 +1,12 @@
 import { tabulate } from '../util/arrays';
 import { checkInteger } from '../core/check';
 import type { EvaluationRequest, Evaluator } from '../engine/async/evaluator';
+import { unpackError } from '../engine/async/portable-error';
+import { following } from '../engine/async/signals';
 import { decode, encode } from '../engine/checkpoint/encoding';
 import { closable, type Closable } from '../node/closable';
-import { Dispatcher } from './dispatcher';
-import { checkLink, loadBullmq, type Link, type QueueOptions } from './protocol';
+import { Dispatcher, type Errand } from './dispatcher';
+import { checkLink, loadQueues, type QueueOptions } from './link';
 
 /**
  * Options of {@link queueEvaluator}.
@@ -12,18 +14,38 @@ import { checkLink, loadBullmq, type Link, type QueueOptions } from './protocol'
  * @category BullMQ
  */
 export interface QueueEvaluatorOptions extends QueueOptions {
-  /** Genomes in one job. Default: enough for four jobs for each worker. */
+  /** Genomes in one job. Default: enough for four jobs for each slot of the workers. */
   readonly chunkSize?: number;
 }
 
 const CALLER = 'queueEvaluator';
 
-async function connect(link: Link): Promise<Dispatcher> {
-  const { Queue, QueueEvents } = await loadBullmq(CALLER);
-  const { queue, connection } = link;
-  // Reading events from the start leaves no moment in which a quick job's result could be missed.
-  const events = new QueueEvents(queue, { connection, lastEventId: '0-0' });
-  return new Dispatcher(CALLER, link, new Queue(queue, { connection }), events);
+/** Jobs in the first batch, at most. Workers may still be starting then, so it is cut fine. */
+const FIRST_JOBS = 1024;
+
+/** Scores `genomes[from..to)` as one job. */
+async function scoreRange<G, F>(
+  send: (genomes: readonly G[]) => ReturnType<Dispatcher['send']>,
+  genomes: readonly G[],
+  request: EvaluationRequest<F>,
+  [from, to]: readonly [number, number],
+): Promise<void> {
+  const outcomes = await send(genomes.slice(from, to));
+  if (typeof outcomes !== 'string') {
+    return outcomes.forEach((outcome, i) => {
+      if ('fitness' in outcome) request.succeed(from + i, decode(CALLER, outcome.fitness) as F);
+      else request.fail(from + i, unpackError(outcome));
+    });
+  }
+  if (!outcomes.includes('stalled')) throw new Error(`${CALLER}: a worker failed: ${outcomes}`);
+  if (to - from === 1) {
+    const message = "a genome's workers kept dying, or blocked for longer than lockSeconds";
+    return request.fail(from, new Error(`${CALLER}: ${message}`));
+  }
+  // One genome may be to blame for the lost chunk, so each gets a job of its own.
+  await Promise.all(
+    tabulate(to - from, (i) => scoreRange(send, genomes, request, [from + i, from + i + 1])),
+  );
 }
 
 /**
@@ -54,48 +76,45 @@ export function queueEvaluator<G = unknown, F = number>(
   const { chunkSize } = options;
   if (chunkSize !== undefined) checkInteger(CALLER, 'chunkSize', chunkSize, 1);
   let connecting: Promise<Dispatcher> | undefined;
+  let dispatcher: Dispatcher | undefined;
   let closed = false;
 
   async function evaluate(genomes: readonly G[], request: EvaluationRequest<F>): Promise<void> {
-    if (closed) throw new Error(`${CALLER}: the evaluator is closed`);
-    const dispatcher = await (connecting ??= connect(link));
-    const { signal, timeoutSeconds, succeed, fail } = request;
-    if (signal.aborted) return;
-
-    async function score(from: number, to: number): Promise<void> {
-      const chunk = { genomes: encode(CALLER, genomes.slice(from, to)), timeoutSeconds };
-      const outcomes = await dispatcher.send(chunk, signal);
-      if (typeof outcomes !== 'string') {
-        return outcomes.forEach((outcome, i) => {
-          if ('fitness' in outcome) succeed(from + i, decode(CALLER, outcome.fitness) as F);
-          else fail(from + i, Object.assign(new Error(outcome.message), { name: outcome.name }));
-        });
-      }
-      if (!outcomes.includes('stalled')) throw new Error(`${CALLER}: a worker failed: ${outcomes}`);
-      // One genome may be to blame for the lost chunk, so each gets a job of its own.
-      if (to - from > 1)
-        await Promise.all(tabulate(to - from, (i) => score(from + i, from + i + 1)));
-      else
-        fail(
-          from,
-          new Error(
-            `${CALLER}: a genome's workers kept dying, or blocked for longer than lockSeconds`,
-          ),
-        );
-    }
-
-    const size = chunkSize ?? Math.ceil(genomes.length / (4 * dispatcher.workers));
-    const starts = tabulate(Math.ceil(genomes.length / size), (i) => i * size);
-    await Promise.all(starts.map((from) => score(from, Math.min(from + size, genomes.length))));
+    if (!closed) connecting ??= loadQueues(CALLER).then((all) => new Dispatcher(CALLER, link, all));
+    const slots = dispatcher?.slots;
+    const open = (dispatcher = await connecting);
+    if (closed || !open) throw new Error(`${CALLER}: the evaluator is closed`);
+    const { signal, timeoutSeconds, expired } = request;
+    const size = chunkSize ?? Math.ceil(genomes.length / (slots ? 4 * slots : FIRST_JOBS));
+    const ranges = tabulate(
+      Math.ceil(genomes.length / size),
+      (i) => [i * size, Math.min((i + 1) * size, genomes.length)] as const,
+    );
+    await following(signal, (controller) => {
+      const errand: Errand = { controller, expired };
+      const send = (some: readonly G[]): ReturnType<Dispatcher['send']> =>
+        open.send(errand, { genomes: encode(CALLER, some), timeoutSeconds });
+      return open.attend(errand, () =>
+        Promise.all(ranges.map((range) => scoreRange(send, genomes, request, range))),
+      );
+    }).catch((error: unknown) => {
+      if (!signal.aborted) throw error;
+    });
   }
 
   async function release(): Promise<void> {
     closed = true;
     await connecting?.then(
-      (dispatcher) => dispatcher.close(),
+      (open) => open.close(),
       () => undefined,
     );
   }
 
-  return { evaluate, ...closable(release) };
+  return {
+    evaluate,
+    get slots() {
+      return dispatcher?.slots ?? 0;
+    },
+    ...closable(release),
+  };
 }

@@ -1,17 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { checkFunction, checkPositive } from '../core/check';
 import { isEvaluator, type AsyncFitness, type Evaluator } from '../engine/async/evaluator';
+import { packError } from '../engine/async/portable-error';
 import { decode, encode } from '../engine/checkpoint/encoding';
 import { toEvaluator } from '../engine/run-async';
 import { closable, type Closable } from '../node/closable';
-import {
-  checkLink,
-  inTime,
-  loadBullmq,
-  unreachable,
-  type Chunk,
-  type Outcome,
-  type QueueOptions,
-} from './protocol';
+import { Heartbeat } from './heartbeat';
+import { checkLink, isRefusal, loadQueues, outage, type QueueOptions } from './link';
+import type { Answer, Chunk, Outcome } from './protocol';
+import { inTime, TICK_MILLISECONDS } from './waiting';
 
 /**
  * Options of {@link queueWorker}.
@@ -34,27 +31,34 @@ export interface QueueWorkerOptions<G, F = number> extends QueueOptions {
 
 const CALLER = 'queueWorker';
 
-async function scoreChunk<G, F>(evaluator: Evaluator<G, F>, chunk: Chunk): Promise<Outcome[]> {
+/** The slots of a worker whose `concurrency` is Infinity, as far as jobs are dealt out by them. */
+const UNBOUNDED_SLOTS = 256;
+
+async function scoreChunk<G, F>(
+  evaluator: Evaluator<G, F>,
+  { genomes, timeoutSeconds }: Chunk,
+  signal: AbortSignal,
+): Promise<Outcome[]> {
   const fitnesses = new Map<number, F>();
   const outcomes: Outcome[] = [];
-  await evaluator.evaluate(decode(CALLER, chunk.genomes) as G[], {
-    signal: new AbortController().signal,
-    timeoutSeconds: chunk.timeoutSeconds,
+  const scoring = evaluator.evaluate(decode(CALLER, genomes) as G[], {
+    signal,
+    timeoutSeconds,
     succeed: (index, fitness) => void fitnesses.set(index, fitness),
-    fail(index, error) {
-      const { name, message } = error instanceof Error ? error : new Error(String(error));
-      outcomes[index] = { name, message };
-    },
+    fail: (index, error) => void (outcomes[index] = packError(error)),
   });
+  // A fitness that ignores its signal keeps its slot, so the job is held until it ends.
+  await scoring.catch((error: unknown) => (signal.aborted ? undefined : Promise.reject(error)));
   for (const [index, fitness] of fitnesses) outcomes[index] = { fitness: encode(CALLER, fitness) };
   return outcomes;
 }
 
 /**
  * Starts a worker that scores the genomes sent by {@link queueEvaluator}, and resolves once it is
- * connected. `close` waits for the job in hand.
+ * connected. `close` waits for the jobs in hand. The fitness's `signal` aborts when its run has ended or
+ * died.
  *
- * @throws If Redis cannot be reached within `waitSeconds`.
+ * @throws If Redis cannot be reached, or refuses the worker, for `waitSeconds`.
  * @category BullMQ
  */
 export async function queueWorker<G, F = number>(
@@ -66,34 +70,75 @@ export async function queueWorker<G, F = number>(
   const evaluator = toEvaluator(CALLER, 'fitness', fitness, concurrency);
   checkPositive(CALLER, 'lockSeconds', lockSeconds);
   if (onError !== undefined) checkFunction(CALLER, 'onError', onError);
+  const slots = concurrency === Infinity ? UNBOUNDED_SLOTS : Math.max(1, evaluator.slots ?? 1);
 
-  const { Worker } = await loadBullmq(CALLER);
-  let inHand: Promise<unknown> = Promise.resolve();
-  const worker = new Worker<Chunk>(
+  const { bullmq, ioredis } = await loadQueues(CALLER);
+  const client = link.connect(ioredis).on('error', () => undefined);
+  const heartbeat = new Heartbeat(link, client, slots, lockSeconds);
+  const inHand = new Set<Promise<Answer>>();
+  const worker = new bullmq.Worker<Chunk, Answer>(
     link.queue,
-    (job) => (inHand = scoreChunk(evaluator, job.data)),
+    ({ id = '', data }) => {
+      const answer = heartbeat.whileWanted(id, data.lease, (signal) =>
+        scoreChunk(evaluator, data, signal),
+      );
+      inHand.add(answer);
+      return answer.finally(() => inHand.delete(answer));
+    },
     {
-      connection: link.connection,
+      connection: client,
+      prefix: link.prefix,
+      autorun: false,
       lockDuration: Math.ceil(1000 * lockSeconds),
       stalledInterval: Math.ceil(250 * lockSeconds),
       maxStalledCount: 2,
+      // The default of 15 seconds would outlast an evaluator's wait.
+      runRetryDelay: 500,
     },
   );
+  // It takes as many jobs as fill its slots and no more, which other workers could be scoring.
+  worker.on('active', ({ data }) => {
+    worker.concurrency = Math.ceil(slots / ((data.genomes as unknown[])?.length || 1));
+  });
   let lastError: Error | undefined;
-  worker.on('error', (error) => {
+  const report = (error: Error): void => {
     lastError = error;
+    if (isRefusal(error)) heartbeat.complain(error);
     onError?.(error);
-  });
-  if (!(await inTime(worker.waitUntilReady(), link.waitSeconds))) {
+  };
+  worker.on('error', report);
+
+  async function release(isGraceful: boolean): Promise<void> {
+    const closing = worker.close(!isGraceful);
+    await Promise.allSettled(inHand);
+    const isClean = await inTime(closing, isGraceful ? link.waitSeconds : 1);
     link.abandon();
-    await inTime(worker.close(true), 1);
-    throw unreachable(CALLER, link, lastError);
-  }
-  return closable(async () => {
-    const closing = worker.close();
-    await inHand.catch(() => undefined);
-    const isClean = await inTime(closing, link.waitSeconds);
-    link.abandon();
+    await inTime(heartbeat.stop(), 1);
     if (!isClean) await inTime(worker.disconnect(), 1);
-  });
+    client.disconnect();
+  }
+
+  let isStarting = true;
+  async function register(): Promise<void> {
+    await worker.waitUntilReady();
+    while (isStarting) {
+      try {
+        return await heartbeat.beat();
+      } catch (error) {
+        lastError = error as Error;
+        await sleep(TICK_MILLISECONDS);
+      }
+    }
+  }
+
+  const isReady = await inTime(register(), link.waitSeconds);
+  isStarting = false;
+  if (!isReady) {
+    const error = outage(CALLER, link, link.waitSeconds, lastError);
+    link.abandon();
+    await release(false);
+    throw error;
+  }
+  worker.run().catch(report);
+  return closable(() => release(true));
 }

@@ -41,6 +41,8 @@ export interface SearchStream<G, F = number, S = AlgorithmState<G, F>> {
   readonly generationSize: number;
   /** The next genome to score, however many are under way. */
   ask(context: StepContext<F>): Trial<G, F>;
+  /** Offers a member that was scored outside the stream. If absent, it only counts for the run's best. */
+  admit?(member: Individual<G, F>, context: StepContext<F>): void;
   /** The state after the results told so far, which later calls leave as it is. */
   save(): S;
 }
@@ -58,6 +60,8 @@ export interface Algorithm<G, F = number, S extends AlgorithmState<G, F> = Algor
   readonly goal?: Goal<F>;
   /** The space searched. Checkpoints use it to check genomes and to restore its items. */
   readonly representation?: Representation<G>;
+  /** The size that its options ask for. A checkpoint that was made with another is refused. */
+  readonly populationSize?: number;
   /** Makes the first state. */
   start(context: StepContext<F>): Evaluating<G, F, S>;
   /** Makes the next state: one generation. */

@@ -5,6 +5,7 @@ export function show(value: unknown): string {
     // JSON would turn NaN and undefined in an array into null.
     if (Array.isArray(value)) text = `[${value.slice(0, 30).map(show)}]`;
     else if (typeof value === 'string' || typeof value === 'object') text = JSON.stringify(value);
+    else if (typeof value === 'bigint') text = `the bigint ${value}`;
     else text = typeof value === 'function' ? 'a function' : String(value);
   } catch {
     text = 'an object';

@@ -1,7 +1,10 @@
 import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../core/algorithm';
-import { checkOptions, refuse } from '../core/check';
+import { checkBoolean, checkOptions, refuse } from '../core/check';
 import { checkGoal, type Goal } from '../core/goal';
-import { createCourse, driverOptions, type DriverOptions } from './course';
+import { createCourse, type Course } from './course';
+import { driverOptions, type DriverOptions } from './driver-options';
+import { checkStreams, EagerCourse } from './eager/eager-course';
+import { openLedger, type Ledger } from './ledger';
 import { checkFitness } from './objective';
 import type { Progress, Result } from './progress';
 
@@ -36,33 +39,51 @@ export interface AskTell<G, F = number, S = AlgorithmState<G, F>> {
 }
 
 /**
- * Runs any algorithm with the loop on your side: ask for genomes, tell their fitnesses. The result
- * equals that of {@link run} with the same seed.
+ * What {@link askTell} returns with `eager: true`: genomes go out singly, and come back in any order.
  *
- * @example
- * ```ts
- * import { askTell, bits, geneticAlgorithm, maximizing } from 'allele';
- *
- * const search = askTell(geneticAlgorithm({ representation: bits(30) }), { goal: maximizing });
- * while (!search.result) {
- *   search.tell(search.ask().map((genome) => genome.reduce((sum, bit) => sum + bit)));
- * }
- * console.log(search.result.best.fitness);
- * ```
  * @category Running
  */
-export function askTell<G, F, S extends AlgorithmState<G, F>>(
-  algorithm: Algorithm<G, F, S>,
-  options: NoInfer<AskTellOptions<G, F, S>> = {},
-): AskTell<G, F, S> {
-  checkAlgorithm('askTell', algorithm);
-  checkOptions('askTell', options, ['goal', ...driverOptions]);
-  const goal = (options.goal ?? algorithm.goal) as Goal<F>;
-  checkGoal('askTell', goal);
-  if (algorithm.goal && algorithm.goal.name !== goal.name) {
-    refuse('askTell', 'goal', `the algorithm's own, ${algorithm.goal.name}`, goal.name);
-  }
-  const { events } = createCourse('askTell', algorithm, goal, options);
+export interface EagerAskTell<G, F = number, S = AlgorithmState<G, F>> extends Pick<
+  AskTell<G, F, S>,
+  'progress' | 'result'
+> {
+  /**
+   * One more genome, with the function that takes its fitness. Undefined once the run has ended or its
+   * budget is all handed out. Tell every genome, a lost one with NaN; after the end, that does nothing.
+   */
+  ask(): { readonly genome: G; readonly tell: (fitness: F) => void } | undefined;
+}
+
+function oneByOne<G, F, S extends AlgorithmState<G, F>>(
+  course: EagerCourse<G, F, S>,
+  ledger: Ledger<G, F, S>,
+): EagerAskTell<G, F, S> {
+  return {
+    ask() {
+      course.watch();
+      const ticket = course.ask(Infinity);
+      if (!ticket) return undefined;
+      const { genome } = ticket;
+      let isTold = false;
+      function tell(fitness: F): void {
+        if (isTold) throw new Error('tell: this genome already has its fitness');
+        checkFitness('tell', ledger.goal, fitness, genome);
+        isTold = true;
+        ticket?.tell(fitness);
+        course.watch();
+      }
+      return { genome, tell };
+    },
+    get progress() {
+      return ledger.last;
+    },
+    get result() {
+      return course.result;
+    },
+  };
+}
+
+function inBatches<G, F, S>(events: Course<G, F, S>, goal: Goal<F>): AskTell<G, F, S> {
   let batch: readonly G[] = [];
   let progress: Progress<G, F, S> | undefined;
   let result: Result<G, F, S> | undefined;
@@ -100,4 +121,49 @@ export function askTell<G, F, S extends AlgorithmState<G, F>>(
       return result;
     },
   };
+}
+
+/**
+ * Runs any algorithm with the loop on your side: ask for genomes, tell their fitnesses. The result
+ * equals that of {@link run} with the same seed. With `eager: true`, ask for one genome at a time and
+ * tell in any order, as {@link EagerAskTell} describes.
+ *
+ * @example
+ * ```ts
+ * import { askTell, bits, geneticAlgorithm, maximizing } from 'allele';
+ *
+ * const search = askTell(geneticAlgorithm({ representation: bits(30) }), { goal: maximizing });
+ * while (!search.result) {
+ *   search.tell(search.ask().map((genome) => genome.reduce((sum, bit) => sum + bit)));
+ * }
+ * console.log(search.result.best.fitness);
+ * ```
+ * @category Running
+ */
+export function askTell<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: NoInfer<AskTellOptions<G, F, S>> & { readonly eager: true },
+): EagerAskTell<G, F, S>;
+export function askTell<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options?: NoInfer<AskTellOptions<G, F, S>> & { readonly eager?: false },
+): AskTell<G, F, S>;
+export function askTell<G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  options: AskTellOptions<G, F, S> & { readonly eager?: boolean } = {},
+): AskTell<G, F, S> | EagerAskTell<G, F, S> {
+  checkAlgorithm('askTell', algorithm);
+  checkOptions('askTell', options, ['goal', 'eager', ...driverOptions]);
+  const goal = (options.goal ?? algorithm.goal) as Goal<F>;
+  checkGoal('askTell', goal);
+  if (algorithm.goal && algorithm.goal.name !== goal.name) {
+    refuse('askTell', 'goal', `the algorithm's own, ${algorithm.goal.name}`, goal.name);
+  }
+  const { eager = false } = options;
+  checkBoolean('askTell', 'eager', eager);
+  if (eager) checkStreams('askTell', algorithm);
+  const ledger = openLedger('askTell', algorithm, goal, options);
+  return eager
+    ? oneByOne(new EagerCourse(ledger, algorithm, options), ledger)
+    : inBatches(createCourse(ledger, algorithm, options), goal);
 }

@@ -3,8 +3,9 @@ import {
   geneticOptions,
   type GeneticAlgorithmOptions,
 } from '../algorithm/genetic/genetic-algorithm';
+import { assembleSteadyState } from '../algorithm/genetic/steady-state-algorithm';
 import type { AlgorithmState } from '../core/algorithm';
-import { checkOptions } from '../core/check';
+import { checkOptions, refuse } from '../core/check';
 import type { WithObjective } from './objective';
 import type { Result } from './progress';
 import { resultOf, runAsyncOptions, type AsyncDriving, type RunAsyncOptions } from './run-async';
@@ -20,7 +21,7 @@ export type EvolveAsyncOptions<G, F = number> = GeneticAlgorithmOptions<G, F> &
 
 /**
  * {@link evolve} with asynchronous fitness or an {@link Evaluator}. The same seed gives the same
- * result.
+ * result. With `eager`, it runs {@link steadyStateAlgorithm} on the same operators.
  *
  * @param options - {@link EvolveAsyncOptions}, with an objective.
  * @example
@@ -49,5 +50,11 @@ export function evolveAsync<
 ): Promise<ResultWithData<Result<G, F>, D>>;
 export async function evolveAsync<G, F>(options: EvolveAsyncOptions<G, F>): Promise<Result<G, F>> {
   checkOptions('evolveAsync', options, [...geneticOptions(), ...runAsyncOptions()]);
-  return resultOf('evolveAsync', assembleGenetic<G, F>('evolveAsync', options), options);
+  if (options.eager !== true)
+    return resultOf('evolveAsync', assembleGenetic<G, F>('evolveAsync', options), options);
+  for (const name of ['replacement', 'reevaluate'] as const) {
+    const rule = 'left out with eager, since it needs whole generations';
+    if (options[name]) refuse('evolveAsync', name, rule, options[name]);
+  }
+  return resultOf('evolveAsync', assembleSteadyState<G, F>('evolveAsync', options), options);
 }

@@ -76,3 +76,8 @@ export function checkFitness<F>(
       : `${show(value)} for ${show(genome)}. Return NaN to mark a failure.`;
   throw new TypeError(`${caller}: the fitness must be ${expected}, got ${advice}`);
 }
+
+/** True for NaN, and for any other fitness that ranks with the goal's mark of a failure. */
+export const isFailure = <F>(fitness: F, goal: Goal<F>): boolean =>
+  fitness !== fitness ||
+  (typeof goal.failed === 'object' && goal.compare(fitness, goal.failed) >= 0);

@@ -26,6 +26,12 @@ export interface Checkpoint<G = unknown, F = unknown, S = unknown> {
   readonly memory: SavedMemory;
   /** The representation's items, so that a resumed run can put the user's own objects back. */
   readonly items?: readonly unknown[];
+  /** An outline of the representation, by which a resumed run notices another one. */
+  readonly space?: unknown;
+  /** The algorithm's `populationSize`, if it has one. */
+  readonly populationSize?: number;
+  /** Failed evaluations so far, if any. */
+  readonly failures?: number;
   /** With `stop.tolerance`: the best fitness at the last gain that counted, and the generations since. */
   readonly plateau?: { readonly fitness: F; readonly generations: number };
   /** What the fitness function returned beside each member's fitness, if anything. */
@@ -43,6 +49,8 @@ export interface Progress<G, F = number, S = AlgorithmState<G, F>> {
   readonly generation: number;
   /** Evaluations so far, the first population included. */
   readonly evaluations: number;
+  /** How many of them failed. */
+  readonly failures: number;
   /** Wall-clock time so far. */
   readonly seconds: number;
   /** Generations since `best` last improved. */
@@ -84,7 +92,7 @@ export type StopReason =
 
 /**
  * What a run found. A stop in mid-generation leaves `population`, `state` and `checkpoint` at the
- * last complete one, while `best` and `evaluations` count everything.
+ * last complete one, while `best` and `evaluations` count everything. With `eager`, all hold every result.
  *
  * @category Running
  */
@@ -97,6 +105,10 @@ export interface Result<G, F = number, S = AlgorithmState<G, F>> {
   /** Complete generations after the first population. */
   readonly generations: number;
   readonly evaluations: number;
+  /** Evaluations that gave NaN, or that `failure: 'rankLast'` let pass. */
+  readonly failures: number;
+  /** The error of this call's first failure: what was thrown, or one that says NaN. */
+  readonly firstError: unknown;
   readonly seconds: number;
   /** The seed given or drawn. Passing it again repeats the run. */
   readonly seed: Seed;

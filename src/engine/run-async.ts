@@ -1,10 +1,14 @@
 import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../core/algorithm';
-import { checkFunction, checkInteger, checkOptions, refuse } from '../core/check';
+import { checkBoolean, checkFunction, checkInteger, checkOptions, refuse } from '../core/check';
 import { checkSignal, driveAsync } from './async/drive';
 import { isEvaluator, type AsyncFitness, type Evaluator } from './async/evaluator';
 import { createScorer, failureOptions, type FailureOptions } from './async/failure-policy';
 import { functionEvaluator } from './async/function-evaluator';
-import { createCourse, type DriverOptions } from './course';
+import { createCourse } from './course';
+import type { DriverOptions } from './driver-options';
+import { driveEagerly } from './eager/drive-eagerly';
+import { checkStreams, EagerCourse } from './eager/eager-course';
+import { openLedger } from './ledger';
 import {
   resolveObjective,
   type ObjectiveName,
@@ -29,8 +33,16 @@ export interface RunAsyncOptions<G, F = number, S = AlgorithmState<G, F>>
   readonly maximize?: AsyncFitness<G, F & number> | Evaluator<G, F & number>;
   /** Scores genomes for the algorithm's `goal`. */
   readonly fitness?: AsyncFitness<G, F> | Evaluator<G, F>;
-  /** The most calls of a fitness function under way at once. Default: a whole batch. */
+  /**
+   * The most calls of a fitness function under way at once. Default: a whole batch. An evaluator sets
+   * its own, which only an `eager` run may override.
+   */
   readonly concurrency?: number;
+  /**
+   * Sends a new genome out as soon as a slot is free, and takes each result in as it comes. The run then
+   * depends on timing, so a seed does not repeat it. The algorithm must have a `stream`. Default: false.
+   */
+  readonly eager?: boolean;
   /** Ends the run with the best so far. Before any fitness is known, the run rejects instead. */
   readonly signal?: AbortSignal;
 }
@@ -47,8 +59,14 @@ export const runAsyncOptions = (): string[] => [
   ...runOptions(),
   ...failureOptions,
   'concurrency',
+  'eager',
   'signal',
 ];
+
+function checkConcurrency(caller: string, concurrency: number | undefined): void {
+  if (concurrency !== undefined && concurrency !== Infinity)
+    checkInteger(caller, 'concurrency', concurrency, 1);
+}
 
 /** An evaluator as it is, or a function wrapped as one. */
 export function toEvaluator<G, F>(
@@ -62,8 +80,7 @@ export function toEvaluator<G, F>(
     refuse(caller, 'concurrency', 'left out with an evaluator, which sets its own', concurrency);
   }
   checkFunction(caller, name, score);
-  if (concurrency !== undefined && concurrency !== Infinity)
-    checkInteger(caller, 'concurrency', concurrency, 1);
+  checkConcurrency(caller, concurrency);
   return functionEvaluator(score, concurrency ?? Infinity);
 }
 
@@ -73,21 +90,34 @@ export function resultOf<G, F, S extends AlgorithmState<G, F>>(
   algorithm: Algorithm<G, F, S>,
   options: RunAsyncOptions<G, F, S>,
 ): Promise<Result<G, F, S>> {
-  const { signal, concurrency } = options;
+  const { signal, concurrency, eager = false } = options;
   checkAlgorithm(caller, algorithm);
   checkSignal(caller, signal);
+  checkBoolean(caller, 'eager', eager);
+  if (eager) checkStreams(caller, algorithm);
   const { goal, name, score } = resolveObjective<F, AsyncFitness<G, F> | Evaluator<G, F>>(
     caller,
     algorithm.goal,
     options,
   );
-  const scorer = createScorer(caller, toEvaluator(caller, name, score, concurrency), goal, options);
-  return driveAsync(createCourse(caller, algorithm, goal, options, signal), scorer, signal);
+  // An eager driver counts the slots itself.
+  const evaluator = toEvaluator(caller, name, score, eager ? undefined : concurrency);
+  const ledger = openLedger(caller, algorithm, goal, options, signal);
+  const scorer = createScorer(caller, evaluator, ledger, options);
+  if (!eager)
+    return driveAsync(createCourse(ledger, algorithm, options, score), ledger, scorer, signal);
+  checkConcurrency(caller, concurrency);
+  const slots = (): number | undefined => {
+    const count = concurrency ?? evaluator.slots;
+    return count === undefined || count === Infinity ? undefined : Math.max(1, count);
+  };
+  return driveEagerly(new EagerCourse(ledger, algorithm, options, score), scorer, slots, signal);
 }
 
 /**
  * Runs any algorithm with asynchronous fitness or an {@link Evaluator}, and lets the event loop
- * turn meanwhile. The result equals that of {@link run} with the same seed, at any concurrency.
+ * turn meanwhile. Unless `eager` is on, the result equals that of {@link run} with the same seed, at
+ * any concurrency.
  *
  * @param options - {@link RunAsyncOptions}, with an objective.
  * @example

@@ -1,6 +1,8 @@
 import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../core/algorithm';
 import { checkFunction, checkOptions } from '../core/check';
-import { createCourse, driverOptions, type Course, type DriverOptions } from './course';
+import { createCourse, type Course } from './course';
+import { driverOptions, type DriverOptions } from './driver-options';
+import { openLedger } from './ledger';
 import {
   objectiveOptions,
   resolveObjective,
@@ -42,8 +44,9 @@ function scoreBatch<G, F>(
 }
 
 function* scoreCourse<G, F, S>(
-  { events, expired }: Course<G, F, S>,
+  events: Course<G, F, S>,
   score: (genome: G) => F,
+  expired: () => boolean,
 ): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
   let event = events.next();
   while (!event.done) {
@@ -72,7 +75,8 @@ export function generationsOf<G, F, S extends AlgorithmState<G, F>>(
     options,
   );
   checkFunction(caller, name, score);
-  return scoreCourse(createCourse(caller, algorithm, goal, options), score);
+  const ledger = openLedger(caller, algorithm, goal, options);
+  return scoreCourse(createCourse(ledger, algorithm, options, score), score, ledger.expired);
 }
 
 export function runToEnd<R>(generations: Generator<unknown, R, void>): R {

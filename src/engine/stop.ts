@@ -90,14 +90,16 @@ export function checkStop<G, F, S>(
   return rules.length ? stop : { generations: 200 };
 }
 
-/** The plateau after one more generation: the same one, unless `best` has gained enough on it. */
+/** The plateau after `steps` more generations: the same one, unless `best` has gained enough on it. */
 export function nextPlateau<F>(
   plateau: Plateau<F> | undefined,
   best: F,
   goal: Goal<F>,
   tolerance: number,
+  steps: number,
 ): Plateau<F> {
-  if (!plateau) return { fitness: best, generations: 0 };
+  // The best gets worse only when a resumed run has scored its members again.
+  if (!plateau || goal.compare(best, plateau.fitness) > 0) return { fitness: best, generations: 0 };
   const { fitness, generations } = plateau;
   const measure = (goal.cost ?? goal.value) as (fitness: F) => number;
   const excess = (of: F): number => Math.max(0, (of as { violation?: number })?.violation ?? 0);
@@ -105,5 +107,5 @@ export function nextPlateau<F>(
     Math.abs(measure(best) - measure(fitness)) <= tolerance &&
     (!!goal.cost || excess(best) >= excess(fitness));
   const gained = goal.compare(best, fitness) < 0 && !isSlight;
-  return gained ? { fitness: best, generations: 0 } : { fitness, generations: generations + 1 };
+  return gained ? { fitness: best, generations: 0 } : { fitness, generations: generations + steps };
 }

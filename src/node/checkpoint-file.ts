@@ -1,14 +1,21 @@
+import { isAscii } from 'node:buffer';
 import {
   accessSync,
+  closeSync,
   constants,
-  existsSync,
+  fsyncSync,
+  openSync,
   readFileSync,
   renameSync,
+  rmSync,
+  statSync,
   writeFileSync,
+  writeSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
-import { readCheckpoint, stringifyCheckpoint } from '../engine/checkpoint/format';
+import { heading, readCheckpoint, writeCheckpoint } from '../engine/checkpoint/format';
+import { checkLength } from '../engine/checkpoint/json-text';
 import type { Checkpoint } from '../engine/progress';
 
 /**
@@ -40,10 +47,37 @@ export interface CheckpointFile {
   }) => void;
 }
 
+/** A file's text, or undefined if there is none. */
+function readText(caller: string, path: string): string | undefined {
+  const size = statSync(path, { throwIfNoEntry: false })?.size;
+  if (size === undefined) return undefined;
+  checkLength(caller, size);
+  const bytes = readFileSync(path);
+  // Node keeps a long Latin-1 string outside the heap, whose limit is then left for the genomes.
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+}
+
+function writeFlushed(caller: string, path: string, checkpoint: Checkpoint | undefined): void {
+  const file = openSync(path, 'w');
+  try {
+    let size = 0;
+    const append = (piece: string): void => {
+      const bytes = Buffer.from(piece);
+      checkLength(caller, (size += bytes.length));
+      writeFileSync(file, bytes);
+    };
+    append(heading());
+    writeSync(file, writeCheckpoint(caller, checkpoint, append), 0);
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /**
  * Keeps a run's checkpoint in a file. A write goes to `<path>.tmp`, is flushed and is then renamed,
- * so a crash leaves either the old checkpoint or the new one. A file that is damaged, or that
- * belongs to another algorithm, is never overwritten.
+ * so a crash leaves either the old checkpoint or the new one, and a failed write leaves the old
+ * one alone. A file that is damaged, or that belongs to another algorithm, is never overwritten.
  *
  * @example
  * ```ts
@@ -76,17 +110,32 @@ export function checkpointFile(path: string, options: CheckpointFileOptions = {}
   const caller = `checkpointFile: ${path}`;
   let written: { generation: number; time: number } | undefined;
 
-  const load: CheckpointFile['load'] = () =>
-    existsSync(target) ? readCheckpoint(caller, readFileSync(target, 'utf8')) : undefined;
+  /** The algorithm whose checkpoint the file holds, once it has been read or written. */
+  let owner: string | undefined;
+
+  const load: CheckpointFile['load'] = () => {
+    const text = readText(caller, target);
+    const checkpoint = text === undefined ? undefined : readCheckpoint(caller, text);
+    owner = checkpoint?.algorithm;
+    return checkpoint;
+  };
 
   const save: CheckpointFile['save'] = (checkpoint) => {
-    const text = stringifyCheckpoint(checkpoint);
-    const { algorithm, generation } = checkpoint as Checkpoint;
-    const owner = written ? algorithm : (load()?.algorithm ?? algorithm);
-    if (owner !== algorithm) refuse(caller, 'the file', `a checkpoint of ${algorithm}`, owner);
-    writeFileSync(`${target}.tmp`, text, { flush: true });
-    renameSync(`${target}.tmp`, target);
-    written = { generation, time: performance.now() };
+    if (!owner) load();
+    const algorithm = checkpoint?.algorithm;
+    if (!written && owner && algorithm && owner !== algorithm)
+      refuse(caller, 'the file', `a checkpoint of ${algorithm}`, owner);
+    const draft = `${target}.tmp`;
+    try {
+      writeFlushed(caller, draft, checkpoint);
+      renameSync(draft, target);
+    } catch (error) {
+      if (!statSync(draft, { throwIfNoEntry: false })?.isDirectory())
+        rmSync(draft, { force: true });
+      throw error;
+    }
+    owner = algorithm;
+    written = { generation: (checkpoint as Checkpoint).generation, time: performance.now() };
   };
 
   return {

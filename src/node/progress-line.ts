@@ -10,6 +10,8 @@ export interface ProgressReport {
   readonly generation: number;
   /** Evaluations so far. */
   readonly evaluations: number;
+  /** How many of them failed. Shown unless it is 0. */
+  readonly failures?: number;
   /** Wall-clock time so far. */
   readonly seconds: number;
   /** The best individual so far. */
@@ -76,8 +78,8 @@ const REDRAW_SECONDS = 0.1;
 const ERASE_TO_END = '\x1b[K';
 
 /**
- * Shows a run on one terminal line: the generation, the best fitness, evaluations a second and the
- * time left. It redraws ten times a second at most, and stays quiet when piped.
+ * Shows a run on one terminal line: the generation, the best fitness, any failures, evaluations a
+ * second and the time left. It redraws ten times a second at most, and stays quiet when piped.
  *
  * @example
  * ```ts
@@ -145,12 +147,13 @@ function secondsLeft(
 }
 
 function describe(progress: ProgressReport, left: number): string {
-  const { generation, evaluations, seconds, best, statistics } = progress;
+  const { generation, evaluations, failures, seconds, best, statistics } = progress;
   const value = typeof best?.fitness === 'number' ? best.fitness : (statistics?.best ?? NaN);
   const parts = [`generation ${generation}`];
   if (!Number.isNaN(value)) {
     parts.push(`best ${Number.isInteger(value) ? value : Number(value.toPrecision(8))}`);
   }
+  if (failures) parts.push(`${failures} failed`);
   if (seconds > 0) parts.push(`${compact(evaluations / seconds)} evaluations/s`);
   if (left < Infinity) parts.push(`${duration(left)} left`);
   return parts.join('  ');

@@ -13,7 +13,7 @@ export class LivingPopulation<G, F> {
   /** @param key - If given, a child with the key of a member is refused. */
   constructor(
     population: Population<G, F>,
-    private readonly goal: Goal<F>,
+    readonly goal: Goal<F>,
     private readonly key: GenomeKey<G> | undefined,
   ) {
     this.members = population.slice();

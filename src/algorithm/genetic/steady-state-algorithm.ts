@@ -1,10 +1,12 @@
-import type { Algorithm } from '../../core/algorithm';
+import type { Algorithm, AlgorithmState, SearchStream } from '../../core/algorithm';
 import { checkBoolean, checkFunction, checkInteger, checkOptions } from '../../core/check';
-import type { OperatorContext } from '../../core/context';
-import type { Population } from '../../core/individual';
+import type { OperatorContext, StepContext } from '../../core/context';
+import type { Goal } from '../../core/goal';
+import type { Individual, Population } from '../../core/individual';
 import type { Selection } from '../../core/operators';
 import { checkKey, type GenomeKey } from '../../genome/genome-key';
 import { tournament } from '../../selection/tournament';
+import { birth } from '../stage/birth';
 import { createBreeder, variationOptions, type VariationOptions } from '../stage/breeder';
 import {
   firstPopulation,
@@ -31,7 +33,7 @@ export interface SteadyStateAlgorithmOptions<G, F = number>
   readonly selection?: NoInfer<Selection<G, F, OperatorContext<G, F>>>;
   /** Births in one generation, which is only the unit of reports and stop rules. Default: the population size. */
   readonly offspringSize?: number;
-  /** Children bred and evaluated together, before any enters; raise it to keep threads busy. Default: 2. */
+  /** Children bred and evaluated together, before any enters; an `eager` run has no batches. Default: 2. */
   readonly batchSize?: number;
   /** Whether a child that is worse than every member still replaces the worst. Default: false. */
   readonly acceptWorse?: boolean;
@@ -39,6 +41,76 @@ export interface SteadyStateAlgorithmOptions<G, F = number>
   readonly unique?: boolean;
   /** What makes two genomes the same, for `unique`. Default: their contents. */
   readonly key?: NoInfer<GenomeKey<G>>;
+}
+
+/** {@link steadyStateAlgorithm} under the name by which the user called it. Other options are ignored. */
+export function assembleSteadyState<G, F>(
+  caller: string,
+  options: SteadyStateAlgorithmOptions<G, F>,
+): Algorithm<G, F> {
+  const populate = firstPopulation(caller, options);
+  const improvement = createImprovement<G, F>(caller, options);
+  const breed = createBreeder<G, F>(caller, { ...options, ...improvement.variation });
+  const { representation, goal, selection = tournament({ size: 2 }), offspringSize } = options;
+  const { batchSize = 2, acceptWorse = false, unique = true } = options;
+  checkFunction(caller, 'selection', selection);
+  if (offspringSize !== undefined) checkInteger(caller, 'offspringSize', offspringSize, 1);
+  checkInteger(caller, 'batchSize', batchSize, 1);
+  checkBoolean(caller, 'acceptWorse', acceptWorse);
+  checkBoolean(caller, 'unique', unique);
+  const key = checkKey(caller, options.key);
+
+  const enliven = (population: Population<G, F>, by: Goal<F>): LivingPopulation<G, F> =>
+    new LivingPopulation(population, by, unique ? key : undefined);
+
+  function offer(living: LivingPopulation<G, F>, child: Individual<G, F>): void {
+    if (acceptWorse || living.goal.compare(child.fitness, living.worst.fitness) <= 0)
+      living.replaceWorst(child);
+  }
+
+  function stream(state: AlgorithmState<G, F>, first: StepContext<F>): SearchStream<G, F> {
+    let living = enliven(state.population, first.goal);
+    let { population } = state;
+    let { generation } = first;
+    function admit(child: Individual<G, F>, { goal: now }: StepContext<F>): void {
+      // A wrapper for constraints changes the order as the run goes on.
+      if (now !== living.goal) living = enliven(living.members, now);
+      offer(living, child);
+    }
+    return {
+      generationSize: offspringSize ?? population.length,
+      ask(stepContext) {
+        if (stepContext.generation !== generation) population = living.members.slice();
+        generation = stepContext.generation;
+        const context = operatorContext(stepContext, population, representation.bounds);
+        const child = birth(breed, (count) => selection(living.members, count, context), context);
+        return { genome: child.genome, tell: (fitness, now) => admit(child.score(fitness), now) };
+      },
+      admit,
+      save: () => ({ population: living.members.slice() }),
+    };
+  }
+
+  return {
+    name: 'steadyStateAlgorithm',
+    goal,
+    representation,
+    carryOver: keepMembers,
+    *start(context) {
+      return { population: yield* improvement.polish(yield* populate(context), context) };
+    },
+    *step({ population }, stepContext) {
+      const context = operatorContext(stepContext, population, representation.bounds);
+      const living = enliven(population, context.goal);
+      const select = (count: number): Population<G, F> => selection(living.members, count, context);
+      for (let left = offspringSize ?? population.length; left > 0; left -= batchSize) {
+        for (const child of yield* breed(Math.min(batchSize, left), select, context))
+          offer(living, child);
+      }
+      return { population: living.members };
+    },
+    stream,
+  };
 }
 
 /**
@@ -73,36 +145,5 @@ export function steadyStateAlgorithm<G, F = number>(
     ...improvementOptions,
     ...own,
   ]);
-  const populate = firstPopulation(caller, options);
-  const improvement = createImprovement<G, F>(caller, options);
-  const breed = createBreeder<G, F>(caller, { ...options, ...improvement.variation });
-  const { representation, goal, selection = tournament({ size: 2 }), offspringSize } = options;
-  const { batchSize = 2, acceptWorse = false, unique = true } = options;
-  checkFunction(caller, 'selection', selection);
-  if (offspringSize !== undefined) checkInteger(caller, 'offspringSize', offspringSize, 1);
-  checkInteger(caller, 'batchSize', batchSize, 1);
-  checkBoolean(caller, 'acceptWorse', acceptWorse);
-  checkBoolean(caller, 'unique', unique);
-  const key = checkKey(caller, options.key);
-  return {
-    name: caller,
-    goal,
-    representation,
-    carryOver: keepMembers,
-    *start(context) {
-      return { population: yield* improvement.polish(yield* populate(context), context) };
-    },
-    *step({ population }, stepContext) {
-      const context = operatorContext(stepContext, population, representation.bounds);
-      const living = new LivingPopulation(population, context.goal, unique ? key : undefined);
-      const select = (count: number): Population<G, F> => selection(living.members, count, context);
-      for (let left = offspringSize ?? population.length; left > 0; left -= batchSize) {
-        for (const child of yield* breed(Math.min(batchSize, left), select, context)) {
-          if (acceptWorse || context.goal.compare(child.fitness, living.worst.fitness) <= 0)
-            living.replaceWorst(child);
-        }
-      }
-      return { population: living.members };
-    },
-  };
+  return assembleSteadyState(caller, options);
 }

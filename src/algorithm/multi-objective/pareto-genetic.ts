@@ -1,11 +1,14 @@
-import type { Algorithm } from '../../core/algorithm';
+import type { Algorithm, AlgorithmState, SearchStream } from '../../core/algorithm';
 import { checkOptions } from '../../core/check';
-import type { OperatorContext } from '../../core/context';
+import type { OperatorContext, StepContext } from '../../core/context';
+import type { Individual } from '../../core/individual';
 import type { Selection } from '../../core/operators';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
 import { assembleGenetic, type GeneticAlgorithmOptions } from '../genetic/genetic-algorithm';
-import { variationOptions, type VariationOptions } from '../stage/breeder';
+import { birth } from '../stage/birth';
+import { createBreeder, variationOptions, type VariationOptions } from '../stage/breeder';
 import { populationOptions, type PopulationOptions } from '../stage/first-population';
+import { operatorContext } from '../stage/operator-context';
 
 /**
  * The options that {@link nsga2}, {@link nsga3}, {@link spea2} and {@link smsEmoa} share.
@@ -32,12 +35,36 @@ export function checkParetoOptions<G, F>(
   checkParetoGoal(caller, options.goal);
 }
 
-/** A genetic algorithm with its own name, default selection and survival rule. */
+/**
+ * A genetic algorithm with its own name, default selection and survival rule. Its stream is the
+ * steady-state form, in which each child meets the survival rule alone.
+ */
 export function assemblePareto<G, F>(
   name: string,
   options: ParetoAlgorithmOptions<G, F>,
-  parts: Pick<GeneticAlgorithmOptions<G, F>, 'selection' | 'replacement'>,
+  parts: Required<Pick<GeneticAlgorithmOptions<G, F>, 'selection' | 'replacement'>>,
 ): Algorithm<G, F> {
-  const { selection = parts.selection } = options;
-  return { ...assembleGenetic<G, F>(name, { ...options, ...parts, selection }), name };
+  const { representation, offspringSize, selection = parts.selection } = options;
+  const genetic = assembleGenetic<G, F>(name, { ...options, ...parts, selection });
+  const breed = createBreeder<G, F>(name, options);
+
+  function stream({ population }: AlgorithmState<G, F>): SearchStream<G, F> {
+    const widen = (context: StepContext<F>): OperatorContext<G, F> =>
+      operatorContext(context, population, representation.bounds);
+    function admit(child: Individual<G, F>, context: StepContext<F>): void {
+      population = parts.replacement(population, [child], widen(context));
+    }
+    return {
+      generationSize: offspringSize ?? population.length,
+      ask(stepContext) {
+        const context = widen(stepContext);
+        const child = birth(breed, (count) => selection(population, count, context), context);
+        return { genome: child.genome, tell: (fitness, now) => admit(child.score(fitness), now) };
+      },
+      admit,
+      save: () => ({ population }),
+    };
+  }
+
+  return { ...genetic, name, stream };
 }

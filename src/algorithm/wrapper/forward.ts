@@ -9,10 +9,12 @@ export function forward<G, F, S extends AlgorithmState<G, F>>(
     name: algorithm.name,
     goal: algorithm.goal,
     representation: algorithm.representation,
+    populationSize: algorithm.populationSize,
     start: (context) => algorithm.start(context),
     step: (state, context) => algorithm.step(state, context),
     finished: algorithm.finished?.bind(algorithm),
     settled: algorithm.settled?.bind(algorithm),
+    stream: algorithm.stream?.bind(algorithm),
     takeIn: (state, members, context) => takeIn(algorithm, state, members, context),
     carryOver: (fresh, members, context) => carryOver(algorithm, fresh, members, context),
   };

@@ -1,5 +1,6 @@
-import type { Algorithm, AlgorithmState, Evaluating } from '../../core/algorithm';
+import type { Algorithm, AlgorithmState, Evaluating, SearchStream } from '../../core/algorithm';
 import { checkFunction, refuse } from '../../core/check';
+import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import { archiveOrFailure, type Archive } from '../../multi-objective/archive/archive';
@@ -70,10 +71,40 @@ export function withArchive<G, F, S extends AlgorithmState<G, F>>(
     inner,
   });
 
+  function stream(
+    first: ArchivedState<G, F, S>,
+    firstContext: StepContext<F>,
+  ): SearchStream<G, F, ArchivedState<G, F, S>> {
+    const inner = algorithm.stream?.(first.inner, firstContext) as SearchStream<G, F, S>;
+    const seen: Individual<G, F>[] = [];
+    let state = first;
+    return {
+      get generationSize() {
+        return inner.generationSize;
+      },
+      ask(context) {
+        const trial = inner.ask(context);
+        return {
+          genome: trial.genome,
+          tell(fitness, now) {
+            seen.push({ genome: trial.genome, fitness });
+            trial.tell(fitness, now);
+          },
+        };
+      },
+      admit(member, context) {
+        seen.push(member);
+        inner.admit?.(member, context);
+      },
+      save: () => (state = joined(state, inner.save(), seen.splice(0))),
+    };
+  }
+
   return {
     name: `${algorithm.name} with an archive`,
     goal,
     representation: algorithm.representation,
+    populationSize: algorithm.populationSize,
     *start(context) {
       const known: Individual<G, F>[] = [];
       const adopt = (members: Population<unknown, F>): void => {
@@ -86,6 +117,7 @@ export function withArchive<G, F, S extends AlgorithmState<G, F>>(
     step: ({ inner, population }, context) => watch(algorithm.step(inner, context), population),
     finished: ({ inner }) => algorithm.finished?.(inner) ?? false,
     settled: algorithm.settled && (({ inner }) => !!algorithm.settled?.(inner)),
+    stream: algorithm.stream && stream,
     takeIn: (state, members, context) =>
       joined(state, takeIn(algorithm, state.inner, members, context), members),
     carryOver(fresh, members, context) {

@@ -5,6 +5,7 @@ import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
 import { bestIndex, keepBest } from '../../core/ranking';
 import { carryOver, takeIn } from '../stage/newcomers';
+import { restartingStream, type RestartRules } from './restarting-stream';
 
 /**
  * The state of {@link withRestarts}.
@@ -106,23 +107,33 @@ export function withRestarts<G, F, S extends AlgorithmState<G, F>>(
     return refuse(caller, 'keep', `0, since members cannot be put into ${algorithm.name}`, keep);
   }
 
+  const rules: RestartRules<G, F, S, RestartState<G, F, S>> = {
+    isDue,
+    around(state, inner, generations, { goal }) {
+      const { age, stagnation } = state;
+      const older = { ...state, age: age + generations, stagnation: stagnation + generations };
+      return around(older, inner, goal);
+    },
+    anew: (state, fresh, last, context) =>
+      begin(restarted(fresh, last, context), state.restarts + 1, context.goal),
+  };
+
   return {
     name: `${caller}(${algorithm.name})`,
     goal: algorithm.goal,
     representation: algorithm.representation,
+    populationSize: algorithm.populationSize,
     *start(context) {
       // With nobody to keep, this only refuses a `keep` that could never be met.
       return begin(restarted(yield* algorithm.start(context), [], context), 0, context.goal);
     },
     *step(state, context) {
-      const { goal } = context;
-      if (isDue(state)) {
-        const inner = restarted(yield* algorithm.start(context), state.population, context);
-        return begin(inner, state.restarts + 1, goal);
-      }
-      const older = { ...state, age: state.age + 1, stagnation: state.stagnation + 1 };
-      return around(older, yield* algorithm.step(state.inner, context), goal);
+      return isDue(state)
+        ? rules.anew(state, yield* algorithm.start(context), state.population, context)
+        : rules.around(state, yield* algorithm.step(state.inner, context), 1, context);
     },
+    stream:
+      algorithm.stream && ((state, context) => restartingStream(algorithm, rules, state, context)),
     takeIn: (state, members, context) =>
       around(state, takeIn(algorithm, state.inner, members, context), context.goal),
     carryOver(fresh, members, context) {

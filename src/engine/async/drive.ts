@@ -1,5 +1,6 @@
 import { refuse } from '../../core/check';
 import type { Course } from '../course';
+import type { Ledger } from '../ledger';
 import type { Result } from '../progress';
 import type { Scorer } from './failure-policy';
 import { createPacer } from './timing';
@@ -12,9 +13,26 @@ export function checkSignal(caller: string, signal: AbortSignal | undefined): vo
   }
 }
 
+/** Calls `watch` at short intervals while `work` runs, and at once when `signal` aborts. */
+export async function watching<T>(
+  signal: AbortSignal | undefined,
+  watch: () => void,
+  work: () => Promise<T>,
+): Promise<T> {
+  const timer = setInterval(watch, WATCH_MILLISECONDS);
+  signal?.addEventListener('abort', watch);
+  try {
+    return await work();
+  } finally {
+    clearInterval(timer);
+    signal?.removeEventListener('abort', watch);
+  }
+}
+
 /** Takes a course to its end, and cancels the batch under way when time is up or `signal` aborts. */
-export async function driveAsync<G, F, S>(
-  { events, expired, hasBest }: Course<G, F, S>,
+export function driveAsync<G, F, S>(
+  course: Course<G, F, S>,
+  ledger: Ledger<G, F, S>,
   score: Scorer<G, F>,
   signal: AbortSignal | undefined,
 ): Promise<Result<G, F, S>> {
@@ -23,14 +41,12 @@ export async function driveAsync<G, F, S>(
   let fitnesses: F[] = [];
   const watch = (): void => {
     // A time limit waits for the first fitness, so that there is a result to return.
-    if (signal?.aborted || (expired() && (hasBest() || fitnesses.length)))
+    if (signal?.aborted || (ledger.expired() && (ledger.best || fitnesses.length)))
       attention.abort(signal?.reason);
   };
-  const timer = setInterval(watch, WATCH_MILLISECONDS);
-  signal?.addEventListener('abort', watch);
-  try {
-    let event = events.next();
-    for (; !event.done; event = events.next(fitnesses)) {
+  return watching(signal, watch, async () => {
+    let event = course.next();
+    for (; !event.done; event = course.next(fitnesses)) {
       fitnesses = [];
       await pace();
       if (!Array.isArray(event.value)) continue;
@@ -38,12 +54,9 @@ export async function driveAsync<G, F, S>(
       watch();
       await score(event.value, fitnesses, attention).catch((error: unknown) => {
         attention.abort(error);
-        events.throw(error);
+        course.throw(error);
       });
     }
     return event.value;
-  } finally {
-    clearInterval(timer);
-    signal?.removeEventListener('abort', watch);
-  }
+  });
 }

@@ -8,6 +8,8 @@ export interface EvaluationRequest<F = number> {
   readonly signal: AbortSignal;
   /** The longest that one evaluation may take before it counts as failed. */
   readonly timeoutSeconds?: number;
+  /** True once the run's time is up, though it still wants a first fitness. Wait for no outage then. */
+  readonly expired?: () => boolean;
   /** Hands in the fitness of the genome at `index`. */
   readonly succeed: (index: number, fitness: F) => void;
   /** Reports that the genome at `index` could not be scored. The driver's failure policy applies. */
@@ -21,6 +23,8 @@ export interface EvaluationRequest<F = number> {
  * @category Running
  */
 export interface Evaluator<G, F = number> {
+  /** How many genomes it can score at once, if it knows. An `eager` run keeps that many under way. */
+  readonly slots?: number;
   /** Reports on each genome once, in any order. A rejection ends the run, whatever the policy. */
   readonly evaluate: (genomes: readonly G[], request: EvaluationRequest<F>) => Promise<void>;
 }

@@ -1,8 +1,8 @@
 import { indices } from '../../util/arrays';
 import { checkFunction, checkInteger, checkOneOf, checkPositive } from '../../core/check';
-import type { Goal } from '../../core/goal';
+import type { Ledger } from '../ledger';
 import type { Evaluator } from './evaluator';
-import { untilAborted } from './timing';
+import { following, untilAborted } from './signals';
 
 /**
  * What to do about an evaluation that throws, rejects or takes too long.
@@ -32,10 +32,10 @@ export type Scorer<G, F> = (
   attention: AbortController,
 ) => Promise<void>;
 
-export function createScorer<G, F>(
+export function createScorer<G, F, S>(
   caller: string,
   evaluator: Evaluator<G, F>,
-  goal: Goal<F>,
+  ledger: Ledger<G, F, S>,
   options: FailureOptions<G>,
 ): Scorer<G, F> {
   const { timeoutSeconds, retries = 0, failure = 'throw', onFailure } = options;
@@ -59,7 +59,8 @@ export function createScorer<G, F>(
           onFailure?.(error, batch[asked[index]]);
           if (attempt < retries) return;
           if (failure === 'throw') throw error;
-          succeed(index, goal.failed);
+          ledger.firstError ??= error;
+          succeed(index, ledger.goal.failed);
         } catch (cause) {
           fatal.push(cause);
           attention.abort(cause);
@@ -67,8 +68,11 @@ export function createScorer<G, F>(
       };
       const genomes = asked.map((index) => batch[index]);
       // A signal for each attempt, so that evaluators' listeners do not pile up on one.
-      const request = { signal: AbortSignal.any([signal]), timeoutSeconds, succeed, fail };
-      await untilAborted(evaluator.evaluate(genomes, request), signal);
+      await following(signal, (own) => {
+        const { expired } = ledger;
+        const request = { signal: own.signal, timeoutSeconds, expired, succeed, fail };
+        return untilAborted(evaluator.evaluate(genomes, request), signal);
+      });
       open = asked.filter((index) => !(index in fitnesses));
     }
     if (fatal.length) throw fatal[0];

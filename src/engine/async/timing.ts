@@ -43,16 +43,3 @@ export class Call {
     }
   }
 }
-
-/** Waits for `work`, but no longer than until `signal` aborts. */
-export function untilAborted(work: Promise<unknown>, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const end = (): void => {
-      signal.removeEventListener('abort', end);
-      resolve();
-    };
-    signal.addEventListener('abort', end);
-    if (signal.aborted) end();
-    work.catch(reject).then(end);
-  });
-}

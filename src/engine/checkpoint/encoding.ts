@@ -5,6 +5,7 @@
  */
 import { refuse } from '../../core/check';
 import { hasIdentity, isRecord } from '../../util/records';
+import { checkDepth } from './json-text';
 
 type Tagged = { readonly $: string; readonly v: unknown };
 
@@ -22,16 +23,36 @@ function encodePrimitive(caller: string, value: unknown): unknown {
   return value === undefined ? tag('undefined') : value;
 }
 
+/** True if JSON keeps every element as it is. Such an array, as most genomes are, is never copied. */
+function isPlainList(values: readonly unknown[]): boolean {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const isPlain =
+      typeof value === 'number'
+        ? Number.isFinite(value) && !Object.is(value, -0)
+        : typeof value === 'string' || typeof value === 'boolean' || value === null;
+    if (!isPlain) return false;
+  }
+  return true;
+}
+
 /** A value that `JSON.stringify` keeps whole. The `known` objects are written as references. */
 export function encode(caller: string, root: unknown, known: readonly unknown[] = []): unknown {
   const ids = new Map(known.map((item, id) => [item, id]));
   let next = known.length;
+  let depth = 0;
   const list = (values: Iterable<unknown>): unknown[] => Array.from(values, visit);
   function visit(value: unknown): unknown {
     if (!hasIdentity(value)) return encodePrimitive(caller, value);
     if (ids.has(value)) return tag('ref', ids.get(value));
     ids.set(value, next++);
-    if (Array.isArray(value)) return list(value);
+    checkDepth(caller, ++depth);
+    const encoded = contents(value);
+    depth--;
+    return encoded;
+  }
+  function contents(value: object): unknown {
+    if (Array.isArray(value)) return isPlainList(value) ? value : list(value);
     const kind = Object.prototype.toString.call(value).slice(8, -1);
     if (kind === 'Set' || typedArrayKinds.test(kind)) return tag(kind, list(value as Set<unknown>));
     if (kind === 'Map') return tag(kind, list([...(value as Map<unknown, unknown>)].flat()));
@@ -81,6 +102,7 @@ export function decode(caller: string, root: unknown, known: readonly unknown[] 
   function visit(value: unknown): unknown {
     if (!hasIdentity(value)) return value;
     if (!Array.isArray(value)) return '$' in value ? tagged(value as Tagged) : record(value);
+    if (!value.some(hasIdentity)) return met(value);
     const array = met<unknown[]>([]);
     for (const part of value) array.push(visit(part));
     return array;

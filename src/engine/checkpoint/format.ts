@@ -3,15 +3,55 @@ import { restoreRandom } from '../../random/create-random';
 import type { Checkpoint } from '../progress';
 import { decode, encode } from './encoding';
 import { portrait } from './items';
+import { checkLength, checkNesting, writeJson } from './json-text';
 
 const FORMAT = 'allele-checkpoint';
 const VERSION = 1;
 
+const FIRST_HASH = 0x811c9dc5;
+const ENDING = '}\n';
+
 /** FNV-1a over UTF-16 code units. It detects damage, not forgery. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
+function hashOn(hash: number, text: string): number {
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, '0');
+  return hash;
+}
+
+const hex = (hash: number): string => (hash >>> 0).toString(16).padStart(8, '0');
+
+/** All that comes before the body. Its length is the same for any hash. */
+export const heading = (hash = 0): string =>
+  `{"format":"${FORMAT}","version":${VERSION},"checksum":"${hex(hash)}","body":`;
+
+/** Gives `write` a checkpoint's text in pieces, less its heading. That needs them all, and is returned. */
+export function writeCheckpoint(
+  caller: string,
+  checkpoint: Checkpoint | undefined,
+  write: (piece: string) => void,
+): string {
+  if (typeof checkpoint?.algorithm !== 'string' || !checkpoint.state) {
+    refuse(caller, 'checkpoint', 'that of a run with a whole first population', checkpoint);
+  }
+  const { items = [], ...run } = checkpoint;
+  const body = { items: encode(caller, items.map(portrait)), run: encode(caller, run, items) };
+  let hash = FIRST_HASH;
+  let length = heading().length + ENDING.length;
+  writeJson(caller, body, (piece) => {
+    checkLength(caller, (length += piece.length));
+    hash = hashOn(hash, piece);
+    write(piece);
+  });
+  write(ENDING);
+  return heading(hash);
+}
+
+/** The body is hashed where it stands in the text, and written anew only if an editor has been at it. */
+function hasChecksum(caller: string, text: string, body: unknown, checksum: unknown): boolean {
+  if (hex(hashOn(FIRST_HASH, text.slice(heading().length, -ENDING.length))) === checksum)
+    return true;
+  let hash = FIRST_HASH;
+  writeJson(caller, body, (piece) => (hash = hashOn(hash, piece)));
+  return hex(hash) === checksum;
 }
 
 /**
@@ -30,25 +70,20 @@ function checksum(text: string): string {
  * console.log(rest.generations, rest.best.fitness);
  * ```
  * @throws If the state holds a function or a class instance that is not one of the
- * representation's items.
+ * representation's items, or if the text would pass 500 MB or 1,000 levels of nesting.
  * @category Checkpoints
  */
 export function stringifyCheckpoint(checkpoint: Checkpoint | undefined): string {
-  const caller = 'stringifyCheckpoint';
-  if (typeof checkpoint?.algorithm !== 'string' || !checkpoint.state) {
-    refuse(caller, 'checkpoint', 'that of a run with a whole first population', checkpoint);
-  }
-  const { items = [], ...run } = checkpoint;
-  const body = JSON.stringify({
-    items: encode(caller, items.map(portrait)),
-    run: encode(caller, run, items),
-  });
-  return `{"format":"${FORMAT}","version":${VERSION},"checksum":"${checksum(body)}","body":${body}}\n`;
+  const pieces = [''];
+  pieces[0] = writeCheckpoint('stringifyCheckpoint', checkpoint, (piece) => pieces.push(piece));
+  return pieces.join('');
 }
 
 /** {@link parseCheckpoint}, with errors that begin with `caller`. */
 export function readCheckpoint(caller: string, text: string): Checkpoint {
   if (typeof text !== 'string') refuse(caller, 'text', 'a string', text);
+  checkLength(caller, text.length);
+  checkNesting(caller, text, 1);
   let stored: {
     format?: unknown;
     version?: unknown;
@@ -71,7 +106,7 @@ export function readCheckpoint(caller: string, text: string): Checkpoint {
     );
   }
   if (version !== VERSION) refuse(caller, "the checkpoint's version", `${VERSION}`, version);
-  if (!body || stored.checksum !== checksum(JSON.stringify(body))) {
+  if (!body || !hasChecksum(caller, text, body, stored.checksum)) {
     throw new Error(`${caller}: the checkpoint is damaged: its contents do not match its checksum`);
   }
   const items = decode(caller, body.items) as unknown[];
@@ -84,7 +119,8 @@ export function readCheckpoint(caller: string, text: string): Checkpoint {
  * Reads what {@link stringifyCheckpoint} wrote, for a driver's `resume` option. The driver checks
  * that it belongs to the same algorithm, goal and representation.
  *
- * @throws If the text is damaged, is no checkpoint, or comes from a later release.
+ * @throws If the text is damaged, is no checkpoint, comes from a later release, or is beyond the
+ * limits of {@link stringifyCheckpoint}.
  * @category Checkpoints
  */
 export function parseCheckpoint(text: string): Checkpoint {

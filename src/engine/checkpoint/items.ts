@@ -16,7 +16,7 @@ export function portrait(item: unknown): unknown {
 }
 
 /** A deep copy in which each key of `swaps` is replaced by its value. Shared parts stay shared. */
-function substitute<T>(value: T, swaps: Map<unknown, unknown>): T {
+export function substitute<T>(value: T, swaps: Map<unknown, unknown>): T {
   if (!hasIdentity(value)) return value;
   if (!swaps.has(value)) {
     const each = <V>(part: V): V => substitute(part, swaps);

@@ -1,4 +1,6 @@
 import { indices } from '../../util/arrays';
+import { importModule } from './import-module';
+import { packThrown, type Thrown } from './thrown';
 
 /** Genomes for one thread to score. */
 export interface ChunkTask {
@@ -9,7 +11,7 @@ export interface ChunkTask {
   readonly status: Float64Array;
 }
 
-export type Outcome = { readonly fitness: unknown } | { readonly error: unknown };
+export type Outcome = { readonly fitness: unknown } | Thrown;
 
 /** The outcomes, or why no genome can be scored. */
 export type ChunkResult = Outcome[] | { readonly fault: string };
@@ -26,7 +28,7 @@ export async function scoreChunk({
 }: ChunkTask): Promise<ChunkResult> {
   let exported: Record<string, unknown>;
   try {
-    exported = await import(module);
+    exported = await importModule(module);
   } catch (error) {
     return { fault: `cannot load ${module}: ${error}` };
   }
@@ -40,7 +42,7 @@ export async function scoreChunk({
     try {
       outcomes.push({ fitness: await fitness(genomes[i]) });
     } catch (error) {
-      outcomes.push({ error });
+      outcomes.push(packThrown(error));
     }
   }
   return outcomes;

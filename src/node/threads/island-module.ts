@@ -8,6 +8,7 @@ import type { RandomState } from '../../core/random';
 import { resolveObjective } from '../../engine/objective';
 import { declareItems } from '../../genome/user-items';
 import { createRandom, restoreRandom } from '../../random/create-random';
+import { importModule } from './import-module';
 
 const CALLER = 'runIslands';
 
@@ -56,8 +57,8 @@ export function firstCall<G, F>(
 }
 
 export async function loadModel<G, F>(module: string): Promise<Model<G, F>> {
-  const exported = await import(module);
-  const algorithm: Algorithm<G, F> = exported.algorithm;
+  const exported = await importModule(module);
+  const algorithm = exported.algorithm as Algorithm<G, F>;
   const refuseAlgorithm = (): never =>
     refuse(
       CALLER,

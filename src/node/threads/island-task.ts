@@ -3,6 +3,7 @@ import { decode, encode } from '../../engine/checkpoint/encoding';
 import { checkFitness } from '../../engine/objective';
 import { hasData } from '../../engine/side-data';
 import { firstCall, loadModel, type Counts, type Opening } from './island-module';
+import { packThrown, type Thrown } from './thrown';
 
 const CALLER = 'runIslands';
 
@@ -26,9 +27,7 @@ export interface IslandLog<G, F> {
 }
 
 /** Runs on a worker thread, and returns an encoded {@link IslandLog} or what was thrown. */
-export async function islandGeneration(
-  task: IslandTask,
-): Promise<{ log: unknown } | { error: unknown }> {
+export async function islandGeneration(task: IslandTask): Promise<{ log: unknown } | Thrown> {
   try {
     const { algorithm, islands, goal, score, items } = await loadModel(task.module);
     const opening = decode(CALLER, task.opening, items) as Opening<unknown, unknown> | undefined;
@@ -62,6 +61,6 @@ export async function islandGeneration(
     }
     return { log: encode(CALLER, { batches, island: turn.value }, items) };
   } catch (error) {
-    return { error };
+    return packThrown(error);
   }
 }

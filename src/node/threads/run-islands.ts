@@ -1,4 +1,3 @@
-import type { Piscina } from 'piscina';
 import {
   advanceHere,
   type Advance,
@@ -15,11 +14,14 @@ import { checkSignal, driveAsync } from '../../engine/async/drive';
 import { createScorer, type Scorer } from '../../engine/async/failure-policy';
 import { functionEvaluator } from '../../engine/async/function-evaluator';
 import { decode, encode } from '../../engine/checkpoint/encoding';
-import { createCourse, driverOptions, type DriverOptions } from '../../engine/course';
+import { createCourse } from '../../engine/course';
+import { driverOptions, type DriverOptions } from '../../engine/driver-options';
+import { openLedger } from '../../engine/ledger';
 import type { Result } from '../../engine/progress';
 import { loadModel, type Opening } from './island-module';
 import type { IslandLog, IslandTask } from './island-task';
-import { CRASH_RETRIES, moduleUrl, startPool, threadCount } from './pool';
+import { CRASH_RETRIES, moduleUrl, startPool, threadCount, type Pool } from './pool';
+import { unpackThrown, type Thrown } from './thrown';
 
 /**
  * Options of {@link runIslands}.
@@ -51,19 +53,19 @@ interface Scored<G, F> {
 }
 
 async function runTask(
-  pool: Piscina,
+  pool: Pool,
   task: IslandTask,
   signal: AbortSignal,
   retries: number,
 ): Promise<unknown> {
-  let outcome: { log: unknown } | { error: unknown };
+  let outcome: { log: unknown } | Thrown;
   try {
-    outcome = await pool.run(task, { name: 'islandGeneration', signal: AbortSignal.any([signal]) });
+    outcome = await pool.run('islandGeneration', task, signal);
   } catch (error) {
-    if (signal.aborted || !retries) throw error;
+    if (signal.aborted || pool.fault || !retries) throw error;
     return runTask(pool, task, signal, retries - 1);
   }
-  if ('error' in outcome) throw outcome.error;
+  if (!('log' in outcome)) throw unpackThrown(outcome);
   return outcome.log;
 }
 
@@ -114,7 +116,9 @@ export async function runIslands<G = unknown, F = number>(
   const { algorithm, islands, goal, score, items } = await loadModel<G, F>(module);
   const threads = Math.min(threadCount(CALLER, options.threads), islands.length);
   const budget = (typeof stop === 'object' && stop?.evaluations) || Infinity;
-  const scoreHere = createScorer(CALLER, functionEvaluator(score, 1), goal, {});
+  const model = algorithm as Algorithm<G, F, IslandModelState<G, F>>;
+  const ledger = openLedger(CALLER, model, goal, options, signal);
+  const scoreHere = createScorer(CALLER, functionEvaluator(score, 1), ledger, {});
   /** How the driver is to answer the batch that `advance` has just yielded. */
   let answer: Scorer<G, F> = scoreHere;
   let dearest = 0;
@@ -197,16 +201,10 @@ export async function runIslands<G = unknown, F = number>(
     start: (context: StepContext<F>) => open(undefined, context),
     step: open,
   };
-  const course = createCourse(
-    CALLER,
-    threaded as Algorithm<G, F, IslandModelState<G, F>>,
-    goal,
-    options,
-    signal,
-  );
+  const course = createCourse(ledger, threaded as typeof model, options, score);
   const pool = await startPool(CALLER, threads);
   try {
-    return await driveAsync(course, (...request) => answer(...request), signal);
+    return await driveAsync(course, ledger, (...request) => answer(...request), signal);
   } finally {
     await pool.destroy();
   }

@@ -1,10 +1,11 @@
-import type { Piscina } from 'piscina';
 import { indices, tabulate } from '../../util/arrays';
 import { checkInteger, checkOptions, refuse } from '../../core/check';
 import { timeoutError, type EvaluationRequest, type Evaluator } from '../../engine/async/evaluator';
+import { following } from '../../engine/async/signals';
 import { closable, type Closable } from '../closable';
 import { sharedClock, type ChunkResult, type ChunkTask } from './chunk-task';
-import { CRASH_RETRIES, moduleUrl, startPool, threadCount } from './pool';
+import { CRASH_RETRIES, moduleUrl, startPool, threadCount, type Pool } from './pool';
+import { unpackThrown } from './thrown';
 
 /**
  * Options of {@link threadEvaluator}.
@@ -12,7 +13,7 @@ import { CRASH_RETRIES, moduleUrl, startPool, threadCount } from './pool';
  * @category Node
  */
 export interface ThreadEvaluatorOptions {
-  /** The JavaScript module that exports the fitness function: a path or a file URL. */
+  /** The module that exports the fitness function: a path or a file URL. Under tsx it may be TypeScript. */
   readonly module: string | URL;
   /** The name of the export. Default: `default`. */
   readonly name?: string;
@@ -32,13 +33,12 @@ interface Loss {
 }
 
 async function runChunk(
-  pool: Piscina,
+  pool: Pool,
   task: Omit<ChunkTask, 'status'>,
-  { signal, timeoutSeconds }: EvaluationRequest<never>,
+  overrun: AbortController,
+  timeoutSeconds: number | undefined,
 ): Promise<ChunkResult | Loss> {
   const status = new Float64Array(new SharedArrayBuffer(16));
-  // Aborting a running task makes piscina end its thread and start another.
-  const overrun = new AbortController();
   let late: number | undefined;
   const watch = (seconds: number): void => {
     const [position, since] = status;
@@ -48,11 +48,9 @@ async function runChunk(
   };
   const timer = timeoutSeconds === undefined ? undefined : setInterval(watch, 10, timeoutSeconds);
   try {
-    return await pool.run(
-      { ...task, status },
-      { name: 'scoreChunk', signal: AbortSignal.any([signal, overrun.signal]) },
-    );
+    return await pool.run<ChunkResult>('scoreChunk', { ...task, status }, overrun.signal);
   } catch (error) {
+    if (pool.fault) throw error;
     if ((error as Error)?.name === 'DataCloneError')
       return { fault: `genomes and fitnesses must be plain data: ${error}` };
     return late === undefined
@@ -93,7 +91,7 @@ export function threadEvaluator<G = unknown, F = number>(
   const threads = threadCount(CALLER, options.threads);
   if (typeof name !== 'string') refuse(CALLER, 'name', 'the name of an export', name);
   if (chunkSize !== undefined) checkInteger(CALLER, 'chunkSize', chunkSize, 1);
-  let starting: Promise<Piscina> | undefined;
+  let starting: Promise<Pool> | undefined;
   let closed = false;
 
   function checkOpen(): void {
@@ -110,9 +108,9 @@ export function threadEvaluator<G = unknown, F = number>(
       if ('fault' in result) throw new Error(`${CALLER}: ${result.fault}`);
       if (Array.isArray(result)) {
         return result.forEach((outcome, i) =>
-          'error' in outcome
-            ? request.fail(chunk[i], outcome.error)
-            : request.succeed(chunk[i], outcome.fitness as F),
+          'fitness' in outcome
+            ? request.succeed(chunk[i], outcome.fitness as F)
+            : request.fail(chunk[i], unpackThrown(outcome)),
         );
       }
       const culprit = chunk[result.position];
@@ -126,10 +124,9 @@ export function threadEvaluator<G = unknown, F = number>(
         const chunk = waiting
           .splice(-(chunkSize ?? Math.ceil(waiting.length / (2 * threads))))
           .reverse();
-        const result = await runChunk(
-          pool,
-          { module, name, genomes: chunk.map((i) => genomes[i]) },
-          request,
+        const task = { module, name, genomes: chunk.map((i) => genomes[i]) };
+        const result = await following(request.signal, (overrun) =>
+          runChunk(pool, task, overrun, request.timeoutSeconds),
         );
         checkOpen();
         if (!request.signal.aborted) settle(chunk, result);
@@ -147,5 +144,5 @@ export function threadEvaluator<G = unknown, F = number>(
     );
   }
 
-  return { evaluate, ...closable(release) };
+  return { evaluate, slots: threads, ...closable(release) };
 }

@@ -1,0 +1,26 @@
+import type { AlgorithmState } from '../core/algorithm';
+import type { Seed } from '../core/random';
+import type { Checkpoint, Progress } from './progress';
+import type { Stop } from './stop';
+
+/**
+ * The options that all drivers share.
+ *
+ * @category Running
+ */
+export interface DriverOptions<G, F = number, S = AlgorithmState<G, F>> {
+  /** Default: `{ generations: 200 }`. */
+  readonly stop?: Stop<G, F, S>;
+  /** Default: drawn afresh, and reported in the result. */
+  readonly seed?: Seed;
+  /** Called with the first population (generation 0) and after each generation. */
+  readonly onGeneration?: (progress: Progress<G, F, S>) => void;
+  /** Called with the last complete generation, if any, just before an error leaves the run. */
+  readonly onError?: (error: unknown, last: Progress<G, F, S> | undefined) => void;
+  /** Keeps each generation's statistics in the result. Default: false, so memory stays flat. */
+  readonly history?: boolean;
+  /** Goes on from a checkpoint of the same algorithm instead of starting. Its seed is used. */
+  readonly resume?: Checkpoint;
+}
+
+export const driverOptions = ['stop', 'seed', 'onGeneration', 'onError', 'history', 'resume'];

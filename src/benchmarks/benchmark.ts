@@ -1,5 +1,6 @@
-import { checkInteger, checkOptions } from '../core/check';
+import { checkOptions } from '../core/check';
 import type { Goal } from '../core/goal';
+import { checkGenomeLength } from '../core/limits';
 import type { Representation } from '../core/representation';
 
 /**
@@ -36,6 +37,6 @@ export function readLength(
 ): number {
   checkOptions(caller, options, ['length']);
   const { length = standard } = options;
-  checkInteger(caller, 'length', length, least);
+  checkGenomeLength(caller, 'length', length, least);
   return length;
 }

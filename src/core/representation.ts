@@ -24,8 +24,6 @@ export interface Representation<G> {
   readonly bounds?: Bounds;
   /** The user's own values that genomes refer to. Each equals only itself, and a checkpoint restores it. */
   readonly items?: readonly unknown[];
-  /** The representations that it is made of. By them, a resumed run notices that one has changed. */
-  readonly parts?: readonly Pick<Representation<unknown>, 'validate' | 'bounds' | 'parts'>[];
 }
 
 /**

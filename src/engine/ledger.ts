@@ -57,11 +57,11 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   if (onError !== undefined) checkFunction(caller, 'onError', onError);
   checkBoolean(caller, 'history', keepsHistory);
   const items = declareItems(representation?.items);
-  const space = representation && spaceOf(representation);
+  const space = spaceOf(representation);
   const resume =
     options.resume === undefined
       ? undefined
-      : adoptCheckpoint(caller, options.resume, algorithm, goal);
+      : adoptCheckpoint(caller, options.resume, algorithm, goal, space);
 
   const seed = resume?.seed ?? options.seed ?? drawSeed();
   const random = restoreRandom(resume ? resume.random : seedState(caller, seed));

@@ -27,7 +27,7 @@ export interface Checkpoint<G = unknown, F = unknown, S = unknown> {
   /** The representation's items, so that a resumed run can put the user's own objects back. */
   readonly items?: readonly unknown[];
   /** An outline of the representation, by which a resumed run notices another one. */
-  readonly space?: unknown;
+  readonly space?: string;
   /** The algorithm's `populationSize`, if it has one. */
   readonly populationSize?: number;
   /** Failed evaluations so far, if any. */

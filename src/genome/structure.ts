@@ -10,7 +10,12 @@ import type { Edge } from './tree';
 export type AnyRepresentation = Representation<unknown>;
 export type Fields = readonly (readonly [string, AnyRepresentation])[];
 
-export type Structure =
+export type Structure = Shape & {
+  /** The most genes in a genome, where its bounds do not say. */
+  readonly genes?: number;
+};
+
+type Shape =
   | { readonly kind: 'numbers'; readonly bounds: Bounds }
   | { readonly kind: 'choices'; readonly sets: readonly ItemSet<unknown>[] }
   /** The one gene of `array`. */

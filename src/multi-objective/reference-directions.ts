@@ -1,4 +1,5 @@
 import { checkInteger, checkOptions, refuse } from '../core/check';
+import { checkLimit } from '../core/limits';
 import type { ObjectiveVector, Points } from './dominance';
 import { checkSomePoints } from './points';
 import { checkWeights } from './scalarization';
@@ -70,6 +71,7 @@ export function referenceDirections(options: ReferenceDirectionsOptions): Object
   if (count > mostDirections) {
     refuse(caller, 'the number of directions', `at most ${mostDirections}`, count);
   }
+  checkLimit(caller, 'the number of directions times objectives', count * objectives, 2e7);
   const inner = lattice(objectives, innerDivisions).map((vector) =>
     vector.map((share) => (share + 1 / objectives) / 2),
   );

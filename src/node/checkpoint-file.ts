@@ -15,7 +15,7 @@ import {
 import { dirname, resolve } from 'node:path';
 import { checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import { heading, readCheckpoint, writeCheckpoint } from '../engine/checkpoint/format';
-import { checkLength } from '../engine/checkpoint/json-text';
+import { checkBytes } from '../engine/checkpoint/json-text';
 import type { Checkpoint } from '../engine/progress';
 
 /**
@@ -51,7 +51,7 @@ export interface CheckpointFile {
 function readText(caller: string, path: string): string | undefined {
   const size = statSync(path, { throwIfNoEntry: false })?.size;
   if (size === undefined) return undefined;
-  checkLength(caller, size);
+  checkBytes(caller, size);
   const bytes = readFileSync(path);
   // Node keeps a long Latin-1 string outside the heap, whose limit is then left for the genomes.
   return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
@@ -63,7 +63,7 @@ function writeFlushed(caller: string, path: string, checkpoint: Checkpoint | und
     let size = 0;
     const append = (piece: string): void => {
       const bytes = Buffer.from(piece);
-      checkLength(caller, (size += bytes.length));
+      checkBytes(caller, (size += bytes.length));
       writeFileSync(file, bytes);
     };
     append(heading());

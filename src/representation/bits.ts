@@ -1,4 +1,4 @@
-import { checkInteger } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Representation } from '../core/representation';
 import { twoPointCrossover } from '../crossover/sequence/two-point-crossover';
 import { withStructure } from '../genome/structure';
@@ -22,7 +22,7 @@ import { tabulateIntegers } from '../util/arrays';
  * @category Representations
  */
 export function bits(length: number): Representation<readonly number[]> {
-  checkInteger('bits', 'length', length);
+  checkGenomeLength('bits', 'length', length);
   const bounds = {
     min: tabulateIntegers(length, () => 0),
     max: tabulateIntegers(length, () => 1),

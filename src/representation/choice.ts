@@ -41,7 +41,7 @@ export function choiceFrom<T>(sets: readonly ItemSet<T>[]): Representation<reado
   const { length } = sets;
   const rate = defaultRate(length);
   return withStructure(
-    { kind: 'choices', sets },
+    { kind: 'choices', sets, genes: length },
     {
       create: ({ random }) => sets.map(({ items }) => random.pick(items)),
       validate: (value) => {
@@ -97,7 +97,7 @@ export function choice<T>(
   }
   checkOptions('choice', sets, ['length', 'items']);
   const { length, items } = sets as ChoiceOptions<T>;
-  checkInteger('choice', 'length', length);
+  checkGenomeLength('choice', 'length', length);
   const set = toItemSet('choice', 'items', items);
   return choiceFrom(tabulate(length, () => set));
 }

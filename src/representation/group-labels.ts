@@ -1,4 +1,5 @@
 import { checkInteger, checkOptions } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Representation } from '../core/representation';
 import { greedyPartitionCrossover } from '../crossover/group/greedy-partition-crossover';
 import { compactLabels } from '../genome/groups';
@@ -45,7 +46,7 @@ export interface GroupLabelsOptions {
 export function groupLabels(options: GroupLabelsOptions): Representation<readonly number[]> {
   checkOptions('groupLabels', options, ['length', 'maxGroups']);
   const { length } = options;
-  checkInteger('groupLabels', 'length', length);
+  checkGenomeLength('groupLabels', 'length', length);
   const { maxGroups = Math.max(length, 1) } = options;
   checkInteger('groupLabels', 'maxGroups', maxGroups, 1);
   const minLabels = options.maxGroups ?? 1;

@@ -1,5 +1,5 @@
 import { tabulateIntegers } from '../util/arrays';
-import { checkInteger } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Representation } from '../core/representation';
 import { onePointCrossover } from '../crossover/sequence/one-point-crossover';
 import { integers } from './integers';
@@ -28,7 +28,7 @@ import { integers } from './integers';
  * @category Representations
  */
 export function lehmerCode(count: number): Representation<readonly number[]> {
-  checkInteger('lehmerCode', 'the count', count, 1);
+  checkGenomeLength('lehmerCode', 'the count', count, 1);
   const max = tabulateIntegers(count - 1, (i) => count - 1 - i);
   return { ...integers({ min: 0, max }), crossover: onePointCrossover() };
 }

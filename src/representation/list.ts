@@ -1,10 +1,12 @@
-import { checkInteger, checkOptions, refuse } from '../core/check';
+import { checkOptions, refuse } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Mutation } from '../core/operators';
 import { checkRepresentation, type Representation } from '../core/representation';
 import { cutAndSpliceCrossover } from '../crossover/sequence/cut-and-splice-crossover';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
 import { nestedBounds } from '../genome/bounds';
 import { onWholeGenome } from '../genome/excerpt';
+import { genesIn, totalGenes } from '../genome/sizes';
 import { untyped, withStructure } from '../genome/structure';
 import { listDeleteMutation } from '../mutation/list/list-delete-mutation';
 import { listInsertMutation } from '../mutation/list/list-insert-mutation';
@@ -52,14 +54,15 @@ export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
   checkOptions('list', options, ['element', 'minLength', 'maxLength', 'length']);
   const { element, length, minLength = length ?? 0, maxLength = length } = options;
   if (length !== undefined) {
-    checkInteger('list', 'length', length);
+    checkGenomeLength('list', 'length', length);
     if (minLength !== length || maxLength !== length) {
       refuse('list', 'length', 'left out when minLength or maxLength is given', length);
     }
   }
   checkRepresentation('list', element, 'element');
-  checkInteger('list', 'minLength', minLength);
-  checkInteger('list', 'maxLength', maxLength, minLength);
+  checkGenomeLength('list', 'minLength', minLength);
+  checkGenomeLength('list', 'maxLength', maxLength, minLength);
+  const genes = totalGenes('list', maxLength * genesIn(element));
   const insert = listInsertMutation({ element, maxLength });
   const remove = listDeleteMutation({ minLength });
   const change = mutateOneElement(element);
@@ -78,7 +81,7 @@ export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
     return context.random.pick(possible)(genome, context);
   };
   return withStructure(
-    { kind: 'list', element: untyped(element), minLength, maxLength },
+    { kind: 'list', element: untyped(element), minLength, maxLength, genes },
     {
       create: ({ random }) =>
         tabulate(random.between(minLength, maxLength), () => element.create({ random })),

@@ -1,8 +1,10 @@
 import { twoChildren } from '../combinator/record-crossover';
-import { checkInteger, checkOptions } from '../core/check';
+import { checkOptions } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import { checkRepresentation, type Representation } from '../core/representation';
 import { exchangeAtRate } from '../crossover/sequence/uniform-crossover';
 import { nestedBounds } from '../genome/bounds';
+import { genesIn, totalGenes } from '../genome/sizes';
 import { untyped, withStructure } from '../genome/structure';
 import { tabulate } from '../util/arrays';
 import { firstInvalid, mutateOneElement } from './elements';
@@ -46,11 +48,12 @@ export function matrix<R extends readonly unknown[]>(
 ): Representation<readonly R[]> {
   checkOptions('matrix', options, ['rows', 'row']);
   const { rows, row } = options;
-  checkInteger('matrix', 'rows', rows);
+  checkGenomeLength('matrix', 'rows', rows);
   checkRepresentation('matrix', row, 'row');
+  const genes = totalGenes('matrix', rows * genesIn(row));
   const expected = `an array of ${rows} rows`;
   return withStructure(
-    { kind: 'list', element: untyped(row), minLength: rows, maxLength: rows },
+    { kind: 'list', element: untyped(row), minLength: rows, maxLength: rows, genes },
     {
       create: ({ random }) => tabulate(rows, () => row.create({ random })),
       validate: (value) => {

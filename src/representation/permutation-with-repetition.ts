@@ -1,4 +1,5 @@
 import { checkInteger, refuse } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Permutation, Representation } from '../core/representation';
 import { uniformPrecedencePreservingCrossover } from '../crossover/permutation/uniform-precedence-preserving-crossover';
 import { withStructure } from '../genome/structure';
@@ -27,13 +28,18 @@ import { permutation } from './permutation';
 export function permutationWithRepetition(counts: readonly number[]): Representation<Permutation> {
   const caller = 'permutationWithRepetition';
   if (!Array.isArray(counts)) refuse(caller, 'counts', 'an array of whole numbers', counts);
-  const items: number[] = [];
+  let genes = 0;
   for (let item = 0; item < counts.length; item++) {
     checkInteger(caller, `count ${item}`, counts[item]);
+    genes += counts[item];
+  }
+  checkGenomeLength(caller, 'the sum of the counts', genes);
+  const items: number[] = [];
+  for (let item = 0; item < counts.length; item++) {
     for (let copy = 0; copy < counts[item]; copy++) items.push(item);
   }
   return withStructure(
-    { kind: 'order', length: items.length },
+    { kind: 'order', length: genes, genes },
     {
       ...permutation(items),
       crossover: uniformPrecedencePreservingCrossover(),

@@ -1,4 +1,5 @@
-import { checkInteger, refuse, show } from '../core/check';
+import { refuse, show } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Permutation, Representation } from '../core/representation';
 import { orderCrossover } from '../crossover/permutation/order-crossover';
 import { withStructure } from '../genome/structure';
@@ -37,11 +38,11 @@ function validateOrder(items: readonly unknown[], value: unknown): string | unde
 export function permutation<T = number>(
   items: number | readonly T[],
 ): Representation<Permutation<T>> {
-  if (typeof items === 'number') checkInteger('permutation', 'the count', items);
+  if (typeof items === 'number') checkGenomeLength('permutation', 'the count', items);
   else if (!Array.isArray(items)) refuse('permutation', 'items', 'a count or an array', items);
   const all = typeof items === 'number' ? (indices(items) as T[]) : items.slice();
   return withStructure(
-    { kind: 'order', length: all.length },
+    { kind: 'order', length: all.length, genes: all.length },
     {
       create: ({ random }) => asPermutation(random.shuffle(all)),
       validate: (value) => validateOrder(all, value),

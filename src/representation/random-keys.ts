@@ -1,4 +1,4 @@
-import { checkInteger } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Representation } from '../core/representation';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
 import { boundsOf } from '../genome/box';
@@ -29,7 +29,7 @@ import { reals } from './reals';
  * @category Representations
  */
 export function randomKeys(count: number): Representation<readonly number[]> {
-  checkInteger('randomKeys', 'the count', count);
+  checkGenomeLength('randomKeys', 'the count', count);
   const keys = reals({ length: count, min: 0, max: 1 });
   const bounds = boundsOf('randomKeys', keys);
   return withStructure(

@@ -1,6 +1,7 @@
 import { checkBoundsOptions, checkPerGene, expandBounds, type PerGene } from '../genome/bounds';
-import { checkInteger, checkOptions, show } from '../core/check';
+import { checkOptions, show } from '../core/check';
 import type { Bounds } from '../core/context';
+import { checkGenomeLength } from '../core/limits';
 
 /**
  * Options of {@link integers} and {@link reals}.
@@ -27,7 +28,7 @@ export function toBounds(caller: string, options: RangesOptions, integer: boolea
   const { min, max, scale = 'linear', length = [min, max].find(Array.isArray)?.length } = options;
   checkPerGene(caller, 'min', min);
   checkPerGene(caller, 'max', max);
-  checkInteger(caller, 'length', length);
+  checkGenomeLength(caller, 'length', length);
   checkBoundsOptions(caller, { min, max, integer, scale });
   return expandBounds(caller, { min, max, integer, scale }, length);
 }

@@ -1,4 +1,5 @@
 import { checkInteger, checkOptions, refuse, show } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Representation } from '../core/representation';
 import { acyclicEdges, edgeSetCrossover } from '../crossover/tree/edge-set-crossover';
 import { onWholeGenome } from '../genome/excerpt';
@@ -98,6 +99,7 @@ export function spanningTree(options: SpanningTreeOptions): Representation<Spann
   checkOptions('spanningTree', options, ['vertices', 'edges']);
   const { vertices, edges } = options;
   const allowed = readGraph('spanningTree', options);
+  checkGenomeLength('spanningTree', 'vertices', vertices);
   const neighbours = allowed && tabulate(vertices, (): number[] => []);
   for (const [u, v] of allowed?.values() ?? []) {
     neighbours?.[u].push(v);
@@ -105,7 +107,7 @@ export function spanningTree(options: SpanningTreeOptions): Representation<Spann
   }
   const validate = (value: unknown): string | undefined => validateTree(vertices, allowed, value);
   return withStructure(
-    { kind: 'tree', vertices, edges },
+    { kind: 'tree', vertices, edges, genes: vertices },
     {
       create: ({ random }) =>
         walkTree(vertices, random.int(vertices), (from) =>

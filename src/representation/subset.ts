@@ -1,4 +1,5 @@
 import { checkInteger, checkOptions, refuse } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Mutation } from '../core/operators';
 import type { Representation } from '../core/representation';
 import { subsetCrossover } from '../crossover/subset/subset-crossover';
@@ -35,6 +36,7 @@ function sizeLimits(options: SubsetOptions, count: number): [number, number] {
   }
   checkInteger('subset', 'minSize', minSize, 0, count);
   checkInteger('subset', 'maxSize', maxSize, minSize, count);
+  checkGenomeLength('subset', size === undefined ? 'maxSize' : 'size', maxSize);
   return [minSize, maxSize];
 }
 
@@ -84,7 +86,7 @@ export function subset<T = number>(
   };
   const own = typeof items === 'number' ? undefined : declareItems(items.slice());
   return withStructure(
-    { kind: 'subset', items: own ?? count, minSize, maxSize },
+    { kind: 'subset', items: own ?? count, minSize, maxSize, genes: maxSize },
     {
       create: ({ random }) => subsetAt(random.sample(count, random.between(minSize, maxSize))),
       validate,

@@ -1,6 +1,7 @@
 import type { RecordFields, RecordRepresentation } from '../combinator/fields';
 import { refuse, show } from '../core/check';
 import { checkRepresentation, type GenomeOf, type Representation } from '../core/representation';
+import { genesIn } from '../genome/sizes';
 import { untyped, withStructure } from '../genome/structure';
 import { hasIdentity, isRecord } from '../util/records';
 import { oneOf } from './one-of';
@@ -83,6 +84,7 @@ export function variants<
   const representation = withStructure<Genome>(
     {
       kind: 'variants',
+      genes: Math.max(...all.map(genesIn)),
       tag,
       branches: [...byName].map(([name, branch]) => [name as string, untyped(branch)]),
     },

@@ -1,5 +1,5 @@
 import { indices, tabulate } from '../util/arrays';
-import type { Topology } from './graph';
+import { checkLinks, type Topology } from './graph';
 
 /**
  * Links every node to every other, as in an unstructured (panmictic) population. It takes O(n²)
@@ -8,5 +8,8 @@ import type { Topology } from './graph';
  * @category Topologies
  */
 export function completeTopology(): Topology {
-  return (size) => tabulate(size, (node) => indices(size).filter((other) => other !== node));
+  return (size) => {
+    checkLinks('completeTopology', (size * (size - 1)) / 2);
+    return tabulate(size, (node) => indices(size).filter((other) => other !== node));
+  };
 }

@@ -1,5 +1,6 @@
 import { refuse } from '../core/check';
 import type { RandomContext } from '../core/context';
+import { checkLimit, MOST_LINKS } from '../core/limits';
 
 /**
  * For each node, the nodes that it is linked to.
@@ -35,6 +36,9 @@ export function buildGraph(
   });
   return graph;
 }
+
+export const checkLinks = (caller: string, count: number): void =>
+  checkLimit(caller, 'the number of links', count, MOST_LINKS);
 
 /** An undirected graph under construction, without loops or double edges. */
 export type Links = Set<number>[];

@@ -1,6 +1,6 @@
 import { tabulate } from '../util/arrays';
 import { checkBoolean, checkInteger, checkOptions } from '../core/check';
-import { link, toGraph, type Links, type Topology } from './graph';
+import { checkLinks, link, toGraph, type Links, type Topology } from './graph';
 
 /**
  * Options of {@link ringTopology}.
@@ -38,8 +38,10 @@ export function ringTopology(options: RingTopologyOptions = {}): Topology {
   const { radius = 1, directed = false } = options;
   checkInteger('ringTopology', 'radius', radius, 1);
   checkBoolean('ringTopology', 'directed', directed);
-  return (size) =>
-    directed
+  return (size) => {
+    checkLinks('ringTopology', size * Math.min(radius, size));
+    return directed
       ? tabulate(size, (node) => tabulate(Math.min(radius, size - 1), (i) => (node + i + 1) % size))
       : toGraph(ringLinks(size, radius));
+  };
 }

@@ -1,6 +1,6 @@
 import { tabulate } from '../util/arrays';
 import { checkInteger, checkOptions } from '../core/check';
-import { link, toGraph, type Topology } from './graph';
+import { checkLinks, link, toGraph, type Topology } from './graph';
 
 /**
  * Options of {@link scaleFreeTopology}.
@@ -39,6 +39,7 @@ export function scaleFreeTopology(options: ScaleFreeTopologyOptions = {}): Topol
     const pairs = (nodes: number): number => (nodes * (nodes - 1)) / 2;
     const { edges = pairs(kernel) + 2 * (size - kernel) } = options;
     checkInteger('scaleFreeTopology', 'edges', edges, pairs(kernel) + size - kernel, pairs(size));
+    checkLinks('scaleFreeTopology', edges);
     const links = tabulate(size, () => new Set<number>());
     /** Both ends of every edge, so that a uniform pick is proportional to degree. */
     const ends: number[] = [];

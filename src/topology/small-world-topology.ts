@@ -1,5 +1,5 @@
 import { checkInteger, checkNumber, checkOptions } from '../core/check';
-import { link, toGraph, type Topology } from './graph';
+import { checkLinks, link, toGraph, type Topology } from './graph';
 import { ringLinks } from './ring-topology';
 
 /**
@@ -33,6 +33,7 @@ export function smallWorldTopology(options: SmallWorldTopologyOptions = {}): Top
   checkInteger('smallWorldTopology', 'radius', radius, 1);
   checkNumber('smallWorldTopology', 'rate', rate, 0, 1);
   return (size, { random }) => {
+    checkLinks('smallWorldTopology', size * Math.min(radius, size));
     const links = ringLinks(size, radius);
     for (let step = 1; step <= Math.min(radius, size); step++) {
       for (let node = 0; node < size; node++) {

@@ -1,10 +1,12 @@
 import { checkFunction, checkInteger, checkNumber, checkOneOf } from '../core/check';
 import { checkOptions } from '../core/check';
+import { checkLimit, MOST_CELLS } from '../core/limits';
 import type { Seed } from '../core/random';
 import type { Checkpoint, Progress, Result, StopReason } from '../engine/progress';
 import { generationsOf, runToEnd, type RunOptions } from '../engine/run';
 import { resultOf } from '../engine/run-async';
 import type { Statistics } from '../engine/statistics';
+import { checkMembers } from '../genome/sizes';
 import { distanceOf } from './distance';
 import type { TspInput } from './instance';
 import { defaultPopulationSize } from './solver/population-size';
@@ -151,7 +153,13 @@ function plan(caller: string, input: TspInput, options: SolveTspOptions): Plan {
   checkStages(caller, stages);
   const instance = toSymmetricInstance(caller, input);
   const { populationSize = defaultPopulationSize(instance.dimension, seconds) } = options;
-  checkInteger(caller, 'populationSize', populationSize, 1);
+  checkMembers(caller, 'populationSize', populationSize, undefined);
+  checkLimit(
+    caller,
+    'populationSize times the cities',
+    populationSize * instance.dimension,
+    MOST_CELLS,
+  );
 
   const distance = distanceOf(instance);
   const algorithm = new TourEvolution(instance, { populationSize, childrenPerPair, start, stages });

@@ -9,6 +9,7 @@ import { torusTopology } from '../../topology/torus-topology';
 import { createBreeder, variationOptions, type VariationOptions } from '../stage/breeder';
 import {
   firstPopulation,
+  POPULATION_SIZE,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
@@ -88,6 +89,7 @@ export function assembleCellular<G, F>(
 
   return {
     name: caller,
+    populationSize: options.populationSize ?? POPULATION_SIZE,
     goal,
     representation,
     carryOver: startsAfresh,

@@ -1,5 +1,6 @@
 import type { Algorithm } from '../../core/algorithm';
 import { checkInteger, checkOptions, refuse } from '../../core/check';
+import { checkMembers } from '../../genome/sizes';
 import { hierarchySwap } from '../../topology/hierarchy-swap';
 import { squarestWidth, torusTopology } from '../../topology/torus-topology';
 import {
@@ -47,7 +48,7 @@ export function hierarchicalCellularAlgorithm<G, F = number>(
   const caller = 'hierarchicalCellularAlgorithm';
   checkOptions(caller, options, [...cellularOptions(), 'width']);
   const { populationSize = 100 } = options;
-  checkInteger(caller, 'populationSize', populationSize, 4);
+  checkMembers(caller, 'populationSize', populationSize, undefined, 4);
   const { width = squarestWidth(populationSize) } = options;
   checkInteger(caller, 'width', width, 2);
   if (width % 2 || (populationSize / width) % 2) {

@@ -13,8 +13,10 @@ import {
   checkPositive,
 } from '../../core/check';
 import type { StepContext } from '../../core/context';
+import { checkLimit } from '../../core/limits';
 import { bestIndex, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
+import { checkMembers } from '../../genome/sizes';
 import { pick, tabulate } from '../../util/arrays';
 import {
   firstPopulation,
@@ -114,12 +116,13 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
   const n = free.length;
   const [low, high, resolution] = [box.low, box.high, box.resolution].map((all) => pick(all, free));
   const { populationSize = 4 + Math.floor(3 * Math.log(n)), diagonal = n >= 200 } = options;
-  checkInteger(name, 'populationSize', populationSize, 4);
+  checkMembers(name, 'populationSize', populationSize, representation, 4);
   checkPositive(name, 'sigma', sigma);
   checkNumber(name, 'sigma', sigma, 0, 1);
   if (restartLimit !== Infinity) checkInteger(name, 'restarts', restartLimit);
   checkNumber(name, 'growth', growth, 1);
   checkBoolean(name, 'diagonal', diagonal);
+  if (!diagonal) checkLimit(name, 'the number of genes without diagonal', n, 10_000);
   const findOrigin = firstPopulation<G, F>(name, {
     representation,
     goal,
@@ -175,6 +178,7 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
 
   return {
     name,
+    populationSize,
     goal,
     representation,
     *start(context) {

@@ -146,6 +146,7 @@ export function differentialEvolution<F = number, G extends FreeGenome = readonl
 
   return {
     name: caller,
+    populationSize,
     goal,
     representation,
     carryOver: keepMembers,

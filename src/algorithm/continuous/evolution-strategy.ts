@@ -17,6 +17,7 @@ import type { Mutation } from '../../core/operators';
 import { rankedSlots } from '../../core/ranking';
 import { boxOf } from '../../genome/box';
 import { widthOf } from '../../genome/genes';
+import { checkMembers } from '../../genome/sizes';
 import {
   selfAdaptiveStepMutation,
   type ValuesWithStepSizes,
@@ -103,7 +104,13 @@ export function evolutionStrategy<F = number>(
   const box = unitBox(caller, representation);
   const populate = firstPopulation<Vector, F>(caller, { ...options, populationSize });
   checkOneOf(caller, 'survival', survival, ['comma', 'plus']);
-  checkInteger(caller, 'offspringSize', offspringSize, survival === 'comma' ? populationSize : 1);
+  checkMembers(
+    caller,
+    'offspringSize',
+    offspringSize,
+    representation,
+    survival === 'comma' ? populationSize : 1,
+  );
   checkInteger(caller, 'parents', parents, 1, populationSize);
   checkPositive(caller, 'sigma', sigma);
   checkFunction(caller, 'mutation', mutation);
@@ -121,6 +128,7 @@ export function evolutionStrategy<F = number>(
 
   return {
     name: caller,
+    populationSize,
     goal,
     representation,
     carryOver: startsAfresh,

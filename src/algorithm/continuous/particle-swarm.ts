@@ -174,6 +174,7 @@ export function particleSwarm<F = number, G extends FreeGenome = readonly number
 
   return {
     name: CALLER,
+    populationSize,
     goal,
     representation,
     carryOver: startsAfresh,

@@ -67,6 +67,7 @@ export function biasedRandomKeyAlgorithm<F = number>(
   const mutants = Math.round(mutantShare * populationSize);
   return {
     name: caller,
+    populationSize,
     goal,
     representation,
     carryOver: keepMembers,

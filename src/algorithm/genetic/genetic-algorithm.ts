@@ -1,13 +1,15 @@
 import { evaluate, type Algorithm } from '../../core/algorithm';
-import { checkBoolean, checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
+import { checkBoolean, checkFunction, checkOptions, refuse } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
 import { isIndividual, type Individual } from '../../core/individual';
 import type { Replacement, Selection } from '../../core/operators';
+import { checkMembers } from '../../genome/sizes';
 import { elitist } from '../../replacement/elitist';
 import { tournament } from '../../selection/tournament';
 import { createBreeder, variationOptions, type VariationOptions } from '../stage/breeder';
 import {
   firstPopulation,
+  POPULATION_SIZE,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
@@ -52,10 +54,12 @@ export function assembleGenetic<G, F>(
   const { selection = tournament(), replacement = elitist() } = options;
   checkFunction(caller, 'selection', selection);
   checkFunction(caller, 'replacement', replacement);
-  if (offspringSize !== undefined) checkInteger(caller, 'offspringSize', offspringSize, 1);
+  if (offspringSize !== undefined)
+    checkMembers(caller, 'offspringSize', offspringSize, representation);
   checkBoolean(caller, 'reevaluate', reevaluate);
   return {
     name: 'geneticAlgorithm',
+    populationSize: options.populationSize ?? POPULATION_SIZE,
     goal,
     representation,
     carryOver: keepMembers,

@@ -8,6 +8,7 @@ import { checkFunction, checkInteger, checkOptions } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Distance, Selection } from '../../core/operators';
 import { keepBest } from '../../core/ranking';
+import { checkMembers } from '../../genome/sizes';
 import { createGate, type AdmissionState } from '../../replacement/by-distance/distance-admission';
 import type { ThresholdPolicy } from '../../replacement/by-distance/threshold';
 import { eliteMateSelection } from '../../selection/elite-mate-selection';
@@ -102,7 +103,7 @@ export function managedMemeticAlgorithm<G, F = number>(
   const breed = createBreeder<G, F>(caller, { ...options, ...improvement.variation });
   const gate = createGate<G>(caller, options);
   checkFunction(caller, 'selection', selection);
-  checkInteger(caller, 'offspringSize', offspringSize, 1);
+  checkMembers(caller, 'offspringSize', offspringSize, representation);
   if (restartAfter !== Infinity) checkInteger(caller, 'restartAfter', restartAfter, 1);
 
   function* start(context: StepContext<F>): Evaluating<G, F, ManagedMemeticState<G, F>> {
@@ -138,6 +139,7 @@ export function managedMemeticAlgorithm<G, F = number>(
 
   return {
     name: caller,
+    populationSize,
     goal,
     representation,
     carryOver: startsAfresh,

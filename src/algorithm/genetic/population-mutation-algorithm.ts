@@ -4,6 +4,7 @@ import type { OperatorContext } from '../../core/context';
 import type { Population } from '../../core/individual';
 import type { Crossover, Mutation, Selection } from '../../core/operators';
 import { sortByFitness } from '../../core/ranking';
+import { checkMembers } from '../../genome/sizes';
 import { tournament } from '../../selection/tournament';
 import {
   firstPopulation,
@@ -84,9 +85,10 @@ export function populationMutationAlgorithm<G, F = number>(
   checkFunction(caller, 'mutation', mutation);
   checkInteger(caller, 'eliteSize', eliteSize, 0, size - 1);
   checkInteger(caller, 'offspringSize', offspringSize, 1, size - eliteSize);
-  checkInteger(caller, 'mutationCount', mutationCount);
+  checkMembers(caller, 'mutationCount', mutationCount, undefined, 0);
   return {
     name: caller,
+    populationSize: size,
     goal,
     representation,
     carryOver: keepMembers,

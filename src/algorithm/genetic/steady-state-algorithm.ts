@@ -5,11 +5,13 @@ import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import type { Selection } from '../../core/operators';
 import { checkKey, type GenomeKey } from '../../genome/genome-key';
+import { checkMembers } from '../../genome/sizes';
 import { tournament } from '../../selection/tournament';
 import { birth } from '../stage/birth';
 import { createBreeder, variationOptions, type VariationOptions } from '../stage/breeder';
 import {
   firstPopulation,
+  POPULATION_SIZE,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
@@ -54,7 +56,8 @@ export function assembleSteadyState<G, F>(
   const { representation, goal, selection = tournament({ size: 2 }), offspringSize } = options;
   const { batchSize = 2, acceptWorse = false, unique = true } = options;
   checkFunction(caller, 'selection', selection);
-  if (offspringSize !== undefined) checkInteger(caller, 'offspringSize', offspringSize, 1);
+  if (offspringSize !== undefined)
+    checkMembers(caller, 'offspringSize', offspringSize, representation);
   checkInteger(caller, 'batchSize', batchSize, 1);
   checkBoolean(caller, 'acceptWorse', acceptWorse);
   checkBoolean(caller, 'unique', unique);
@@ -93,6 +96,7 @@ export function assembleSteadyState<G, F>(
 
   return {
     name: 'steadyStateAlgorithm',
+    populationSize: options.populationSize ?? POPULATION_SIZE,
     goal,
     representation,
     carryOver: keepMembers,

@@ -117,6 +117,8 @@ export function islandModel<G, F = number>(
 
   return {
     name: `${CALLER}(${algorithms.map(({ name }) => name).join(', ')})`,
+    populationSize:
+      algorithms.reduce((sum, each) => sum + (each.populationSize ?? 0), 0) || undefined,
     goal: algorithms[0].goal,
     representation: algorithms[0].representation,
     *start(context) {

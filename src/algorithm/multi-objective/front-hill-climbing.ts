@@ -18,7 +18,7 @@ import { weightedGoal } from '../../multi-objective/scalarization';
 import { populationOptions, type PopulationOptions } from '../stage/first-population';
 import { operatorContext } from '../stage/operator-context';
 import { together } from '../stage/together';
-import { startingMembers } from './starting-members';
+import { startingMembers, startingSize } from './starting-members';
 
 /**
  * Options of {@link frontHillClimbing}. Give the genomes of the front to improve as `initial`.
@@ -123,6 +123,7 @@ export function frontHillClimbing<G, F>(
 
   return {
     name,
+    populationSize: startingSize(options),
     goal,
     representation,
     carryOver: startsAfresh,

@@ -7,6 +7,7 @@ import {
   checkOptions,
   refuse,
 } from '../../core/check';
+import { checkLimit } from '../../core/limits';
 import type { ObjectiveVector, Points } from '../../multi-objective/dominance';
 import { checkParetoGoal } from '../../multi-objective/pareto-goal';
 import {
@@ -62,15 +63,20 @@ export interface MoeadState<G, F> extends AlgorithmState<G, F> {
   readonly ideal: ObjectiveVector | undefined;
 }
 
+/** Finding the neighbourhoods compares all pairs. */
+const MOST_SUBPROBLEMS = 20_000;
+
 function readWeights<G, F>(options: MoeadOptions<G, F>): Points {
   const { goal, referenceDirections: given, populationSize } = options;
   const objectives = goal.directions.length;
   if (given === undefined) {
     if (populationSize !== undefined)
       checkInteger('moead', 'populationSize', populationSize, objectives);
+    checkLimit('moead', 'populationSize', populationSize ?? 0, MOST_SUBPROBLEMS);
     return directionsWithin(objectives, populationSize ?? 100);
   }
   checkReferenceDirections('moead', given, objectives);
+  checkLimit('moead', 'the number of referenceDirections', given.length, MOST_SUBPROBLEMS);
   if (populationSize !== undefined && populationSize !== given.length) {
     refuse('moead', 'populationSize', `${given.length}, one for each direction`, populationSize);
   }
@@ -122,6 +128,7 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
   const breed = createBreeder<G, F>(name, options);
   return {
     name,
+    populationSize: weights.length,
     goal,
     representation,
     carryOver: startsAfresh,
@@ -134,6 +141,9 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
       return { population, ideal: lowerIdeal(undefined, population, goal) };
     },
     *step({ population: parents, ideal: before }, stepContext) {
+      // A checkpoint of release 1.0.0 does not say what size it was made with.
+      if (parents.length !== weights.length)
+        refuse(name, 'populationSize', `${parents.length}, as in the checkpoint`, weights.length);
       const { random } = stepContext;
       const context = operatorContext(stepContext, parents, representation.bounds);
       const pools = random

@@ -8,7 +8,7 @@ import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-g
 import { indices } from '../../util/arrays';
 import { populationOptions, type PopulationOptions } from '../stage/first-population';
 import { operatorContext } from '../stage/operator-context';
-import { startingMembers } from './starting-members';
+import { startingMembers, startingSize } from './starting-members';
 
 /**
  * Options of {@link paretoLocalSearch}. A list given as `initial` is the whole start, unless
@@ -91,6 +91,7 @@ export function paretoLocalSearch<G, F>(
 
   return {
     name,
+    populationSize: startingSize(options),
     goal,
     representation,
     carryOver: startsAfresh,

@@ -24,6 +24,7 @@ import type { ParetoTabuSearch } from '../../multi-objective/pareto-tabu-search'
 import { objectiveTournament } from '../../multi-objective/tournaments';
 import {
   firstPopulation,
+  POPULATION_SIZE,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
@@ -165,6 +166,7 @@ export function paretoMemeticAlgorithm<G, F>(
   const keep = paretoArchive();
   return {
     name,
+    populationSize: options.populationSize ?? POPULATION_SIZE,
     goal,
     representation,
     carryOver: startsAfresh,

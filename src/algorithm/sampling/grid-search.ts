@@ -6,11 +6,13 @@ import {
   type Evaluating,
 } from '../../core/algorithm';
 import { checkInteger, checkOptions, refuse } from '../../core/check';
+import type { Bounds } from '../../core/context';
 import { checkGoal, type Goal } from '../../core/goal';
 import type { Representation } from '../../core/representation';
 import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../genome/bounds';
 import { boxOf } from '../../genome/box';
 import { geneAt } from '../../genome/genes';
+import { checkMembers } from '../../genome/sizes';
 import { tabulate } from '../../util/arrays';
 
 /**
@@ -37,6 +39,13 @@ export interface GridSearchOptions<F = number> {
 export interface GridSearchState<F = number> extends AlgorithmState<readonly number[], F> {
   /** Points of the grid evaluated so far. */
   readonly visited: number;
+}
+
+/** How many distinct values an axis has at least, without making them. */
+function fewestValues(points: PerGene, i: number, { min, max, integer, scale }: Bounds): number {
+  const span = max[i] - min[i];
+  const room = !span ? 1 : !integer ? Infinity : scale === 'log' ? 2 : span + 1;
+  return Math.min(atGene(points, i), room);
 }
 
 /**
@@ -66,14 +75,18 @@ export function gridSearch<F = number>(
   const bounds = boxOf(name, representation);
   checkPerGene(name, 'points', points, (...given) => checkInteger(...given, 1, 1e6));
   checkGeneCount(name, 'points', points, bounds.min.length);
-  checkInteger(name, 'populationSize', populationSize, 1);
+  checkMembers(name, 'populationSize', populationSize, representation);
   if (goal !== undefined) checkGoal(name, goal);
+  const checkSize = (size: number): number =>
+    Number.isSafeInteger(size) ? size : refuse(name, 'the size of the grid', 'below 2⁵³', size);
+  checkSize(bounds.min.reduce((product, _, i) => product * fewestValues(points, i, bounds), 1));
+  let size = 1;
   const axes = bounds.min.map((_, i) => {
     const last = atGene(points, i) - 1;
-    return [...new Set(tabulate(last + 1, (k) => geneAt(last ? k / last : 0.5, i, bounds)))];
+    const axis = [...new Set(tabulate(last + 1, (k) => geneAt(last ? k / last : 0.5, i, bounds)))];
+    size = checkSize(size * axis.length);
+    return axis;
   });
-  const size = axes.reduce((product, axis) => product * axis.length, 1);
-  if (!Number.isSafeInteger(size)) refuse(name, 'the size of the grid', 'below 2⁵³', size);
 
   function pointAt(index: number): number[] {
     const genome: number[] = [];
@@ -91,6 +104,7 @@ export function gridSearch<F = number>(
 
   return {
     name,
+    populationSize,
     goal,
     representation,
     carryOver: startsAfresh,

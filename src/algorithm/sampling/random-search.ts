@@ -2,6 +2,7 @@ import type { Algorithm } from '../../core/algorithm';
 import { checkOptions } from '../../core/check';
 import {
   firstPopulation,
+  POPULATION_SIZE,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
@@ -34,6 +35,7 @@ export function randomSearch<G, F = number>(options: PopulationOptions<G, F>): A
   const next = firstPopulation<G, F>(name, { ...options, initial: [] });
   return {
     name,
+    populationSize: options.populationSize ?? POPULATION_SIZE,
     goal: options.goal,
     representation: options.representation,
     carryOver: keepMembers,

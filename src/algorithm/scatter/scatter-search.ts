@@ -11,6 +11,7 @@ import type { OperatorContext, StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
 import type { Crossover, Distance } from '../../core/operators';
 import { checkGenome, checkRepresentation } from '../../core/representation';
+import { checkMembers } from '../../genome/sizes';
 import type { LocalSearch } from '../../local-search/local-search';
 import {
   firstPopulation,
@@ -53,7 +54,7 @@ const name = 'scatterSearch';
 function referenceRules<G, F>(options: ScatterSearchOptions<G, F>): ReferenceRules<G, F> {
   const { distance, populationSize: size = 10, radius = 0 } = options;
   checkFunction(name, 'distance', distance);
-  checkInteger(name, 'populationSize', size, 2);
+  checkMembers(name, 'populationSize', size, undefined, 2);
   const { eliteSize: elite = Math.ceil(size / 2) } = options;
   checkInteger(name, 'eliteSize', elite, 1, size);
   checkNumber(name, 'radius', radius, 0);
@@ -98,7 +99,7 @@ export function scatterSearch<G, F = number>(options: ScatterSearchOptions<G, F>
   checkRepresentation(name, representation);
   const rules = referenceRules(options);
   const { poolSize = 5 * rules.size, crossover = representation.crossover } = options;
-  checkInteger(name, 'poolSize', poolSize, rules.size);
+  checkMembers(name, 'poolSize', poolSize, representation, rules.size);
   checkFunction(name, 'crossover', crossover);
   if (search !== undefined) checkFunction(name, 'search', search);
   checkBoolean(name, 'rebuild', rebuild);
@@ -132,6 +133,7 @@ export function scatterSearch<G, F = number>(options: ScatterSearchOptions<G, F>
 
   return {
     name,
+    populationSize: rules.size,
     goal,
     representation,
     carryOver: keepMembers,

@@ -1,5 +1,5 @@
 import { evaluate, type Evaluating } from '../../core/algorithm';
-import { checkInteger, refuse } from '../../core/check';
+import { refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import { checkGoal, type Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
@@ -12,6 +12,7 @@ import {
   type Start,
   type Unbranded,
 } from '../../core/representation';
+import { checkMembers } from '../../genome/sizes';
 
 /**
  * The options that algorithms with a population share.
@@ -32,6 +33,8 @@ export interface PopulationOptions<G, F = number> {
   readonly initial?: NoInfer<readonly (G | Unbranded<G> | Individual<G, F>)[] | Start<G>>;
 }
 
+export const POPULATION_SIZE = 100;
+
 export const populationOptions = ['representation', 'goal', 'populationSize', 'initial'];
 
 type FirstContext<F> = Pick<StepContext<F>, 'random' | 'goal' | 'adopt'>;
@@ -41,10 +44,10 @@ export function firstPopulation<G, F>(
   caller: string,
   options: PopulationOptions<G, F>,
 ): (context: FirstContext<F>) => Evaluating<G, F, Individual<G, F>[]> {
-  const { representation, goal, populationSize = 100, initial = [] } = options;
+  const { representation, goal, populationSize = POPULATION_SIZE, initial = [] } = options;
   checkRepresentation(caller, representation);
   if (goal !== undefined) checkGoal(caller, goal);
-  checkInteger(caller, 'populationSize', populationSize, 1);
+  checkMembers(caller, 'populationSize', populationSize, representation);
   return function* ({ random, goal, adopt }) {
     const context = { random, representation };
     const given = typeof initial === 'function' ? initial(populationSize, context) : initial;

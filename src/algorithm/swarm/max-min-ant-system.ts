@@ -18,6 +18,7 @@ import { checkGoal, costOf, type Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import { bestIndex } from '../../core/ranking';
 import { checkRepresentation, type Representation } from '../../core/representation';
+import { checkMembers } from '../../genome/sizes';
 import type { LocalSearch } from '../../local-search/local-search';
 import { displaceWorst } from '../stage/newcomers';
 import { Ballot, checkTrail, walkAnt, type AntConstruction } from './ant';
@@ -70,6 +71,7 @@ export interface AntSystemState<G, F = number> extends AlgorithmState<G, F> {
 }
 
 const name = 'maxMinAntSystem';
+const ANTS = 20;
 
 type Settings = Required<
   Pick<
@@ -89,9 +91,9 @@ function settingsOf<G, F>(options: MaxMinAntSystemOptions<G, F>): Settings {
   if (options.search !== undefined) checkFunction(name, 'search', options.search);
   if (options.representation !== undefined) checkRepresentation(name, options.representation);
   if (options.goal !== undefined) checkGoal(name, options.goal);
-  const { populationSize = 20, alpha = 1, beta = 2, persistence = 0.98 } = options;
+  const { populationSize = ANTS, alpha = 1, beta = 2, persistence = 0.98 } = options;
   const { pheromone = { min: 0.01, max: 6 } } = options;
-  checkInteger(name, 'populationSize', populationSize, 1);
+  checkMembers(name, 'populationSize', populationSize, undefined);
   checkNumber(name, 'alpha', alpha, 0);
   checkNumber(name, 'beta', beta, 0);
   checkNumber(name, 'persistence', persistence, 0, 1);
@@ -197,6 +199,7 @@ export function maxMinAntSystem<G, F = number>(
 
   return {
     name,
+    populationSize: options.populationSize ?? ANTS,
     goal,
     representation,
     carryOver: startsAfresh,

@@ -124,6 +124,7 @@ export function operatorSwarm<G, F = number>(
 
   return {
     name: NAME,
+    populationSize,
     goal,
     representation,
     carryOver: startsAfresh,

@@ -26,6 +26,7 @@ export function streamUnder<G, F, S extends AlgorithmState<G, F>>(
         const trial = inner.ask(under(context));
         return { genome: trial.genome, tell: (fitness, now) => trial.tell(fitness, under(now)) };
       },
+      admit: (member, context) => inner.admit?.(member, under(context)),
       save: () => inner.save(),
     };
   };

@@ -1,5 +1,6 @@
 import { tabulate } from '../../util/arrays';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
+import { checkGenomeLength } from '../../core/limits';
 import type { Seed } from '../../core/random';
 import { createRandom } from '../../random/create-random';
 import { bits } from '../../representation/bits';
@@ -34,7 +35,7 @@ export function randomPeaks(
 ): Benchmark & { readonly peaks: readonly (readonly number[])[] } {
   checkOptions('randomPeaks', options, ['length', 'count', 'height', 'seed']);
   const { length = 100, count = 100, height = 1, seed = 1 } = options;
-  checkInteger('randomPeaks', 'length', length, 1);
+  checkGenomeLength('randomPeaks', 'length', length, 1);
   checkInteger('randomPeaks', 'count', count, 1);
   checkNumber('randomPeaks', 'height', height, 0, 1);
   // A run with the same seed must not draw the peaks themselves as its first population.

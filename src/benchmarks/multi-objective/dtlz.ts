@@ -1,5 +1,6 @@
 import { tabulate, tabulateReals } from '../../util/arrays';
 import { checkInteger, checkOptions, refuse } from '../../core/check';
+import { checkGenomeLength } from '../../core/limits';
 import type { ObjectiveVector } from '../../multi-objective/dominance';
 import { pareto } from '../../multi-objective/pareto';
 import { directionsWithin } from '../../multi-objective/reference-directions';
@@ -122,7 +123,7 @@ export function dtlz(problem: number, options: DtlzOptions = {}): ParetoBenchmar
   const { objectives = 3 } = options;
   checkInteger('dtlz', 'objectives', objectives, 2);
   const { length = objectives + (problem === 1 ? 4 : problem === 7 ? 19 : 9) } = options;
-  checkInteger('dtlz', 'length', length, objectives);
+  checkGenomeLength('dtlz', 'length', length, objectives);
   const name = `DTLZ${problem}`;
   return {
     name,

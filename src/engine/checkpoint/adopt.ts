@@ -4,7 +4,7 @@ import type { Goal } from '../../core/goal';
 import { checkGenome } from '../../core/representation';
 import type { Checkpoint } from '../progress';
 import { withItems } from './items';
-import { genesOf, spaceOf, type Space } from './space';
+import { hasReals } from './space';
 
 /** Refuses another run's checkpoint, and puts the user's own items back into this run's. */
 export function adoptCheckpoint<G, F, S extends AlgorithmState<G, F>>(
@@ -12,28 +12,26 @@ export function adoptCheckpoint<G, F, S extends AlgorithmState<G, F>>(
   checkpoint: Checkpoint,
   { name, representation, populationSize }: Algorithm<G, F, S>,
   goal: Goal<F>,
+  space: string | undefined,
 ): Checkpoint<G, F, S> {
   const origin = checkpoint?.algorithm && `${checkpoint.algorithm}, ${checkpoint.goal}`;
   const own = `${name}, ${goal.name}`;
   if (origin !== own) refuse(caller, 'resume', `a checkpoint of ${own}`, origin ?? checkpoint);
-  const match = (option: string, stored: unknown, given: unknown): void => {
-    if (stored && given && stored !== given)
-      refuse(caller, option, `${stored}, as in the checkpoint`, given);
-  };
-  match('populationSize', checkpoint.populationSize, populationSize);
+  const { populationSize: size, space: stored } = checkpoint;
+  if (size && populationSize && size !== populationSize)
+    refuse(caller, 'populationSize', `${size}, as in the checkpoint`, populationSize);
   if (!representation) return checkpoint as Checkpoint<G, F, S>;
 
   const adopted = withItems(caller, checkpoint, representation.items) as Checkpoint<G, F, S>;
   const { best, state } = adopted;
-  const stored = adopted.space as Space | undefined;
-  const space = spaceOf(representation);
   // A user's operators may stray outside the representation, so while that has not changed, one valid
   // member is enough. Release 1.0.0 stored no space.
-  const hasChanged = JSON.stringify(stored) !== JSON.stringify(space);
+  const hasChanged = stored !== space;
   if (hasChanged || state.population.every(({ genome }) => representation.validate(genome))) {
     for (const { genome } of [best, ...(stored && hasChanged ? state.population : [])])
       checkGenome(caller, "the checkpoint's genome", genome, representation);
   }
-  match('the kind of genes', stored && genesOf(stored), genesOf(space));
+  if (stored && !hasReals(stored) && hasReals(space))
+    refuse(caller, 'the genes', 'discrete, as in the checkpoint', 'reals');
   return adopted;
 }

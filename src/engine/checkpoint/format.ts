@@ -3,7 +3,7 @@ import { restoreRandom } from '../../random/create-random';
 import type { Checkpoint } from '../progress';
 import { decode, encode } from './encoding';
 import { portrait } from './items';
-import { checkLength, checkNesting, writeJson } from './json-text';
+import { checkBytes, checkNesting, writeJson } from './json-text';
 
 const FORMAT = 'allele-checkpoint';
 const VERSION = 1;
@@ -37,7 +37,7 @@ export function writeCheckpoint(
   let hash = FIRST_HASH;
   let length = heading().length + ENDING.length;
   writeJson(caller, body, (piece) => {
-    checkLength(caller, (length += piece.length));
+    checkBytes(caller, (length += piece.length));
     hash = hashOn(hash, piece);
     write(piece);
   });
@@ -82,7 +82,7 @@ export function stringifyCheckpoint(checkpoint: Checkpoint | undefined): string 
 /** {@link parseCheckpoint}, with errors that begin with `caller`. */
 export function readCheckpoint(caller: string, text: string): Checkpoint {
   if (typeof text !== 'string') refuse(caller, 'text', 'a string', text);
-  checkLength(caller, text.length);
+  checkBytes(caller, text.length);
   checkNesting(caller, text, 1);
   let stored: {
     format?: unknown;

@@ -4,7 +4,7 @@ import { hasIdentity } from '../../util/records';
 
 const PIECE = 1 << 16;
 
-export function checkLength(caller: string, length: number): void {
+export function checkBytes(caller: string, length: number): void {
   if (length <= MOST_CHECKPOINT_BYTES) return;
   refuse(caller, "the checkpoint's size", `at most ${MOST_CHECKPOINT_BYTES} bytes`, length);
 }

@@ -1,26 +1,17 @@
-import type { Bounds } from '../../core/context';
+import { show } from '../../core/check';
 import type { Representation } from '../../core/representation';
+import { structureOf } from '../../genome/structure';
 
-/** What a checkpoint knows of its representation: enough to notice that it has changed. */
-export interface Space {
-  /** How the representation describes a genome. */
-  readonly text?: string;
-  readonly bounds?: Bounds;
-  readonly parts?: readonly Space[];
-}
+/** An outline of a representation, by which a resumed run notices that it has changed. */
+export const spaceOf = <G>(representation: Representation<G> | undefined): string | undefined =>
+  JSON.stringify(representation, (key, part) => {
+    // The user's items need not be plain data.
+    if (key === 'items') return [show(part), part.length];
+    // Genes often share one set of choices.
+    if (key === 'sets') return [...new Set(part)];
+    return part?.validate ? (structureOf(part) ?? part.bounds ?? null) : part;
+  });
 
-export function spaceOf(
-  representation: Pick<Representation<unknown>, 'validate' | 'bounds' | 'parts'>,
-): Space {
-  let text: string | undefined;
-  try {
-    text = representation.validate(undefined);
-  } catch {
-    // A user's own `validate` may count on being given a genome.
-  }
-  return { text, bounds: representation.bounds, parts: representation.parts?.map(spaceOf) };
-}
-
-/** The kinds of number in a space. Bits would pass for reals from 0 to 1, but for this. */
-export const genesOf = ({ bounds, parts }: Space): string =>
-  parts?.map(genesOf).join() ?? (bounds ? (bounds.integer ? 'whole' : 'real') : 'other');
+/** Bits would pass for reals from 0 to 1, but for this. */
+export const hasReals = (space: string | undefined): boolean =>
+  !!space?.includes('"integer":false');

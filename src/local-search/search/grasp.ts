@@ -1,10 +1,11 @@
 import { evaluate, type Evaluating } from '../../core/algorithm';
-import { checkFunction, checkInteger, checkNumber, refuse } from '../../core/check';
+import { checkFunction, checkNumber, refuse } from '../../core/check';
 import type { Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import type { Distance } from '../../core/operators';
 import type { Representation } from '../../core/representation';
 import { sameGenome } from '../../genome/equality';
+import { checkMembers } from '../../genome/sizes';
 import type { LocalSearch, SearchAlgorithm, SearchContext, SearchLimits } from '../local-search';
 import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
 import { standingOn } from '../walk/search-method';
@@ -72,7 +73,7 @@ export function grasp<G, F = number>(options: GraspOptions<G, F>): SearchAlgorit
   checkFunction('grasp', 'construct', construct);
   if (search !== undefined) checkFunction('grasp', 'search', search);
   if (relinking !== undefined) checkFunction('grasp', 'relinking', relinking);
-  checkInteger('grasp', 'populationSize', size, 1);
+  checkMembers('grasp', 'populationSize', size, undefined);
   checkFunction('grasp', 'distance', distance);
   checkNumber('grasp', 'radius', radius, 0);
   const rules = { size, distance, radius };

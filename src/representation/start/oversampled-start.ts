@@ -1,5 +1,6 @@
-import { checkFunction, checkInteger, checkOptions } from '../../core/check';
+import { checkFunction, checkOptions } from '../../core/check';
 import type { Start } from '../../core/representation';
+import { checkMembers } from '../../genome/sizes';
 import { randomStart } from './random-start';
 
 /**
@@ -39,7 +40,10 @@ export interface OversampledStartOptions<G> {
 export function oversampledStart<G>(options: OversampledStartOptions<G>): Start<G> {
   checkOptions('oversampledStart', options, ['size', 'start']);
   const { size, start = randomStart } = options;
-  checkInteger('oversampledStart', 'size', size, 1);
+  checkMembers('oversampledStart', 'size', size, undefined);
   checkFunction('oversampledStart', 'start', start);
-  return (count, context) => start(Math.max(size, count), context);
+  return (count, context) => {
+    checkMembers('oversampledStart', 'size', size, context.representation);
+    return start(Math.max(size, count), context);
+  };
 }

@@ -1,5 +1,5 @@
 import type { Algorithm, AlgorithmState } from '../core/algorithm';
-import { recheck, vouchFor } from './checkpoint/recheck';
+import { makers, recheck } from './checkpoint/recheck';
 import type { DriverOptions } from './driver-options';
 import type { Ledger } from './ledger';
 import type { Progress, Result } from './progress';
@@ -33,9 +33,9 @@ export function* createCourse<G, F, S extends AlgorithmState<G, F>>(
         : algorithm.start(context);
       const outcome = yield* serve(ledger, work);
       if (typeof outcome === 'string') reason = outcome;
-      else yield ledger.complete(outcome);
+      else yield ledger.keep(outcome, 1);
     }
-    vouchFor(ledger, score);
+    if (ledger.last) makers.set(ledger.last.checkpoint, score);
     return ledger.finish(reason);
   } catch (error) {
     onError?.(error, ledger.last);

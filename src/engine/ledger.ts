@@ -36,10 +36,8 @@ export interface Ledger<G, F, S> {
   interruption(): StopReason | undefined;
   /** All the rules, between two generations. */
   verdict(progress: Progress<G, F, S>): StopReason | undefined;
-  /** Makes a state the last one, `steps` generations on from the one before. */
+  /** Makes a state the last one: as a new generation, which is reported, or with 0 as the same one. */
   keep(state: S, steps: 0 | 1): Progress<G, F, S>;
-  /** Ends a generation, and reports it. */
-  complete(state: S): Progress<G, F, S>;
   finish(stopReason: StopReason): Result<G, F, S>;
 }
 
@@ -149,10 +147,10 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
 
   function interruption(): StopReason | undefined {
     const { best } = ledger;
-    if (!best) return signal?.aborted ? 'aborted' : undefined;
-    if (target !== undefined && goal.compare(best.fitness, target) <= 0) return 'target';
+    if (best && target !== undefined && goal.compare(best.fitness, target) <= 0) return 'target';
     if (room() <= 0) return 'evaluations';
-    return expired() ? (signal?.aborted ? 'aborted' : 'seconds') : undefined;
+    if (signal?.aborted) return 'aborted';
+    return best && expired() ? 'seconds' : undefined;
   }
 
   function verdict(progress: Progress<G, F, S>): StopReason | undefined {
@@ -172,8 +170,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     if (!best) refuse(caller, 'the evaluations of the start', 'at least 1', 0);
     early = [];
     const data = sideData.save(state.population);
-    const { plateau } = last?.checkpoint ?? {};
-    return (ledger.last = describe({
+    const progress = (ledger.last = describe({
       algorithm: algorithm.name,
       goal: goal.name,
       seed,
@@ -188,19 +185,17 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       items,
       space,
       populationSize,
-      ...(failures && { failures }),
+      failures,
       ...(data && { data }),
       ...(tolerance !== undefined && {
-        plateau: nextPlateau(plateau, best.fitness, goal, tolerance, steps),
+        plateau: nextPlateau(last?.checkpoint.plateau, best.fitness, goal, tolerance, steps),
       }),
     }));
-  }
-
-  function complete(state: S): Progress<G, F, S> {
-    const progress = keep(state, 1);
-    const { generation, statistics } = progress;
-    if (keepsHistory) history.push({ generation, evaluations, ...statistics });
-    onGeneration?.(progress);
+    if (steps) {
+      const { generation, statistics } = progress;
+      if (keepsHistory) history.push({ generation, evaluations, ...statistics });
+      onGeneration?.(progress);
+    }
     return progress;
   }
 
@@ -239,7 +234,6 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     interruption,
     verdict,
     keep,
-    complete,
     finish,
   };
   return ledger;

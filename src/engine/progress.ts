@@ -30,7 +30,7 @@ export interface Checkpoint<G = unknown, F = unknown, S = unknown> {
   readonly space?: string;
   /** The algorithm's `populationSize`, if it has one. */
   readonly populationSize?: number;
-  /** Failed evaluations so far, if any. */
+  /** Failed evaluations so far. */
   readonly failures?: number;
   /** With `stop.tolerance`: the best fitness at the last gain that counted, and the generations since. */
   readonly plateau?: { readonly fitness: F; readonly generations: number };

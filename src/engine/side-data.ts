@@ -36,31 +36,31 @@ export const hasData = <F>(value: unknown, goal: Goal<F>): value is FitnessWithD
 
 /** Keeps users' data by genome, so that algorithms see plain fitnesses and need not carry it. */
 export class SideData {
-  private used = false;
-  private readonly ofObjects = new WeakMap<object, unknown>();
-  private readonly ofPrimitives = new Map<unknown, unknown>();
+  #used = false;
+  readonly #ofObjects = new WeakMap<object, unknown>();
+  readonly #ofPrimitives = new Map<unknown, unknown>();
 
   set(genome: unknown, data: unknown): void {
-    this.used = true;
-    if (hasIdentity(genome)) this.ofObjects.set(genome, data);
-    else this.ofPrimitives.set(genome, data);
+    this.#used = true;
+    if (hasIdentity(genome)) this.#ofObjects.set(genome, data);
+    else this.#ofPrimitives.set(genome, data);
   }
 
   get(genome: unknown): unknown {
-    return hasIdentity(genome) ? this.ofObjects.get(genome) : this.ofPrimitives.get(genome);
+    return hasIdentity(genome) ? this.#ofObjects.get(genome) : this.#ofPrimitives.get(genome);
   }
 
   /** The members with their data; the same array if there is none. */
   attach<G, F>(members: Population<G, F>): Population<G, F> {
-    if (!this.used) return members;
+    if (!this.#used) return members;
     return members.map(({ genome, fitness }) => ({ genome, fitness, data: this.get(genome) }));
   }
 
   /** The data of a generation's members. Primitives cannot be held weakly, so a surplus is let go. */
   save(members: Population<unknown, unknown>): unknown[] | undefined {
-    if (!this.used) return undefined;
+    if (!this.#used) return undefined;
     const data = members.map(({ genome }) => this.get(genome));
-    if (this.ofPrimitives.size > 10_000 + 2 * members.length) this.ofPrimitives.clear();
+    if (this.#ofPrimitives.size > 10_000 + 2 * members.length) this.#ofPrimitives.clear();
     this.restore(members, data);
     return data;
   }

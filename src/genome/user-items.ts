@@ -16,3 +16,6 @@ export function declareItems<L extends readonly unknown[] | undefined>(items: L)
 
 /** Where an object stood among the items when first declared; undefined if it is no item. */
 export const placeOfItem = (value: object): number | undefined => places.get(value);
+
+/** An item as plain data. Objects all look alike, since a checkpoint compares those by itself. */
+export const glimpse = (item: unknown): string => (hasIdentity(item) ? '' : String(item));

@@ -41,7 +41,12 @@ export function choiceFrom<T>(sets: readonly ItemSet<T>[]): Representation<reado
   const { length } = sets;
   const rate = defaultRate(length);
   return withStructure(
-    { kind: 'choices', sets, genes: length },
+    {
+      kind: 'choices',
+      sets,
+      genes: length,
+      outline: [length, [...new Set(sets)].map(({ items }) => items.map(glimpse))],
+    },
     {
       create: ({ random }) => sets.map(({ items }) => random.pick(items)),
       validate: (value) => {

@@ -6,7 +6,7 @@ import { subsetCrossover } from '../crossover/subset/subset-crossover';
 import { onWholeGenome } from '../genome/excerpt';
 import { withStructure } from '../genome/structure';
 import { universeOf, type Subset } from '../genome/subsets';
-import { declareItems } from '../genome/user-items';
+import { declareItems, glimpse } from '../genome/user-items';
 import { subsetAddMutation } from '../mutation/subset/subset-add-mutation';
 import { subsetRemoveMutation } from '../mutation/subset/subset-remove-mutation';
 import { subsetReplaceMutation } from '../mutation/subset/subset-replace-mutation';
@@ -86,7 +86,14 @@ export function subset<T = number>(
   };
   const own = typeof items === 'number' ? undefined : declareItems(items.slice());
   return withStructure(
-    { kind: 'subset', items: own ?? count, minSize, maxSize, genes: maxSize },
+    {
+      kind: 'subset',
+      items: own ?? count,
+      minSize,
+      maxSize,
+      genes: maxSize,
+      outline: [own?.map(glimpse) ?? count, minSize, maxSize],
+    },
     {
       create: ({ random }) => subsetAt(random.sample(count, random.between(minSize, maxSize))),
       validate,

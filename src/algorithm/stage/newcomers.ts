@@ -83,7 +83,7 @@ export function carryOver<G, F, S extends AlgorithmState<G, F>>(
   context: SelectionContext<F>,
 ): S | undefined {
   if (algorithm.carryOver) return algorithm.carryOver(fresh, members, context);
-  // What release 1.0.0 promised users' own algorithms. Those of the library all say for themselves.
+  // What release 1.0.0 promised users' own algorithms.
   return Object.keys(fresh).length === 1 ? keepMembers(fresh, members, context) : undefined;
 }
 

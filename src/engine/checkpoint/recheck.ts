@@ -15,28 +15,21 @@ interface Member<G, F> {
 type Rechecking<G, F> = Generator<G[], StopReason | undefined, readonly F[] | undefined>;
 
 /** The fitness that made each checkpoint with which a run of this process ended. */
-const makers = new WeakMap<object, object | undefined>();
-
-export function vouchFor<G, F, S>({ last }: Ledger<G, F, S>, score: object | undefined): void {
-  if (last) makers.set(last.checkpoint, score);
-}
+export const makers = new WeakMap<object, object | undefined>();
 
 /** Scores every member of the state again, wherever the algorithm keeps it. */
 function* rescore<G, F, S>(ledger: Ledger<G, F, S>, last: Progress<G, F, S>): Rechecking<G, F> {
-  const kept = [...(last.checkpoint.items ?? []), ...last.population.map(({ genome }) => genome)];
-  const copies = new Map(kept.map((part) => [part, part]));
+  const copies = new Map(last.checkpoint.items?.map((item) => [item, item]));
   const { size } = copies;
   const state = substitute(last.state, copies);
   const members = [...copies.values()].slice(size).filter(isIndividual) as Member<G, F>[];
-  const genomes = [...new Set(members.map(({ genome }) => genome))];
-  const scored = yield* serve(ledger, evaluate<G, F>(genomes));
+  const scored = yield* serve(ledger, evaluate<G, F>(members.map(({ genome }) => genome)));
   if (typeof scored === 'string') {
     // Cut short: the result shows only a fresh figure, and the stored checkpoint stays for next time.
     ledger.last = { ...last, population: [ledger.best as Member<G, F>] };
     return scored;
   }
-  const fresh = new Map(scored.map(({ genome, fitness }) => [genome, fitness]));
-  for (const member of members) member.fitness = fresh.get(member.genome) as F;
+  members.forEach((member, i) => (member.fitness = scored[i].fitness));
   ledger.keep(state, 0);
   return undefined;
 }

@@ -107,7 +107,7 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
     if (ledger.last) return score && (yield* recheck(ledger, score));
     const first = yield* serve(ledger, algorithm.start(ledger.context()));
     if (typeof first === 'string') return first;
-    ledger.complete(spares.length ? takeIn(algorithm, first, spares, ledger.context()) : first);
+    ledger.keep(spares.length ? takeIn(algorithm, first, spares, ledger.context()) : first, 1);
     return undefined;
   }
 
@@ -177,7 +177,7 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
       trial.tell(fitness, ledger.context());
       if (++this.taken < stream.generationSize) return;
       this.taken = 0;
-      const reason = ledger.verdict(ledger.complete(stream.save()));
+      const reason = ledger.verdict(ledger.keep(stream.save(), 1));
       if (reason) this.finish(reason);
     });
   }

@@ -85,7 +85,7 @@ export function grasp<G, F = number>(options: GraspOptions<G, F>): SearchAlgorit
     return search ? yield* search(start, context) : start;
   }
 
-  return assembleSearch<G, F, unknown>(
+  const algorithm = assembleSearch<G, F, unknown>(
     'grasp',
     { ...options, initial: construct },
     {
@@ -113,4 +113,5 @@ export function grasp<G, F = number>(options: GraspOptions<G, F>): SearchAlgorit
       },
     },
   );
+  return Object.assign(algorithm, { populationSize: size });
 }

@@ -1,4 +1,12 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bits, cellularAlgorithm, evolve, run } from 'allele';
@@ -60,4 +68,25 @@ it('refuses a missing folder before the run starts', () => {
   expect(() => checkpointFile(join(folder, 'no/such.json'))).toThrow(
     'checkpointFile: path must be in a folder that exists',
   );
+});
+
+it('leaves the old checkpoint, and nothing else, when a write fails', () => {
+  const home = mkdtempSync(join(folder, 'failing-'));
+  const file = checkpointFile(join(home, 'run.json'));
+  const { checkpoint } = evolve(options);
+  file.save({ ...checkpoint, seed: 'naïve 😀' });
+  expect(() => file.save({ ...checkpoint, memory: { call: ones } })).toThrow('must be plain data');
+  expect([readdirSync(home), file.load().seed]).toEqual([['run.json'], 'naïve 😀']);
+
+  rmSync(join(home, 'run.json'));
+  mkdirSync(join(home, 'run.json/in the way'), { recursive: true });
+  expect(() => file.save(checkpoint)).toThrow('rename');
+  expect(readdirSync(home)).toEqual(['run.json']);
+});
+
+it('refuses a file beyond the limit without reading it', () => {
+  const path = join(folder, 'huge.json');
+  writeFileSync(path, '');
+  truncateSync(path, 1.5e9);
+  expect(checkpointFile(path).load).toThrow('size must be at most 500000000 bytes, got 1500000000');
 });

@@ -24,6 +24,8 @@ const module = project.write(
   }
   export const dies = (genome) => (poisoned(genome) ? process.exit(1) : ones(genome));
   export const hangs = (genome) => { while (poisoned(genome)); return ones(genome); };
+  export const coded = () => { throw Object.assign(new Error('no file', { cause: new TypeError('why') }), { name: 'DiskError', code: 'E_GONE', retry() {} }); };
+  export const dom = () => { throw new DOMException('too slow', 'TimeoutError'); };
   export const throws = async () => { throw new RangeError('bad genome'); };`,
 );
 const base = { representation: bits(30), populationSize: 12, seed: 1, stop: { generations: 3 } };
@@ -57,6 +59,26 @@ describe('threadEvaluator', () => {
     await expect(onThreads('absent', { failure: 'rankLast' })).rejects.toThrow(
       'exports no function named "absent"',
     );
+  });
+
+  it('carries the message, name, code, stack and cause of an error', async () => {
+    await expect(onThreads('coded')).rejects.toMatchObject({
+      name: 'DiskError',
+      message: 'no file',
+      code: 'E_GONE',
+      stack: expect.stringContaining('fitness.mjs'),
+      cause: new TypeError('why'),
+    });
+    await expect(onThreads('dom')).rejects.toMatchObject({
+      name: 'TimeoutError',
+      message: 'too slow',
+      code: 23,
+    });
+  });
+
+  it('serves an eager run', async () => {
+    const { best } = await onThreads('default', { eager: true, stop: { target: 30 } });
+    expect(best.genome).toEqual(Array(30).fill(1));
   });
 
   it('refuses work once closed', async () => {

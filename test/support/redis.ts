@@ -19,12 +19,18 @@ export async function kill(child: ChildProcess, signal: NodeJS.Signals = 'SIGKIL
   await once(child, 'exit');
 }
 
-/** A private redis-server on a free loopback port, with an append-only file. */
-export async function startRedis() {
+async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address();
   await once(probe.close(), 'close');
+  return port;
+}
+
+/** A private redis-server on a free loopback port, with an append-only file. */
+export async function startRedis({ cluster = false } = {}) {
+  const port = await freePort();
+  const bus = `--cluster-enabled yes --cluster-announce-ip 127.0.0.1 --cluster-port ${await freePort()}`;
   const dir = mkdtempSync(join(tmpdir(), 'allele-redis-'));
   let server: ChildProcess;
   const redis = {
@@ -41,9 +47,11 @@ export async function startRedis() {
         'yes',
         '--save',
         '',
+        ...(cluster ? bus.split(' ') : []),
       ]);
       return printed(server, 'Ready to accept connections');
     },
+    signal: (name: NodeJS.Signals) => server.kill(name),
     stop: () => kill(server),
     async remove() {
       await redis.stop();

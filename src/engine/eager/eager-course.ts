@@ -4,6 +4,7 @@ import { refuse } from '../../core/check';
 import type { Individual } from '../../core/individual';
 import { recheck } from '../checkpoint/recheck';
 import { serve } from '../serve';
+import { hasData } from '../side-data';
 import type { DriverOptions } from '../driver-options';
 import type { Ledger } from '../ledger';
 import type { Result, StopReason } from '../progress';
@@ -154,7 +155,17 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
     return this.ticket(batch.genomes[index], (result) => {
       batch.results[index] = result;
       if (++batch.told === batch.genomes.length) this.advance();
+      else if (!this.ledger.last && this.meetsTarget(result)) this.interrupt();
     });
+  }
+
+  /** The ledger hears of a batch only as a whole, and a run that has its answer should not wait for that. */
+  private meetsTarget(result: F): boolean {
+    const { goal } = this.ledger;
+    const { stop } = this.options;
+    const target = typeof stop === 'object' ? stop.target : undefined;
+    const fitness = hasData(result, goal) ? result.fitness : result;
+    return target !== undefined && !goal.validate(fitness) && goal.compare(fitness, target) <= 0;
   }
 
   private spare(): Ticket<G, F> | undefined {

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 
-let isPrepared = false;
+let preparing: Promise<void> | undefined;
 
 /** Where tsx may be found from: the file by which it was loaded, or the user's own module. */
 function tsxAnchors(module: string): string[] {
@@ -13,21 +14,24 @@ function tsxAnchors(module: string): string[] {
 }
 
 /** A thread inherits the flag that loads tsx, but on Node 20 tsx then hooks only the main thread. */
-function prepare(module: string): void {
-  isPrepared = true;
+async function prepare(module: string): Promise<void> {
   for (const anchor of tsxAnchors(module)) {
-    let hooks: { register(): unknown }[];
+    let files: string[];
     try {
-      hooks = ['tsx/esm/api', 'tsx/cjs/api'].map(createRequire(anchor));
+      const { resolve } = createRequire(anchor);
+      files = [resolve('tsx/cjs/api'), resolve('tsx/esm/api')];
     } catch {
       continue;
     }
-    return hooks.forEach((hook) => hook.register());
+    // Only the ES build of that API finds its own hooks.
+    for (const file of files)
+      (await import(pathToFileURL(file.replace(/cjs$/, 'mjs')).href)).register();
+    return;
   }
 }
 
 /** Imports a user's module, on any thread, as the main thread would. */
-export function importModule(module: string): Promise<Record<string, unknown>> {
-  if (!isMainThread && !isPrepared) prepare(module);
+export async function importModule(module: string): Promise<Record<string, unknown>> {
+  if (!isMainThread) await (preparing ??= prepare(module));
   return import(module);
 }

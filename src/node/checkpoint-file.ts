@@ -1,4 +1,3 @@
-import { isAscii } from 'node:buffer';
 import {
   accessSync,
   closeSync,
@@ -6,6 +5,7 @@ import {
   fsyncSync,
   openSync,
   readFileSync,
+  readSync,
   renameSync,
   rmSync,
   statSync,
@@ -13,9 +13,11 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
 import { checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import { heading, readCheckpoint, writeCheckpoint } from '../engine/checkpoint/format';
 import { checkBytes } from '../engine/checkpoint/json-text';
+import { readPieces } from '../engine/checkpoint/read-pieces';
 import type { Checkpoint } from '../engine/progress';
 
 /**
@@ -47,14 +49,23 @@ export interface CheckpointFile {
   }) => void;
 }
 
-/** A file's text, or undefined if there is none. */
-function readText(caller: string, path: string): string | undefined {
+function* piecesOf(path: string): Generator<string> {
+  const file = openSync(path, 'r');
+  const bytes = Buffer.alloc(1 << 20);
+  const decoder = new StringDecoder();
+  try {
+    for (let count; (count = readSync(file, bytes));) yield decoder.write(bytes.subarray(0, count));
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** A file's checkpoint, or undefined if there is no file. */
+function read(caller: string, path: string): Checkpoint | undefined {
   const size = statSync(path, { throwIfNoEntry: false })?.size;
   if (size === undefined) return undefined;
   checkBytes(caller, size);
-  const bytes = readFileSync(path);
-  // Node keeps a long Latin-1 string outside the heap, whose limit is then left for the genomes.
-  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  return readPieces(caller, piecesOf(path)) ?? readCheckpoint(caller, readFileSync(path, 'utf8'));
 }
 
 function writeFlushed(caller: string, path: string, checkpoint: Checkpoint | undefined): void {
@@ -114,8 +125,7 @@ export function checkpointFile(path: string, options: CheckpointFileOptions = {}
   let owner: string | undefined;
 
   const load: CheckpointFile['load'] = () => {
-    const text = readText(caller, target);
-    const checkpoint = text === undefined ? undefined : readCheckpoint(caller, text);
+    const checkpoint = read(caller, target);
     owner = checkpoint?.algorithm;
     return checkpoint;
   };

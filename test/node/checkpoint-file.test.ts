@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { bits, cellularAlgorithm, evolve, run } from 'allele';
+import { bits, cellularAlgorithm, evolve, reals, run, stringifyCheckpoint } from 'allele';
 import { checkpointFile } from 'allele/node';
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
 import { ones } from '../support/population';
@@ -89,4 +89,27 @@ it('refuses a file beyond the limit without reading it', () => {
   writeFileSync(path, '');
   truncateSync(path, 1.5e9);
   expect(checkpointFile(path).load).toThrow('size must be at most 500000000 bytes, got 1500000000');
+});
+
+it('reads a file of several pieces as parseCheckpoint reads its text, edited or damaged', () => {
+  const path = join(folder, 'long.json');
+  const { checkpoint } = evolve({
+    representation: reals({ length: 700, min: -1e-9, max: 1e-9 }),
+    minimize: ones,
+    stop: { generations: 0 },
+  });
+  const memory = { decoy: `genome":[${Array(200).fill(1)}]`, wide: '😀\\'.repeat(300_000) };
+  const file = checkpointFile(path);
+  file.save({ ...checkpoint, memory });
+  const text = readFileSync(path, 'utf8');
+  const loaded = file.load();
+  expect(stringifyCheckpoint(loaded) === text).toBe(true);
+  expect(loaded.state.population.some(({ genome }) => genome === loaded.best.genome)).toBe(true);
+
+  writeFileSync(path, text.replaceAll('],"', '],\r\n"'));
+  expect(stringifyCheckpoint(file.load()) === text).toBe(true);
+  writeFileSync(path, text.replace('e-10,', 'e-11,'));
+  expect(file.load).toThrow('do not match its checksum');
+  writeFileSync(path, text.replace('e-10,', 'e-,'));
+  expect(file.load).toThrow('damaged or cut short');
 });

@@ -3,16 +3,16 @@ import { restoreRandom } from '../../random/create-random';
 import type { Checkpoint } from '../progress';
 import { decode, encode } from './encoding';
 import { portrait } from './items';
-import { checkBytes, checkNesting, writeJson } from './json-text';
+import { checkBytes, nestingCheck, writeJson } from './json-text';
 
 const FORMAT = 'allele-checkpoint';
 const VERSION = 1;
 
-const FIRST_HASH = 0x811c9dc5;
-const ENDING = '}\n';
+export const FIRST_HASH = 0x811c9dc5;
+export const ENDING = '}\n';
 
 /** FNV-1a over UTF-16 code units. It detects damage, not forgery. */
-function hashOn(hash: number, text: string): number {
+export function hashOn(hash: number, text: string): number {
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return hash;
 }
@@ -83,7 +83,7 @@ export function stringifyCheckpoint(checkpoint: Checkpoint | undefined): string 
 export function readCheckpoint(caller: string, text: string): Checkpoint {
   if (typeof text !== 'string') refuse(caller, 'text', 'a string', text);
   checkBytes(caller, text.length);
-  checkNesting(caller, text, 1);
+  nestingCheck(caller)(text);
   let stored: {
     format?: unknown;
     version?: unknown;
@@ -109,6 +109,10 @@ export function readCheckpoint(caller: string, text: string): Checkpoint {
   if (!body || !hasChecksum(caller, text, body, stored.checksum)) {
     throw new Error(`${caller}: the checkpoint is damaged: its contents do not match its checksum`);
   }
+  return fromBody(caller, body);
+}
+
+export function fromBody(caller: string, body: { items: unknown; run: unknown }): Checkpoint {
   const items = decode(caller, body.items) as unknown[];
   const run = decode(caller, body.run, items) as Checkpoint;
   restoreRandom(run.random); // Refuses a state from which the generator could not go on.

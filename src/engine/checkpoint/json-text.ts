@@ -50,18 +50,22 @@ export function writeJson(caller: string, root: unknown, write: (piece: string) 
 }
 
 /**
- * Refuses a text that is nested too deeply, before a parser spends memory or stack on it.
- *
- * @param outer - Levels that do not count.
+ * Returns a check for the successive pieces of a checkpoint's text. It refuses one that is nested too
+ * deeply, before a parser spends memory or stack on it.
  */
-export function checkNesting(caller: string, text: string, outer: number): void {
-  const marks = /["\\[\]{}]/g;
-  let depth = -outer;
+export function nestingCheck(caller: string): (piece: string) => void {
+  // The object around the body does not count.
+  let depth = -1;
   let inString = false;
-  while (marks.test(text)) {
-    const mark = text[marks.lastIndex - 1];
-    if (mark === '\\') marks.lastIndex++;
-    else if (mark === '"') inString = !inString;
-    else if (!inString) checkDepth(caller, mark === '[' || mark === '{' ? ++depth : --depth);
-  }
+  let isEscaped = false;
+  return (piece) => {
+    for (let i = 0; i < piece.length; i++) {
+      const mark = piece[i];
+      if (isEscaped) isEscaped = false;
+      else if (mark === '"') inString = !inString;
+      else if (inString) isEscaped = mark === '\\';
+      else if (mark === '[' || mark === '{') checkDepth(caller, ++depth);
+      else if (mark === ']' || mark === '}') depth--;
+    }
+  };
 }

@@ -113,7 +113,8 @@ export function queueEvaluator<G = unknown, F = number>(
   return {
     evaluate,
     get slots() {
-      return dispatcher?.slots ?? 0;
+      // A few jobs wait in Redis, so that a slot that comes free need not wait for the round trip.
+      return Math.ceil(((dispatcher?.slots ?? 0) * 9) / 8);
     },
     ...closable(release),
   };

@@ -26,6 +26,14 @@ export class LivingPopulation<G, F> {
     return this.members[0];
   }
 
+  /** True if a child with this genome would be refused as a duplicate. */
+  has(genome: G): boolean {
+    if (!this.key) return false;
+    const entry = this.copies.entry(this.key(genome));
+    if (!entry.value) this.copies.remove(entry);
+    return !!entry.value;
+  }
+
   /** Puts the child in place of the worst member, unless it is a duplicate. */
   replaceWorst(child: Individual<G, F>): void {
     if (this.key) {

@@ -31,7 +31,7 @@ import { LivingPopulation } from './living-population';
  */
 export interface SteadyStateAlgorithmOptions<G, F = number>
   extends PopulationOptions<G, F>, VariationOptions<G, F>, ImprovementOptions<G, F> {
-  /** Called for every batch, so a tournament is much the fastest. Default: `tournament({ size: 2 })`. */
+  /** Called for every batch, so a tournament is much the fastest. Default: `tournament({ size: 2 })`, or 3 in an `eager` run. */
   readonly selection?: NoInfer<Selection<G, F, OperatorContext<G, F>>>;
   /** Births in one generation, which is only the unit of reports and stop rules. Default: the population size. */
   readonly offspringSize?: number;
@@ -73,6 +73,8 @@ export function assembleSteadyState<G, F>(
 
   function stream(state: AlgorithmState<G, F>, first: StepContext<F>): SearchStream<G, F> {
     let living = enliven(state.population, first.goal);
+    // A child arrives some births after its parents were chosen, and a keener choice makes up for that.
+    const { selection: choose = tournament({ size: 3 }) } = options;
     let { population } = state;
     let { generation } = first;
     function admit(child: Individual<G, F>, { goal: now }: StepContext<F>): void {
@@ -86,7 +88,8 @@ export function assembleSteadyState<G, F>(
         if (stepContext.generation !== generation) population = living.members.slice();
         generation = stepContext.generation;
         const context = operatorContext(stepContext, population, representation.bounds);
-        const child = birth(breed, (count) => selection(living.members, count, context), context);
+        const select = (count: number): Population<G, F> => choose(living.members, count, context);
+        const child = birth(breed, select, context, (genome) => living.has(genome));
         return { genome: child.genome, tell: (fitness, now) => admit(child.score(fitness), now) };
       },
       admit,

@@ -12,7 +12,12 @@ import { isRecord } from '../util/records';
 export type RedisAddress =
   | string
   | { readonly host?: string; readonly port?: number; readonly [option: string]: unknown }
-  | { readonly options: object; duplicate(): unknown };
+  | {
+      /** The options that are copied. */
+      readonly options: object;
+      /** Makes another client like it. */
+      duplicate(): unknown;
+    };
 
 /**
  * The options that an evaluator and its workers must agree on.

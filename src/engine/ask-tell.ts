@@ -51,7 +51,14 @@ export interface EagerAskTell<G, F = number, S = AlgorithmState<G, F>> extends P
    * One more genome, with the function that takes its fitness. Undefined once the run has ended or its
    * budget is all handed out. Tell every genome, a lost one with NaN; after the end, that does nothing.
    */
-  ask(): { readonly genome: G; readonly tell: (fitness: F) => void } | undefined;
+  ask():
+    | {
+        /** The genome to score. */
+        readonly genome: G;
+        /** Takes its fitness, once. A refused call changes nothing and can be repeated. */
+        readonly tell: (fitness: F) => void;
+      }
+    | undefined;
 }
 
 function oneByOne<G, F, S extends AlgorithmState<G, F>>(

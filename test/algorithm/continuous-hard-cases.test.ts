@@ -165,7 +165,8 @@ it.each(['cmaEs', 'particleSwarm'])(
       stop: { generations: 1 },
       resume: { ...checkpoint, state },
     });
-    expect(Math.max(...seen)).toBeLessThan(200);
+    // The first call is the check of the stored best.
+    expect(Math.max(...seen.slice(1))).toBeLessThan(200);
   },
 );
 

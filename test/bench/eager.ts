@@ -59,10 +59,10 @@ function simulate(algorithm, score, evaluations, seed) {
 }
 
 function compareAnswers(seeds: number, evaluations: number) {
-  const median = (solve) =>
-    Array.from({ length: seeds }, (_, seed) => quality(solve(seed)))
-      .sort((x, y) => x - y)
-      [seeds >> 1].toPrecision(3);
+  function median(solve) {
+    const values = Array.from({ length: seeds }, (_, seed) => quality(solve(seed)));
+    return values.sort((x, y) => x - y)[seeds >> 1].toPrecision(3);
+  }
   for (const [name, [algorithm, problem]] of Object.entries(contestants)) {
     const fitness = { sphere, spheres }[problem];
     const batched = median((seed) => a.run(algorithm, { fitness, stop: { evaluations }, seed }));

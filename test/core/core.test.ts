@@ -51,7 +51,7 @@ it('shows any value briefly and truly in an error', () => {
     'undefined',
     'an object',
     '[1,NaN,undefined]',
-    '5',
+    'the bigint 5',
   ]);
   expect(show(Array(1000).fill(0))).toHaveLength(60);
 });

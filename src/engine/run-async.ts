@@ -109,7 +109,7 @@ export function resultOf<G, F, S extends AlgorithmState<G, F>>(
   checkConcurrency(caller, concurrency);
   const slots = (): number | undefined => {
     const count = concurrency ?? evaluator.slots;
-    return count === undefined || count === Infinity ? undefined : Math.max(1, count);
+    return count === undefined || count === Infinity ? undefined : Math.max(1, count || 1);
   };
   return driveEagerly(new EagerCourse(ledger, algorithm, options, score), scorer, slots, signal);
 }

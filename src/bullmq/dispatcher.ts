@@ -110,7 +110,11 @@ export class Dispatcher {
     clearInterval(this.timer);
     this.link.abandon();
     this.reader.close();
-    await inTime(Promise.allSettled([...this.removals, this.client.del(this.lease)]), 1);
+    const { client, link } = this;
+    const tidying = Promise.allSettled([...this.removals, client.del(this.lease)]).then(() =>
+      client.pexpire(link.key('events'), link.life),
+    );
+    await inTime(tidying, 1);
     await inTime(this.queue.close(), 1);
     this.client.disconnect();
   }

@@ -277,6 +277,16 @@ describe('work that is no longer wanted', () => {
     await until(() => expect(signals[0].aborted).toBe(true));
   });
 
+  it('leaves no lease, and events that expire, when a short run has closed', async () => {
+    const link = newLink({ waitSeconds: 60 });
+    const worker = await serve(link);
+    const maximize = queueEvaluator(link);
+    await evolveAsync({ ...base, maximize, stop: { evaluations: 1 } });
+    await Promise.all([worker.close(), maximize.close()]);
+    expect(await admin.keys(`bull:${link.queue}:lease:*`)).toEqual([]);
+    expect(await admin.pttl(`bull:${link.queue}:events`)).toBeGreaterThan(0);
+  });
+
   it('expires with its events, unscored, when the coordinator is killed', async () => {
     const link = newLink();
     await serve(link, { fitness: hold });

@@ -149,7 +149,7 @@ export { kendallTauDistance } from './distance/kendall-tau-distance';
 export { meanDistance } from './distance/mean-distance';
 export { positionDistance } from './distance/position-distance';
 export { structuralDistance } from './distance/structural-distance';
-export { type AskTellOptions, type AskTell, askTell } from './engine/ask-tell';
+export { type AskTellOptions, type AskTell, type EagerAskTell, askTell } from './engine/ask-tell';
 export { batchEvaluator } from './engine/async/batch-evaluator';
 export { type EvaluationRequest, type Evaluator, type AsyncFitness } from './engine/async/evaluator';
 export { type FailureOptions } from './engine/async/failure-policy';

@@ -1,10 +1,11 @@
-import { checkInteger, checkOptions, refuse, show } from '../core/check';
+import { checkOptions, refuse, show } from '../core/check';
+import { checkGenomeLength } from '../core/limits';
 import type { Representation } from '../core/representation';
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
 import type { ExcerptContext } from '../genome/excerpt';
 import { otherItem, type ItemSet } from '../genome/item-set';
 import { withStructure } from '../genome/structure';
-import { declareItems } from '../genome/user-items';
+import { declareItems, glimpse } from '../genome/user-items';
 import { defaultRate } from '../mutation/numeric/gene-mutation';
 import { drawGap } from '../random/positions';
 import { pick, tabulate } from '../util/arrays';

@@ -3,7 +3,11 @@ import { tabulateReals } from './arrays';
 
 export type Vector = readonly number[];
 
-export const sumOf = (values: Vector): number => values.reduce((a, b) => a + b, 0);
+export function sumOf(values: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}
 
 /** The dot product of the first `length` entries. */
 export function dot(x: Vector, y: Vector, length = x.length): number {

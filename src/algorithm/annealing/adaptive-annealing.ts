@@ -146,18 +146,24 @@ export function adaptiveAnnealing<G, F = number>(
     let seen: StepContext<F> | undefined;
     let turn: Turn;
     let spent = 0;
+    /** The trials made when the context was new, and the trial at which to look at it again. */
+    let [seenAt, nextLook] = [0, 0];
 
     function look(context: StepContext<F>): void {
-      seen = context;
+      if (context !== seen) [seen, seenAt] = [context, walk.trials];
       cooling.aim(context.goal);
-      const evaluations = expectedEvaluations(context) * (1 - origin);
-      spent = clamp(((context.budget?.spent ?? 0) - origin) / (1 - origin) || 0, 0, 1);
+      const expected = expectedEvaluations(context);
+      const evaluations = expected * (1 - origin);
+      // A context tells of the generation's beginning, so the trials since then are added.
+      const share = (context.budget?.spent ?? 0) + (walk.trials - seenAt) / expected;
+      spent = clamp((share - origin) / (1 - origin) || 0, 0, 1);
       const isOpen = !(evaluations < Infinity);
       if (isOpen) walk.size ??= 4;
       else if (spent >= 0.01 || context.budget?.seconds === Infinity)
         walk.size ??= populationFor(evaluations, genes);
       turn = isOpen ? openTurnAt(walk.trials, genes) : turnAt(spent, evaluations, walk.size ?? 1);
-      if (turn.index !== walk.index) starts ??= [];
+      nextLook = walk.trials + Math.min(2000, turn.length / 200);
+      if (turn.index > walk.index) starts ??= [];
       else
         cooling.pace(
           turn.progress,
@@ -187,10 +193,12 @@ export function adaptiveAnnealing<G, F = number>(
       get generationSize() {
         // Against the clock, the estimate of the length is rough at first.
         const most = first.budget?.seconds === Infinity ? 2000 : Math.min(2000, walk.trials / 4);
-        return BATCH * Math.max(1, Math.round(Math.min(turn.length / 200, most) / BATCH));
+        const expected = expectedEvaluations(first);
+        const size = expected < Infinity ? expected / 100 : turn.length / 200;
+        return BATCH * Math.max(1, Math.round(Math.min(size, most) / BATCH));
       },
       ask(context) {
-        if (context !== seen) look(context);
+        if (context !== seen || walk.trials >= nextLook) look(context);
         walk.trials++;
         return starts ? askForStart(starts, context) : cooling.ask(context.random);
       },

@@ -12,8 +12,12 @@ export function checkedOperators<O>(caller: string, operators: readonly O[]): re
 }
 
 /** A position, drawn in proportion to its weight. At least one weight is above 0. */
-export function drawWeighted(weights: readonly number[], random: Random): number {
-  let left = random.float() * sumOf(weights);
+export function drawWeighted(
+  weights: readonly number[],
+  random: Random,
+  total = sumOf(weights),
+): number {
+  let left = random.float() * total;
   // Rounding can leave a little over, which goes to the last position that has any weight.
   let chosen = 0;
   for (let i = 0; i < weights.length && left >= 0; i++) {

@@ -7,7 +7,7 @@ import { decodeGroups } from '../genome/groups';
 import { structureOf, untyped, type AnyRepresentation } from '../genome/structure';
 import { edgeKey, type SpanningTree } from '../genome/tree';
 import { placeOfItem } from '../genome/user-items';
-import { hasIdentity } from '../util/records';
+import { hasIdentity, isList } from '../util/records';
 import { sumOf, type Vector } from '../util/vectors';
 import { brokenPairsDistance } from './broken-pairs-distance';
 import { tally } from './shannon-entropy';
@@ -25,6 +25,12 @@ function countWhere(length: number, test: (i: number) => boolean): number {
 function differing(a: unknown, b: unknown, depth = 0): number {
   if (sameGene(a, b)) return 0;
   if (depth > 6 || !hasIdentity(a) || !hasIdentity(b) || placeOfItem(a) !== undefined) return 1;
+  if (isList(a) && isList(b)) {
+    let count = 0;
+    for (let i = Math.max(a.length, b.length) - 1; i >= 0; i--)
+      count += differing(a[i], b[i], depth + 1);
+    return count || 1;
+  }
   const keys = [...new Set([...Object.keys(a), ...Object.keys(b)])];
   return (
     sumOf(keys.map((key) => differing((a as Values)[key], (b as Values)[key], depth + 1))) || 1

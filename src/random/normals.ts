@@ -1,16 +1,23 @@
 import type { Random } from '../core/random';
 
-/** Standard normal deviates. It uses both of each pair of the polar method, so is twice as fast as `random.normal`. */
-export function drawNormals(count: number, random: Random): number[] {
-  const values: number[] = [];
-  while (values.length < count) {
-    const x = 2 * random.float() - 1;
-    const y = 2 * random.float() - 1;
+const STEPS = 2 ** 21;
+
+/**
+ * Standard normal deviates, four times as fast as `random.normal`: it uses both of each pair of the
+ * polar method, and draws 21 bits for each, which is fine enough for a step of a search.
+ *
+ * @param like - Any reals of the wanted length. A copy of them is filled, since growing an array costs more.
+ */
+export function drawNormals(like: readonly number[], random: Random): number[] {
+  const values = like.slice();
+  for (let i = 0; i < values.length;) {
+    const x = (2 * random.int(STEPS) + 1) / STEPS - 1;
+    const y = (2 * random.int(STEPS) + 1) / STEPS - 1;
     const square = x * x + y * y;
-    if (square >= 1 || square === 0) continue;
+    if (square >= 1) continue;
     const scale = Math.sqrt((-2 * Math.log(square)) / square);
-    values.push(x * scale);
-    if (values.length < count) values.push(y * scale);
+    values[i++] = x * scale;
+    if (i < values.length) values[i++] = y * scale;
   }
   return values;
 }

@@ -90,7 +90,8 @@ function readMoves<G, F>({
  *
  * It needs only fitnesses, and suits any representation. The temperature is whatever makes a falling
  * share of worsening moves acceptable, from 30% to 0.2%. A move is drawn more often the more it has
- * lately changed the fitness on the way to new genomes. Under {@link feasibleFirst} the walk may break
+ * lately changed the fitness on the way to new genomes, and a genome met lately is not scored again.
+ * Under {@link feasibleFirst} the walk may break
  * constraints, at a penalty that adapts. A large budget is shared among several coolings, whose results
  * are kept diverse by distance and recombined. With no budget, coolings follow each other, each of 200
  * generations. If you can work out a move's effect cheaply, use {@link simulatedAnnealing}.
@@ -143,6 +144,8 @@ export function adaptiveAnnealing<G, F = number>(
     let cooling = open(saved);
     /** The results so far for the start of the next cooling, while it is being chosen. */
     let starts: Individual<G, F>[] | undefined;
+    /** Meanwhile, the pool with the last cooling's result. */
+    let offered: Population<G, F> | undefined;
     let seen: StepContext<F> | undefined;
     let turn: Turn;
     let spent = 0;
@@ -174,15 +177,20 @@ export function adaptiveAnnealing<G, F = number>(
 
     function askForStart(chosen: Individual<G, F>[], context: StepContext<F>): Trial<G, F> {
       const size = walk.size ?? 1;
-      const pool = keeper.offer(walk.pool, cooling.best, size, spent, context.goal);
+      const pool = (offered ??= keeper.offer(walk.pool, cooling.best, size, spent, context.goal));
       const genome =
         turn.index < size ? representation.create(context) : keeper.child(pool, context);
       const tell = (fitness: F, now: StepContext<F>): void => {
         if (starts !== chosen || chosen.push({ genome, fitness }) < BATCH) return;
-        const { record, penalty } = cooling.save();
+        const { record, penalty, memo } = cooling.save();
         Object.assign(walk, { pool, index: turn.index });
-        cooling = open({ ...firstCooling(chosen[bestIndex(chosen, now.goal)]), record, penalty });
-        starts = undefined;
+        cooling = open({
+          ...firstCooling(chosen[bestIndex(chosen, now.goal)]),
+          record,
+          penalty,
+          memo,
+        });
+        starts = offered = undefined;
         look(now);
       };
       return { genome, tell };

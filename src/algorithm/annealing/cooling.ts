@@ -5,10 +5,9 @@ import type { Bounds } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import type { Random, RandomState } from '../../core/random';
-import { sameGenome } from '../../genome/equality';
 import { hashGenome } from '../../genome/hash';
 import { MoveChooser, type MoveRecord } from '../../local-search/move/move-chooser';
-import type { SmallMove } from '../../local-search/move/small-move';
+import type { MoveContext, SmallMove } from '../../local-search/move/small-move';
 import {
   cold,
   drawSlack,
@@ -17,7 +16,7 @@ import {
   type Heat,
 } from '../../local-search/search/thermostat';
 import { restoreRandom } from '../../random/create-random';
-import { tabulateIntegers } from '../../util/arrays';
+import { Memo, type MemoState } from './memo';
 
 /** One cooling, as plain data. */
 export interface CoolingState<G, F> {
@@ -34,8 +33,7 @@ export interface CoolingState<G, F> {
   readonly past: readonly G[];
   /** The trial at which the next joins them. */
   readonly nextNote: number;
-  /** Hashes of genomes on which it stood lately. */
-  readonly recent: readonly number[];
+  readonly memo?: MemoState<F>;
 }
 
 /** A move, and how much it may lose. With `draws` it can be made again from another genome. */
@@ -48,12 +46,12 @@ interface Attempt {
 /** The share of worsening moves to accept at the end. */
 const COLD = 0.002;
 const PAST = 64;
-const RECENT = 512;
+/** The most trials in a row that are judged from memory. They save evaluations, but cost time. */
+const RECALLS = 3;
 /** The share of the cooling after which the walk returns to its best, and only descends. */
 const QUENCH = 0.97;
 
 export function firstCooling<G, F>(start: Individual<G, F>): CoolingState<G, F> {
-  const recent = tabulateIntegers(RECENT, () => 0);
   return {
     present: start,
     best: start,
@@ -63,7 +61,6 @@ export function firstCooling<G, F>(start: Individual<G, F>): CoolingState<G, F> 
     penalty: noPenalty(),
     past: [],
     nextNote: 0,
-    recent,
   };
 }
 
@@ -78,9 +75,12 @@ export class Cooling<G, F> {
   private readonly penalty: Penalty;
   private readonly chooser: MoveChooser<G>;
   private readonly past: G[];
-  private readonly recent: number[];
+  private readonly memo: Memo<F>;
+  /** The hash of the present genome, once it is known. */
+  private hashed?: readonly [Individual<G, F>, number];
   /** Accepted moves that came too late, because the walk had moved on. They are made again from here. */
   private readonly overtaken: Attempt[] = [];
+  private context?: MoveContext<G>;
   private nextNote: number;
   private hasGained: boolean;
   private progress = 0;
@@ -102,7 +102,7 @@ export class Cooling<G, F> {
     this.chooser = new MoveChooser(rules.moves, state.record);
     this.past = state.past.slice();
     this.nextNote = state.nextNote;
-    this.recent = state.recent.slice();
+    this.memo = new Memo(state.memo);
     this.reader = fitnessReader(goal);
   }
 
@@ -124,8 +124,9 @@ export class Cooling<G, F> {
   }
 
   ask(random: Random): Trial<G, F> {
-    const base = this.present;
-    for (let tries = 0; ; tries++) {
+    for (let tries = 0, recalls = 0; ; tries++) {
+      const base = this.present;
+      if (this.hashed?.[0] !== base) this.hashed = [base, hashGenome(base.genome)];
       const again = this.overtaken.shift();
       const attempt = again ?? {
         move: this.chooser.draw(random),
@@ -137,27 +138,44 @@ export class Cooling<G, F> {
         attempt.move,
         again ? restoreRandom(again.draws) : random,
       );
-      if (tries === 30 || !sameGenome(genome, base.genome)) {
+      const hash = genome === base.genome ? this.hashed[1] : hashGenome(genome);
+      if (tries < 30 && hash === this.hashed[1]) {
+        this.chooser.idled(attempt.move);
+        continue;
+      }
+      const known = tries < 30 && recalls++ < RECALLS ? this.memo.recall(hash) : undefined;
+      if (known !== undefined && this.goal.compare(known, this.best.fitness) >= 0)
+        this.judge(base, { genome, fitness: known }, hash, attempt, !!again);
+      else
         return {
           genome,
-          tell: (fitness) => this.judge(base, { genome, fitness }, attempt, !!again),
+          tell: (fitness) => {
+            this.memo.note(hash, fitness);
+            this.judge(base, { genome, fitness }, hash, attempt, !!again);
+            this.count();
+          },
         };
-      }
-      this.chooser.idled(attempt.move);
     }
   }
 
   private change(genome: G, move: number, random: Random): G {
+    if (this.context?.random !== random)
+      this.context = { random, mate: () => this.mate(random), bounds: this.rules.bounds };
+    return this.chooser.moves[move].mutation(genome, this.context);
+  }
+
+  private mate(random: Random): G {
     const { past, guides } = this;
-    const mate = (): G => {
-      const i = random.int(past.length + guides.length || 1);
-      return i < past.length ? past[i] : guides.length ? guides[i - past.length] : genome;
-    };
-    return this.chooser.moves[move].mutation(genome, { random, mate, bounds: this.rules.bounds });
+    const i = random.int(past.length + guides.length || 1);
+    return i < past.length
+      ? past[i]
+      : guides.length
+        ? guides[i - past.length]
+        : this.present.genome;
   }
 
   save(): CoolingState<G, F> {
-    const { present, best, trials, heat, penalty, past, recent } = this;
+    const { present, best, trials, heat, penalty, past } = this;
     return {
       present,
       best,
@@ -168,7 +186,7 @@ export class Cooling<G, F> {
       past: past.slice(),
       nextNote: this.nextNote,
       hasGained: this.hasGained,
-      recent: recent.slice(),
+      memo: this.memo.save(),
     };
   }
 
@@ -190,6 +208,7 @@ export class Cooling<G, F> {
   private judge(
     base: Individual<G, F>,
     next: Individual<G, F>,
+    hash: number,
     attempt: Attempt,
     isRepeat: boolean,
   ): void {
@@ -201,14 +220,14 @@ export class Cooling<G, F> {
       [this.best, this.hasGained] = [next, true];
     const isAccepted = loss <= slack;
     // Stepping to and fro earns nothing.
-    const gain = isAccepted && this.isNew(next.genome) ? Math.abs(loss) : 0;
+    const gain = isAccepted && this.memo.isFirstVisit(hash) ? Math.abs(loss) : 0;
     if (!isRepeat)
       this.chooser.credit(move, gain, Math.min(this.trials + 50, Math.max(200, this.length / 20)));
+    if (isAccepted) this.hashed = [next, hash];
     if (isAccepted && base === this.present) this.present = next;
     else if (isAccepted && loss < 0 && this.lossOf(this.present.fitness, next.fitness) < 0)
       this.present = next;
     else if (gain && !isRepeat && this.overtaken.length < 64) this.overtaken.push(attempt);
-    this.count();
   }
 
   private measure(from: F, to: F, loss: number): void {
@@ -217,14 +236,6 @@ export class Cooling<G, F> {
     if (!(reader && loss > 0 && reader.excess(to) > reader.excess(from))) return;
     penalty.straying++;
     penalty.accepted += Math.exp(-loss / heat.temperature);
-  }
-
-  private isNew(genome: G): boolean {
-    const hash = hashGenome(genome) >> 2;
-    const slot = hash & (RECENT - 1);
-    const isNew = this.recent[slot] !== hash;
-    this.recent[slot] = hash;
-    return isNew;
   }
 
   /** Counts a trial, and now and then notes the genome and sets the temperature and the penalty anew. */

@@ -9,8 +9,17 @@ export const identity = (size: number): Triangle =>
 
 export const squaredNorm = (vector: Vector): number => dot(vector, vector);
 
-export const multiply = (matrix: Triangle, vector: Vector): number[] =>
-  tabulateReals(matrix.length, (i) => dot(matrix[i], vector, i + 1));
+export function multiply(matrix: Triangle, vector: Vector): number[] {
+  const product = vector.slice();
+  // Not `dot`, which sees arrays of every kind and so runs at half the speed.
+  for (let i = 0; i < product.length; i++) {
+    const row = matrix[i];
+    let sum = 0;
+    for (let j = 0; j <= i; j++) sum += row[j] * vector[j];
+    product[i] = sum;
+  }
+  return product;
+}
 
 /** The factor A of a symmetric matrix, with A Aᵀ equal to it; undefined unless it is positive definite. */
 export function cholesky(matrix: Triangle): Triangle | undefined {

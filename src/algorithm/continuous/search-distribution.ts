@@ -129,7 +129,7 @@ export function upgraded(
 
 export function drawSample(distribution: SearchDistribution, random: Random): Sample {
   const { factor } = distribution;
-  const z = drawNormals(factor.length, random);
+  const z = drawNormals(distribution.mean, random);
   return {
     z,
     y: isDiagonal(distribution) ? z.map((value, i) => value * factor[i][0]) : multiply(factor, z),
@@ -147,13 +147,17 @@ function addOuterProducts(
     const row = old.slice();
     const first = i + 1 - row.length;
     for (let j = 0; j < row.length; j++) row[j] *= scale;
-    // Two vectors a pass halve the writes, which is a third of the update's time.
-    for (let k = 0; k < vectors.length; k += 2) {
-      const u = vectors[k];
-      const v = vectors[k + 1] ?? u;
-      const a = weights[k] * u[i];
-      const b = (weights[k + 1] ?? 0) * v[i];
-      for (let j = 0; j < row.length; j++) row[j] += a * u[first + j] + b * v[first + j];
+    // Four vectors a pass save most of the writes.
+    for (let k = 0; k < vectors.length; k += 4) {
+      const t = vectors[k];
+      const u = vectors[k + 1] ?? t;
+      const v = vectors[k + 2] ?? t;
+      const w = vectors[k + 3] ?? t;
+      const a = weights[k] * t[i];
+      const b = k + 1 < vectors.length ? weights[k + 1] * u[i] : 0;
+      const c = k + 2 < vectors.length ? weights[k + 2] * v[i] : 0;
+      const d = k + 3 < vectors.length ? weights[k + 3] * w[i] : 0;
+      for (let j = first; j <= i; j++) row[j - first] += a * t[j] + b * u[j] + c * v[j] + d * w[j];
     }
     return row;
   });
@@ -161,8 +165,8 @@ function addOuterProducts(
 
 /** The weighted mean of one part of the better samples. */
 function recombine(ranked: readonly Sample[], part: keyof Sample, weights: Vector): Vector {
-  const total = ranked[0][part].map((value) => weights[0] * value);
-  for (let k = 1; weights[k] > 0; k++) {
+  const total = ranked[0][part].slice().fill(0);
+  for (let k = 0; weights[k] > 0; k++) {
     const vector = ranked[k][part];
     for (let i = 0; i < total.length; i++) total[i] += weights[k] * vector[i];
   }
@@ -185,7 +189,9 @@ export function adapt(
   const { weights, mass, pathRate, sigmaRate, damping, rankOneRate, rankMuRate } = last.constants;
   const extend = (path: Vector, rate: number, step: Vector, gate = 1): Vector => {
     const gain = gate * Math.sqrt(rate * (2 - rate) * mass);
-    return step.map((value, i) => (1 - rate) * path[i] + gain * value);
+    const next = step.slice();
+    for (let i = 0; i < n; i++) next[i] = (1 - rate) * path[i] + gain * step[i];
+    return next;
   };
 
   const age = old.age + 1;

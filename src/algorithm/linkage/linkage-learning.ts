@@ -128,7 +128,7 @@ export function linkageLearning<G, F = number>(
       hashes.push(hash);
       const level = levels[height] ?? { rows: [], groups: [], learnt: 0 };
       const rows = [...level.rows, row];
-      const isStale = rows.length > 1.15 * level.learnt;
+      const isStale = rows.length > 1.3 * level.learnt;
       levels[height] = isStale
         ? { rows, groups: linkageTree(rows, random), learnt: rows.length }
         : { ...level, rows };

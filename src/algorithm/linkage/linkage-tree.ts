@@ -3,7 +3,7 @@ import { indices, tabulate, tabulateReals } from '../../util/arrays';
 import type { Vector } from '../../util/vectors';
 
 /** The most genomes from which dependence is estimated; more would cost time and add little. */
-const SAMPLE = 256;
+const SAMPLE = 200;
 
 /** Each gene's values as small codes, with the number of codes. Rare values beyond 16 share codes. */
 function toColumns(rows: readonly Vector[]): { codes: Uint8Array; count: number }[] {

@@ -165,7 +165,7 @@ function realMoves(bounds: Bounds, free: readonly number[]): SmallMove<Vector>[]
         several &&
         ((genes, { random }) => {
           const scale = 0.05 / 1e3 ** random.float();
-          return drawNormals(genes.length, random).map((z, i) =>
+          return drawNormals(genes, random).map((z, i) =>
             moved(genes, i, z * scale * widthOf(i, bounds), random),
           );
         }),

@@ -9,6 +9,9 @@ export interface MoveRecord {
   readonly gains: readonly number[];
 }
 
+/** The share of draws that is spread evenly, so that no move is given up for good. */
+const FLOOR = 0.065;
+
 /** Draws moves in proportion to what they have lately brought for each try (probability matching). */
 export class MoveChooser<G> {
   private readonly tries: number[];
@@ -29,7 +32,7 @@ export class MoveChooser<G> {
 
   /** Draws a move. */
   draw(random: Random): number {
-    return drawWeighted(this.weights, random);
+    return drawWeighted(this.weights, random, 1);
   }
 
   /** Notes that a move found nothing to change, which costs a little time but no evaluation. */
@@ -53,8 +56,7 @@ export class MoveChooser<G> {
 
   /** The share of draws that each move gets, by name. */
   shares(): Record<string, number> {
-    const total = sumOf(this.weights);
-    return Object.fromEntries(this.moves.map(({ name }, i) => [name, this.weights[i] / total]));
+    return Object.fromEntries(this.moves.map(({ name }, i) => [name, this.weights[i]]));
   }
 
   save(): MoveRecord {
@@ -66,7 +68,7 @@ export class MoveChooser<G> {
     const usual = sumOf(gains) / sumOf(tries) || 1;
     const prior = (0.02 * sumOf(tries)) / tries.length + 1;
     const worth = gains.map((gain, i) => ((gain / usual + prior) / (tries[i] + prior)) ** 1.25);
-    const floor = (0.07 * sumOf(worth)) / worth.length;
-    this.weights = worth.map((value) => value + floor);
+    const total = sumOf(worth);
+    this.weights = worth.map((value) => ((1 - FLOOR) * value) / total + FLOOR / worth.length);
   }
 }

@@ -144,7 +144,7 @@ export class Cooling<G, F> {
         continue;
       }
       const known = tries < 30 && recalls++ < RECALLS ? this.memo.recall(hash) : undefined;
-      if (known !== undefined && this.goal.compare(known, this.best.fitness) >= 0)
+      if (known !== undefined && this.refuses(known, attempt))
         this.judge(base, { genome, fitness: known }, hash, attempt, !!again);
       else
         return {
@@ -156,6 +156,14 @@ export class Cooling<G, F> {
           },
         };
     }
+  }
+
+  /** A recalled fitness may be another genome's, so it can only turn a move down. */
+  private refuses(fitness: F, { slack }: Attempt): boolean {
+    const { goal, best, present } = this;
+    return (
+      this.lossOf(present.fitness, fitness) > slack && goal.compare(fitness, best.fitness) >= 0
+    );
   }
 
   private change(genome: G, move: number, random: Random): G {
@@ -232,8 +240,10 @@ export class Cooling<G, F> {
 
   private measure(from: F, to: F, loss: number): void {
     const { reader, penalty, heat } = this;
-    observe(heat, loss);
-    if (!(reader && loss > 0 && reader.excess(to) > reader.excess(from))) return;
+    const strays = reader && loss > 0 && reader.excess(to) > reader.excess(from);
+    // Were the temperature set by all moves that break rules, it and the penalty would drive each other up.
+    if (!strays || !heat.temperature || this.trials % 30 === 0) observe(heat, loss);
+    if (!strays) return;
     penalty.straying++;
     penalty.accepted += Math.exp(-loss / heat.temperature);
   }

@@ -12,7 +12,7 @@ const SCORES = 2048;
 
 /**
  * What a walk remembers of recent genomes, by their hashes. A newer genome may push out an older one.
- * Two genomes may share a hash, so what it recalls may steer the walk but is never reported.
+ * Two genomes may share a hash, so what it recalls is only a hint.
  */
 export class Memo<F> {
   private readonly visited: number[];

@@ -20,6 +20,7 @@ const contestants = {
   steadyStateAlgorithm: [a.steadyStateAlgorithm({ ...space, goal, batchSize: SLOTS }), 'sphere'],
   differentialEvolution: [a.differentialEvolution({ ...space, goal }), 'sphere'],
   smsEmoa: [a.smsEmoa({ ...space, goal: a.pareto(['minimize', 'minimize']) }), 'spheres'],
+  autoAlgorithm: [a.autoAlgorithm({ representation: space.representation, goal }), 'sphere'],
 };
 
 /** Sleeps for a time that is uniform in its logarithm. Each time is logged, to be added up. */

@@ -79,7 +79,6 @@ describe('a migrant', () => {
     'arrives in %s under every wrapper, and is there a generation later',
     (name) => {
       for (const kind of forFronts.includes(name) ? ['pareto'] : ['plain', 'constrained']) {
-        if (name === 'simulatedAnnealing' && kind === 'constrained') continue;
         for (const [i, wrap] of layers[kind].entries()) {
           const { goal } = scoring[kind];
           const state = innermost(

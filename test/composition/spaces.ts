@@ -98,6 +98,10 @@ export const populations = {
       neighbours: (genome, context) => [o.representation.mutation(genome, context)],
     }),
   ),
+  adaptiveAnnealing: sized(a.adaptiveAnnealing, 2),
+  linkageLearning: a.linkageLearning,
+  treeStructuredParzenEstimator: sized(a.treeStructuredParzenEstimator),
+  autoAlgorithm: a.autoAlgorithm,
 };
 
 /** The same for searches, whose `initial` is one genome. */

@@ -143,17 +143,22 @@ describe('another representation', () => {
     expect(resume(space(10), space(10), options)().best.genome[0]).toBe(11);
   });
 
-  it("is noticed by the best genome in the first release's checkpoints", () => {
+  it("is refused in the first release's checkpoints only if no member fits", () => {
     const lines = readFileSync('test/engine/fixtures/states-1.jsonl', 'utf8').trim().split('\n');
     const old = lines.map(a.parseCheckpoint).find(({ algorithm }) => algorithm === 'particleSwarm');
-    const max = Math.max(...old.best.genome) - 0.01;
-    const swarm = a.particleSwarm({ representation: a.reals({ length: 3, min: -1, max }) });
-    expect(() => a.run(swarm, { minimize: ones, resume: old })).toThrow("the checkpoint's genome");
+    const resumed = (min, max) => () =>
+      a.run(a.particleSwarm({ representation: a.reals({ length: 3, min, max }) }), {
+        minimize: ones,
+        resume: old,
+        stop: { generations: 3 },
+      });
+    expect(resumed(5, 6)).toThrow("the checkpoint's genome");
+    expect(resumed(-0.9, 1.9)().generations).toBe(3);
   });
 });
 
 describe('another populationSize', () => {
-  const without = /escent|Annealing|tabuSearch|iteratedLocal|NeighbourhoodSearch|auto/;
+  const without = /escent|Annealing|tabuSearch|iteratedLocal|NeighbourhoodSearch|auto|linkage|Parzen/;
 
   it.each(runs.filter(({ name }) => !without.test(name)))('is refused by $name', (each) => {
     const options = { [each.objective]: each.score, stop: { generations: 0 } };

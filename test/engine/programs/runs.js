@@ -131,6 +131,13 @@ const withConstraints = {
   withEpsilonLevel: () => a.withEpsilonLevel(constrained(), { generations: 5 }),
 };
 
+const selfTuning = {
+  adaptiveAnnealing: () => a.adaptiveAnnealing(alone),
+  linkageLearning: () => a.linkageLearning(alone),
+  treeStructuredParzenEstimator: () => a.treeStructuredParzenEstimator(bits),
+  autoAlgorithm: () => a.autoAlgorithm(alone),
+};
+
 const table = (makers, objective, score) =>
   Object.entries(makers).map(([name, make]) => ({ name, make, objective, score }));
 
@@ -141,4 +148,5 @@ export const runs = [
   ...table(onTwo, 'fitness', bowls),
   ...table(withConstraints, 'fitness', bounded),
   ...table({ gridSearch: () => a.gridSearch({ ...reals, points: 12 }) }, 'minimize', bowl),
+  ...table(selfTuning, 'maximize', changes),
 ];

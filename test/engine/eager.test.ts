@@ -234,7 +234,7 @@ it('runs evolveAsync as a steady-state algorithm', async () => {
 
 it.each([
   a.geneticAlgorithm(reals),
-  a.cmaEs(reals),
+  a.evolutionStrategy(reals),
   a.withRestarts(a.particleSwarm(reals), { stagnation: 3 }),
   a.withArchive(a.moead(two)),
 ])('refuses $name', async (algorithm) => {

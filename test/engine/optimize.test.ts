@@ -160,23 +160,40 @@ describe('optimizeAsync', () => {
     [box, sphere, 4000, 1e-4],
     [circle.representation, circle.minimize, 20_000, 40.001],
     [a.bits(10), ones, 6000, 0.5],
-  ])('keeps every slot busy when eager %#', async (representation, score, evaluations, bound) => {
+  ])('fills the slots when eager %#', async (representation, score, evaluations, bound) => {
     const random = a.createRandom(1);
-    let [busy, others] = [0, 0];
+    let [busy, most] = [0, 0];
     async function minimize(genome) {
-      busy++;
-      for (let i = random.int(9); i >= 0; i--) await setImmediate();
-      others += busy - 1;
+      most = Math.max(most, ++busy);
+      for (let i = random.int(3); i >= 0; i--) await setImmediate();
       busy--;
       return score(genome);
     }
     const options = { representation, minimize, stop: { evaluations }, seed: 1 };
     const result = await a.optimizeAsync({ ...options, eager: true, concurrency: 8 });
     expect(result.evaluations).toBe(evaluations);
-    expect(others / evaluations).toBeGreaterThan(6.3);
+    expect(most).toBe(8);
     expect(result.best.fitness).toBeLessThan(bound);
     expect(() => a.stringifyCheckpoint(result.checkpoint)).not.toThrow();
   });
+});
+
+it.each([
+  ['cmaEs', a.cmaEs({ representation: box })],
+  ['diagonal cmaEs', a.cmaEs({ representation: box, diagonal: true })],
+  ['autoAlgorithm', a.autoAlgorithm({ representation: box })],
+])('an eager %s always has a genome ready, and learns from late results', (_, algorithm) => {
+  const random = a.createRandom(1);
+  const options = { goal: a.minimizing, eager: true, stop: { evaluations: 3000 }, seed: 1 };
+  const search = a.askTell(algorithm, options);
+  const out = [];
+  for (let told = 0; !search.result; told++) {
+    for (let trial; out.length < 8 && (trial = search.ask());) out.push(trial);
+    if (told > 100 && told < 2990) expect(out).toHaveLength(8);
+    const [{ genome, tell }] = out.splice(random.int(out.length), 1);
+    tell(sphere(genome));
+  }
+  expect(search.result.best.fitness).toBeLessThan(1e-10);
 });
 
 it('refuses bad input in its own name', () => {

@@ -158,7 +158,8 @@ describe('another representation', () => {
 });
 
 describe('another populationSize', () => {
-  const without = /escent|Annealing|tabuSearch|iteratedLocal|NeighbourhoodSearch|auto|linkage|Parzen/;
+  const without =
+    /escent|Annealing|tabuSearch|iteratedLocal|NeighbourhoodSearch|auto|linkage|Parzen/;
 
   it.each(runs.filter(({ name }) => !without.test(name)))('is refused by $name', (each) => {
     const options = { [each.objective]: each.score, stop: { generations: 0 } };

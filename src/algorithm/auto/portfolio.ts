@@ -116,8 +116,9 @@ export class Portfolio<G, F> {
     };
   }
 
-  /** Notes a member that no search holds. */
+  /** Notes a member from outside the search under way. Before any has begun, it joins the seeds. */
   offer(member: Individual<G, F>, goal: Goal<F>): void {
+    if (!this.state.round) this.state = { ...this.state, seeds: [...this.state.seeds, member] };
     if (goal.compare(member.fitness, this.state.best.fitness) < 0)
       this.state = { ...this.state, best: member };
   }

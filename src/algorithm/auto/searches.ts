@@ -75,7 +75,11 @@ export function searchesFor<G, F>(
     adaptiveAnnealing: (initial) => adaptiveAnnealing({ representation, initial }),
     linkageLearning: (initial) => linkageLearning({ representation, initial }),
     treeStructuredParzenEstimator: (initial) =>
-      treeStructuredParzenEstimator({ representation, initial }),
+      treeStructuredParzenEstimator({
+        representation,
+        initial,
+        populationSize: Math.max(10, initial.length),
+      }),
     cmaEs: withStepSize(0.2),
     polish: withStepSize(0.01),
     differentialEvolution: onNumbers((initial, evaluations) =>

@@ -21,6 +21,13 @@ export function multiply(matrix: Triangle, vector: Vector): number[] {
   return product;
 }
 
+/** The vector that {@link multiply} takes to `product`. */
+export function solve(matrix: Triangle, product: Vector): number[] {
+  const vector: number[] = [];
+  for (const [i, row] of matrix.entries()) vector.push((product[i] - dot(row, vector, i)) / row[i]);
+  return vector;
+}
+
 /** The factor A of a symmetric matrix, with A Aᵀ equal to it; undefined unless it is positive definite. */
 export function cholesky(matrix: Triangle): Triangle | undefined {
   const factor: Vector[] = [];

@@ -4,6 +4,7 @@ import {
   type Algorithm,
   type AlgorithmState,
   type Evaluating,
+  type SearchStream,
 } from '../../core/algorithm';
 import {
   checkBoolean,
@@ -13,6 +14,7 @@ import {
   checkPositive,
 } from '../../core/check';
 import type { StepContext } from '../../core/context';
+import type { Individual, Population } from '../../core/individual';
 import { checkLimit } from '../../core/limits';
 import { bestIndex, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
@@ -29,6 +31,7 @@ import {
   adapt,
   drawSample,
   freshDistribution,
+  seenFrom,
   upgraded,
   type Sample,
   type SearchDistribution,
@@ -131,6 +134,7 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
   });
   const middle = box.low.map((start) => start + 0.5);
   type State = CmaEsState<F, G>;
+  type Counts = Pick<State, 'restarts' | 'record' | 'stalled'>;
 
   const around = (genome: G): SearchDistribution =>
     freshDistribution(pick(box.toPoint(genome), free), low, high, sigma, diagonal);
@@ -142,15 +146,29 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
     return box.toGenome(point);
   }
 
+  const sizeAfter = (restarts: number): number =>
+    Math.round(populationSize * Math.min(512, growth ** restarts));
+
   function* generation(
     distribution: SearchDistribution,
-    { restarts, record, stalled }: Pick<State, 'restarts' | 'record' | 'stalled'>,
+    counts: Counts,
     context: StepContext<F>,
   ): Evaluating<G, F, State> {
-    const { random, goal } = context;
-    const size = Math.round(populationSize * Math.min(512, growth ** restarts));
-    const samples = tabulate(size, () => drawSample(distribution, random));
+    const size = sizeAfter(counts.restarts);
+    const samples = tabulate(size, () => drawSample(distribution, context.random));
     const population = yield* evaluate<G, F>(samples.map((sample) => place(distribution, sample)));
+    return learn(distribution, samples, population, counts, context);
+  }
+
+  function learn(
+    distribution: SearchDistribution,
+    samples: readonly Sample[],
+    population: Population<G, F>,
+    { restarts, record, stalled }: Counts,
+    context: StepContext<F>,
+  ): State {
+    const { goal } = context;
+    const size = samples.length;
     const order = rankedSlots(population, goal);
     const leader = population[order[0]].fitness;
     const improved = goal.compare(leader, record) < 0;
@@ -176,6 +194,37 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
   const begin = (origin: G, restarts: number, context: StepContext<F>): Evaluating<G, F, State> =>
     generation(around(origin), { restarts, record: context.goal.failed, stalled: 0 }, context);
 
+  /** Learns from results in the order in which they come, though some are of an earlier distribution. */
+  function stream(first: State): SearchStream<G, F, State> {
+    let state = first;
+    let current = first.distribution && upgraded(first.distribution, free, low);
+    let [samples, members]: [Sample[], Individual<G, F>[]] = [[], []];
+    return {
+      get generationSize() {
+        return sizeAfter(state.restarts);
+      },
+      ask(context) {
+        const source = current ?? around(representation.create(context));
+        if (!current && state.restarts < restartLimit) {
+          const counts = { restarts: state.restarts + 1, record: context.goal.failed, stalled: 0 };
+          state = { ...state, ...counts, distribution: (current = source) };
+        }
+        const { restarts } = state;
+        const sample = drawSample(source, context.random);
+        const genome = place(source, sample);
+        function tell(fitness: F, now: StepContext<F>): void {
+          if (!current || restarts !== state.restarts) return;
+          samples.push(seenFrom(current, source, sample));
+          if (members.push({ genome, fitness }) < sizeAfter(restarts)) return;
+          state = learn(current, samples, members, state, now);
+          [current, samples, members] = [state.distribution, [], []];
+        }
+        return { genome, tell };
+      },
+      save: () => state,
+    };
+  }
+
   return {
     name,
     populationSize,
@@ -189,6 +238,7 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
       state.distribution
         ? generation(upgraded(state.distribution, free, low), state, context)
         : begin(representation.create(context), state.restarts + 1, context),
+    stream,
     finished: (state) => !state.distribution && state.restarts >= restartLimit,
     takeIn(state, members, context) {
       const leader = members[bestIndex(members, context.goal)];

@@ -7,7 +7,7 @@ import type { Random } from '../../core/random';
 import { drawNormals } from '../../random/normals';
 import { pick, tabulateReals } from '../../util/arrays';
 import { addScaled, sumOf, type Vector } from '../../util/vectors';
-import { cholesky, identity, multiply, squaredNorm, type Triangle } from './cholesky';
+import { cholesky, identity, multiply, solve, squaredNorm, type Triangle } from './cholesky';
 import { unfold } from './unit-box';
 
 /**
@@ -134,6 +134,21 @@ export function drawSample(distribution: SearchDistribution, random: Random): Sa
     z,
     y: isDiagonal(distribution) ? z.map((value, i) => value * factor[i][0]) : multiply(factor, z),
   };
+}
+
+/** A sample of `source` as a step of `current`, shortened if it is implausibly long there. */
+export function seenFrom(
+  current: SearchDistribution,
+  source: SearchDistribution,
+  sample: Sample,
+): Sample {
+  if (current === source) return sample;
+  const { mean, sigma, factor } = current;
+  const n = mean.length;
+  const y = sample.y.map((step, i) => (source.mean[i] - mean[i] + source.sigma * step) / sigma);
+  const z = isDiagonal(current) ? y.map((step, i) => step / factor[i][0]) : solve(factor, y);
+  const scale = Math.min(1, (Math.sqrt(n) + (2 * n) / (n + 2)) / Math.sqrt(squaredNorm(z)));
+  return { y: y.map((step) => scale * step), z: z.map((step) => scale * step) };
 }
 
 /** `scale` times the matrix, plus the weighted outer products of the vectors. */

@@ -176,12 +176,12 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
     const patience = isFlat ? 10 : 100 + (100 * n ** 1.5) / size;
     let next: SearchDistribution | undefined;
     if (!improved && stalled >= patience) next = undefined;
-    else if (!isLost(population, context))
-      next = adapt(distribution, pick(samples, order), resolution);
-    // With no hint, it tries elsewhere, unless it has seen something better from here.
-    else
-      next =
-        goal.compare(record, leader) < 0 ? distribution : around(representation.create(context));
+    // With no hint, it stays if it has seen something better from here, and otherwise tries elsewhere.
+    else if ((isFlat || isLost(population, context)) && goal.compare(record, leader) < 0)
+      next = distribution;
+    else if (isLost(population, context) || (isFlat && !distribution.age))
+      next = around(representation.create(context));
+    else next = adapt(distribution, pick(samples, order), resolution);
     return {
       population,
       distribution: next,

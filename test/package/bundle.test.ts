@@ -77,5 +77,5 @@ it.each([
 });
 
 it("ships the README's algorithm in 10 kB", () => {
-  expect(weight(codeBlocks('README.md')[0].code)).toBeLessThanOrEqual(10_000);
+  expect(weight(codeBlocks('README.md')[1].code)).toBeLessThanOrEqual(10_000);
 });

@@ -8,7 +8,7 @@ import { codeBlocks, compile, install, succeed, tool } from './support';
 const { folder, tarball, project } = inject('packed');
 
 function runsTheReadme(where: string) {
-  const [{ code }] = codeBlocks('README.md');
+  const { code } = codeBlocks('README.md')[1];
   compile(where, { 'esm.mts': code, 'cjs.cts': code });
   const [esm, cjs] = ['esm.mjs', 'cjs.cjs'].map((file) => succeed(where, 'node', [file]));
   expect(esm).toMatch(/\d/);

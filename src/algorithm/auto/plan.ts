@@ -73,8 +73,8 @@ export function planFor<G, F>(
   if (evaluations < 500 * climb || length > MOST_LINKED_GENES || isFeasibleFirst(goal))
     return only('adaptiveAnnealing');
   return [
-    { search: 'adaptiveAnnealing', until: 0.12 },
-    { search: 'linkageLearning', until: 0.35 },
+    { search: 'adaptiveAnnealing', until: 0.25 },
+    { search: 'linkageLearning', until: 0.5 },
     { search: 'winner', until: 1 },
   ];
 }

@@ -26,7 +26,7 @@ export function adoptCheckpoint<G, F, S extends AlgorithmState<G, F>>(
   const { best, state } = adopted;
   // A user's operators may stray outside the representation, so while that has not changed, one valid
   // member is enough. Release 1.0.0 stored no space, and what it resumed must still resume.
-  const hasChanged = !!stored && stored !== space;
+  const hasChanged = stored && stored !== space;
   if (hasChanged || state.population.every(({ genome }) => representation.validate(genome))) {
     for (const { genome } of [best, ...(hasChanged ? state.population : [])])
       checkGenome(caller, "the checkpoint's genome", genome, representation);

@@ -43,7 +43,7 @@ export class MoveChooser<G> {
   /** @param horizon - The number of tries over which old results fade. */
   credit(move: number, gain: number, horizon: number): void {
     this.tries[move]++;
-    this.gains[move] += gain;
+    this.gains[move] += this.moves[move].recalls ? 0.4 * gain : gain;
     if (++this.stale < Math.min(100, horizon / 10)) return;
     const kept = Math.exp(-this.stale / horizon);
     for (let i = 0; i < this.tries.length; i++) {

@@ -66,12 +66,12 @@ function tradeField(fields: Fields): Move<Genes> {
 
 /** An element's move, made on one element of a list. */
 function onElement(
-  { name, mutation, fine }: SmallMove<unknown>,
+  { name, mutation, ...traits }: SmallMove<unknown>,
   isFixed: boolean,
 ): SmallMove<Genes> {
   return {
     name: `element: ${name}`,
-    fine,
+    ...traits,
     mutation(list, { random, mate }) {
       if (!list.length) return list;
       const i = random.int(list.length);
@@ -129,11 +129,11 @@ export function listMoves(
 /** A field's move, made on a record. */
 export function onField(
   field: string,
-  { name, mutation, fine }: SmallMove<unknown>,
+  { name, mutation, ...traits }: SmallMove<unknown>,
 ): SmallMove<Values> {
   return {
     name: `${field}: ${name}`,
-    fine,
+    ...traits,
     mutation(genome, { random, mate }) {
       const value = mutation(genome[field], { random, mate: mate && (() => mate()[field]) });
       return value === genome[field] ? genome : { ...genome, [field]: value };
@@ -145,11 +145,11 @@ export function onField(
 export function onBranch(
   tag: string,
   branch: string,
-  { name, mutation, fine }: SmallMove<Values>,
+  { name, mutation, ...traits }: SmallMove<Values>,
 ): SmallMove<Values> {
   return {
     name: `${branch}: ${name}`,
-    fine,
+    ...traits,
     mutation(genome, { random, mate }) {
       if (genome[tag] !== branch) return genome;
       const like = (other: Values): Values => (other[tag] === branch ? other : genome);

@@ -126,8 +126,8 @@ export function orderMoves(length: number): SmallMove<Genes>[] {
       'link by inversion': linkByInversion,
       'link by block move': linkByBlock,
       'two links by block move': linkTwice,
-      'place by swap': towardsMate(swapped),
-      'place by insertion': towardsMate(shift),
+      'recall by swap': towardsMate(swapped),
+      'recall by insertion': towardsMate(shift),
     }),
   );
 }

@@ -23,17 +23,19 @@ export interface SmallMove<G> {
   readonly mutation: Mutation<G, MoveContext<G>>;
   /** True if its steps can be tiny, so that what they lose says nothing of how rugged the problem is. */
   readonly fine?: boolean;
+  /** True if it puts back what an earlier genome had. That often just undoes a step, so its gains count for less. */
+  readonly recalls?: boolean;
 }
 
 export type Genes = readonly unknown[];
 
-/** Moves by name, leaving out those that are `false`. */
+/** Moves by name, leaving out those that are `false`. A name says whether the move recalls. */
 export function named<G>(
   mutations: Record<string, Mutation<G, MoveContext<G>> | false>,
   fine?: true,
 ): SmallMove<G>[] {
   return Object.entries(mutations).flatMap(([name, mutation]) =>
-    mutation ? [{ name, mutation, ...(fine && { fine }) }] : [],
+    mutation ? [{ name, mutation, fine, recalls: name.startsWith('recall') }] : [],
   );
 }
 

@@ -42,6 +42,7 @@ function recordMoves(fields: Fields): AnyMove[] {
     return {
       name: `field: ${name}`,
       fine: alike.some(({ fine }) => fine),
+      recalls: alike.every(({ recalls }) => recalls),
       mutation: (genome, context) => context.random.pick(alike).mutation(genome, context),
     };
   });

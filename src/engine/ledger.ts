@@ -169,7 +169,6 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     const { best, last } = ledger;
     if (!best) refuse(caller, 'the evaluations of the start', 'at least 1', 0);
     early = [];
-    const data = sideData.save(state.population);
     const progress = (ledger.last = describe({
       algorithm: algorithm.name,
       goal: goal.name,
@@ -186,7 +185,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       space,
       populationSize,
       failures,
-      ...(data && { data }),
+      data: sideData.save(state.population),
       ...(tolerance !== undefined && {
         plateau: nextPlateau(last?.checkpoint.plateau, best.fitness, goal, tolerance, steps),
       }),

@@ -75,18 +75,18 @@ export function checkStop<G, F, S>(
       stop,
     );
   }
-  if (tolerance !== undefined) {
-    checkNumber(caller, 'stop.tolerance', tolerance, 0);
-    if (!(goal.cost ?? goal.value))
-      refuse(caller, 'stop.tolerance', `left out with the goal ${goal.name}`, tolerance);
-  }
   if (target !== undefined) {
     const expected = goal.validate(target) ?? (target !== target ? 'a number' : undefined);
     if (expected) refuse(caller, 'stop.target', expected, target);
   }
   const rules = known.filter((rule) => stop[rule as keyof typeof stop] !== undefined);
   if (canSettle && rules.every((rule) => rule === 'target')) return { target, settles: true };
-  if (tolerance !== undefined) return { ...stop, stagnation: stagnation ?? 20 };
+  if (tolerance !== undefined) {
+    checkNumber(caller, 'stop.tolerance', tolerance, 0);
+    if (!(goal.cost ?? goal.value))
+      refuse(caller, 'stop.tolerance', `left out with the goal ${goal.name}`, tolerance);
+    return { ...stop, stagnation: stagnation ?? 20 };
+  }
   return rules.length ? stop : { generations: 200 };
 }
 

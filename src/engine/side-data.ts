@@ -28,10 +28,7 @@ export type ResultWithData<R extends { readonly best: unknown }, D> = [D] extend
 
 /** True if a value is a fitness with data. A goal whose own fitnesses have that shape comes first. */
 export const hasData = <F>(value: unknown, goal: Goal<F>): value is FitnessWithData<F, unknown> =>
-  hasIdentity(value) &&
-  'data' in value &&
-  'fitness' in value &&
-  goal.validate(value) !== undefined;
+  hasIdentity(value) && 'data' in value && 'fitness' in value && goal.validate(value) !== undefined;
 
 /** Keeps users' data by genome, so that algorithms see plain fitnesses and need not carry it. */
 export class SideData {

@@ -17,7 +17,8 @@ function compare(measure, workload: string, rounds: number) {
   }
   const first = (runs) => median(runs.map((each) => each[0].ms));
   // A mean, because the garbage collector's work falls on every second or third run.
-  const later = (runs) => median(runs.map((each) => mean(each.slice(1).map(({ ms }) => ms))));
+  const later = (runs, from = 1) =>
+    median(runs.map((each) => mean(each.slice(from).map(({ ms }) => ms))));
   return Object.entries(samples).map(([contestant, runs]) => ({
     workload,
     contestant,
@@ -25,6 +26,8 @@ function compare(measure, workload: string, rounds: number) {
     'first / loop': +(first(runs) / first(samples.loop)).toFixed(2),
     'later runs, ms': Math.round(later(runs)),
     'later / loop': +(later(runs) / later(samples.loop)).toFixed(2),
+    // V8 is still compiling the engine during the second to fourth runs.
+    'runs 6 to 10 / loop': runs[0][5] && +(later(runs, 5) / later(samples.loop, 5)).toFixed(2),
     'median best': median(runs.flat().map(({ best }) => best)),
   }));
 }

@@ -174,13 +174,12 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
     const improved = goal.compare(leader, record) < 0;
     const isFlat = goal.compare(leader, population[order[size - 1]].fitness) === 0;
     const patience = isFlat ? 10 : 100 + (100 * n ** 1.5) / size;
+    const lost = isLost(population, context);
     let next: SearchDistribution | undefined;
     if (!improved && stalled >= patience) next = undefined;
     // With no hint, it stays if it has seen something better from here, and otherwise tries elsewhere.
-    else if ((isFlat || isLost(population, context)) && goal.compare(record, leader) < 0)
-      next = distribution;
-    else if (isLost(population, context) || (isFlat && !distribution.age))
-      next = around(representation.create(context));
+    else if ((isFlat || lost) && goal.compare(record, leader) < 0) next = distribution;
+    else if (lost || (isFlat && !distribution.age)) next = around(representation.create(context));
     else next = adapt(distribution, pick(samples, order), resolution);
     return {
       population,

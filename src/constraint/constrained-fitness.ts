@@ -24,7 +24,7 @@ const validate = (fitness: unknown): string | undefined => {
 
 function constrainedGoal(
   name: string,
-  order: Pick<Goal<ConstrainedFitness>, 'compare' | 'cost'>,
+  order: Pick<Goal<ConstrainedFitness>, 'compare' | 'cost' | 'gain'>,
 ): Goal<ConstrainedFitness> {
   const failed = { value: NaN, violation: NaN };
   return { name, ...order, validate, failed, value: (fitness) => fitness.value };
@@ -41,6 +41,10 @@ export function toleranceGoal(
     violation <= level ? (Number.isNaN(value) ? NaN : 0) : violation;
   return constrainedGoal(name, {
     compare: (a, b) => compare(excess(a), excess(b)) || compare(cost(a.value), cost(b.value)),
+    gain: ([a], [b]) =>
+      compare(excess(a), excess(b))
+        ? Infinity
+        : Math.abs(compare(a.value, b.value) && a.value - b.value),
   });
 }
 

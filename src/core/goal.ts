@@ -22,6 +22,11 @@ export interface Goal<F = number> {
   readonly cost?: (fitness: F) => number;
   /** The members that no other beats. Present only if fitnesses can be incomparable. */
   readonly front?: <G>(population: Population<G, F>) => Individual<G, F>[];
+  /**
+   * How far the best fitness, or the front, has moved on from an earlier one: what `stop.tolerance`
+   * measures. Without it, that is the change in `cost` or `value`.
+   */
+  readonly gain?: (before: readonly F[], now: readonly F[]) => number;
 }
 
 const validate = (value: unknown): string | undefined =>

@@ -44,7 +44,9 @@ export function rankedSlots<F>(population: Population<unknown, F>, goal: Goal<F>
   const { compare, front } = goal;
   if (front) {
     const slots = population.map(({ fitness }, slot) => ({ genome: slot, fitness }));
-    return frontsOf(slots, front).flatMap((members) => members.map(({ genome }) => genome));
+    return frontsOf(slots, front)
+      .flat()
+      .map(({ genome }) => genome);
   }
   const fitnesses = population.map(({ fitness }) => fitness);
   return fitnesses.map((_, slot) => slot).sort((a, b) => compare(fitnesses[a], fitnesses[b]));

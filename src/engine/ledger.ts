@@ -12,7 +12,7 @@ import { spaceOf } from './checkpoint/space';
 import type { DriverOptions } from './driver-options';
 import { checkFitness, isFailure } from './objective';
 import type { Checkpoint, HistoryEntry, Progress, Result, StopReason } from './progress';
-import { hasData, SideData } from './side-data';
+import { createSideData, hasData } from './side-data';
 import { fitnessStatistics } from './statistics';
 import { checkStop, nextPlateau } from './stop';
 
@@ -67,7 +67,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   const began = performance.now() - 1000 * (resume?.seconds ?? 0);
   const { evaluations: budget = Infinity, seconds: timeLimit = Infinity, target, tolerance } = stop;
   const history: HistoryEntry[] = [];
-  const sideData = new SideData();
+  const sideData = createSideData();
   /** What was evaluated before the first population was whole. */
   let early: Individual<G, F>[] = [];
   let { evaluations = 0, failures = 0 } = resume ?? {};
@@ -187,7 +187,13 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       failures,
       data: sideData.save(state.population),
       ...(tolerance !== undefined && {
-        plateau: nextPlateau(last?.checkpoint.plateau, best.fitness, goal, tolerance, steps),
+        plateau: nextPlateau(
+          last?.checkpoint.plateau,
+          (goal.front?.(state.population) ?? [best]).map(({ fitness }) => fitness),
+          goal,
+          tolerance,
+          steps,
+        ),
       }),
     }));
     if (steps) {
@@ -220,7 +226,10 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     };
   }
 
-  if (resume) sideData.restore(resume.state.population, resume.data);
+  if (resume?.data) {
+    const { data, state } = resume;
+    state.population.forEach(({ genome }, i) => sideData.set(genome, data[i]));
+  }
   const ledger: Ledger<G, F, S> = {
     goal,
     best: resume?.best,

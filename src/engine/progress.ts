@@ -32,8 +32,8 @@ export interface Checkpoint<G = unknown, F = unknown, S = unknown> {
   readonly populationSize?: number;
   /** Failed evaluations so far. */
   readonly failures?: number;
-  /** With `stop.tolerance`: the best fitness at the last gain that counted, and the generations since. */
-  readonly plateau?: { readonly fitness: F; readonly generations: number };
+  /** With `stop.tolerance`: the best fitness or front at the last gain that counted, and the generations since. */
+  readonly plateau?: { readonly leaders: readonly F[]; readonly generations: number };
   /** What the fitness function returned beside each member's fitness, if anything. */
   readonly data?: readonly unknown[];
 }

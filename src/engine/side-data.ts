@@ -31,37 +31,41 @@ export const hasData = <F>(value: unknown, goal: Goal<F>): value is FitnessWithD
   hasIdentity(value) && 'data' in value && 'fitness' in value && goal.validate(value) !== undefined;
 
 /** Keeps users' data by genome, so that algorithms see plain fitnesses and need not carry it. */
-export class SideData {
-  #used = false;
-  readonly #ofObjects = new WeakMap<object, unknown>();
-  readonly #ofPrimitives = new Map<unknown, unknown>();
-
-  set(genome: unknown, data: unknown): void {
-    this.#used = true;
-    if (hasIdentity(genome)) this.#ofObjects.set(genome, data);
-    else this.#ofPrimitives.set(genome, data);
-  }
-
-  get(genome: unknown): unknown {
-    return hasIdentity(genome) ? this.#ofObjects.get(genome) : this.#ofPrimitives.get(genome);
-  }
-
+export interface SideData {
+  set(genome: unknown, data: unknown): void;
   /** The members with their data; the same array if there is none. */
-  attach<G, F>(members: Population<G, F>): Population<G, F> {
-    if (!this.#used) return members;
-    return members.map(({ genome, fitness }) => ({ genome, fitness, data: this.get(genome) }));
+  attach<G, F>(members: Population<G, F>): Population<G, F>;
+  /** The data of a generation's members, for a checkpoint. */
+  save(members: Population<unknown, unknown>): unknown[] | undefined;
+}
+
+export function createSideData(): SideData {
+  const ofObjects = new WeakMap<object, unknown>();
+  const ofPrimitives = new Map<unknown, unknown>();
+  let used = false;
+
+  const get = (genome: unknown): unknown =>
+    hasIdentity(genome) ? ofObjects.get(genome) : ofPrimitives.get(genome);
+
+  function set(genome: unknown, data: unknown): void {
+    used = true;
+    if (hasIdentity(genome)) ofObjects.set(genome, data);
+    else ofPrimitives.set(genome, data);
   }
 
-  /** The data of a generation's members. Primitives cannot be held weakly, so a surplus is let go. */
-  save(members: Population<unknown, unknown>): unknown[] | undefined {
-    if (!this.#used) return undefined;
-    const data = members.map(({ genome }) => this.get(genome));
-    if (this.#ofPrimitives.size > 10_000 + 2 * members.length) this.#ofPrimitives.clear();
-    this.restore(members, data);
-    return data;
-  }
-
-  restore(members: Population<unknown, unknown>, data: readonly unknown[] | undefined): void {
-    if (data) members.forEach(({ genome }, i) => this.set(genome, data[i]));
-  }
+  return {
+    set,
+    attach: (members) =>
+      used
+        ? members.map(({ genome, fitness }) => ({ genome, fitness, data: get(genome) }))
+        : members,
+    save(members) {
+      if (!used) return undefined;
+      const data = members.map(({ genome }) => get(genome));
+      // Primitives cannot be held weakly, so a surplus is let go.
+      if (ofPrimitives.size > 10_000 + 2 * members.length) ofPrimitives.clear();
+      members.forEach(({ genome }, i) => set(genome, data[i]));
+      return data;
+    },
+  };
 }

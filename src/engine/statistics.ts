@@ -18,29 +18,6 @@ export interface Statistics {
   readonly deviation: number;
 }
 
-function moments<F>(
-  population: Population<unknown, F>,
-  value: (fitness: F) => number,
-): Pick<Statistics, 'mean' | 'deviation'> {
-  let count = 0;
-  let sum = 0;
-  let squares = 0;
-  // Summing differences from the first value avoids cancellation when fitnesses are large and close.
-  let origin = 0;
-  for (let i = 0; i < population.length; i++) {
-    const x = value(population[i].fitness);
-    if (!Number.isFinite(x)) continue;
-    if (!count++) origin = x;
-    sum += x - origin;
-    squares += (x - origin) * (x - origin);
-  }
-  const shift = sum / count;
-  return {
-    mean: origin + shift,
-    deviation: Math.sqrt(Math.max(0, squares / count - shift * shift)),
-  };
-}
-
 /**
  * Summarises a population's fitnesses. Drivers offer this for each generation.
  *
@@ -52,11 +29,23 @@ export function fitnessStatistics<F>(
 ): Statistics {
   const { value } = goal;
   if (!value || !population.length) return { best: NaN, worst: NaN, mean: NaN, deviation: NaN };
-  const { mean, deviation } = moments(population, value);
+  let count = 0;
+  let sum = 0;
+  let squares = 0;
+  // Summing differences from the first value avoids cancellation when fitnesses are large and close.
+  let origin = 0;
+  for (const { fitness } of population) {
+    const x = value(fitness);
+    if (!Number.isFinite(x)) continue;
+    if (!count++) origin = x;
+    sum += x - origin;
+    squares += (x - origin) ** 2;
+  }
+  const shift = sum / count;
   return {
     best: value(population[bestIndex(population, goal)].fitness),
     worst: value(population[worstIndex(population, goal)].fitness),
-    mean,
-    deviation,
+    mean: origin + shift,
+    deviation: Math.sqrt(Math.max(0, squares / count - shift ** 2)),
   };
 }

@@ -18,11 +18,12 @@ export interface StopRules<G, F = number, S = AlgorithmState<G, F>> {
   readonly seconds?: number;
   /** A fitness that is good enough, checked after each batch. Alone, it may never be met. */
   readonly target?: F;
-  /** Generations in a row without a better best. */
+  /** Generations in a row without a better best, or without a better front. */
   readonly stagnation?: number;
   /**
    * Gains that add up to no more than this count as stagnation. With it, `stagnation` defaults to 20.
-   * Under constraints it applies to the value, and any fall in violation is a gain.
+   * Under constraints it applies to the value, and any fall in violation is a gain. With several
+   * objectives it is a share of their ranges, 0.001 by default.
    */
   readonly tolerance?: number;
   /** A rule of your own, asked after each generation. */
@@ -59,7 +60,9 @@ export function checkStop<G, F, S>(
     'predicate',
   ];
   checkOptions(`${caller}: stop`, stop, known);
-  const { target, stagnation, tolerance, predicate } = stop;
+  const { target, stagnation, predicate } = stop;
+  // A front never stops changing, so it stagnates only within a tolerance.
+  const { tolerance = goal.front && stagnation ? 0.001 : undefined } = stop;
   for (const rule of ['generations', 'evaluations', 'seconds', 'stagnation'] as const) {
     const limit = stop[rule];
     if (limit === undefined || limit === Infinity) continue;
@@ -67,15 +70,8 @@ export function checkStop<G, F, S>(
     else checkInteger(caller, `stop.${rule}`, limit, rule === 'generations' ? 0 : 1);
   }
   if (predicate !== undefined) checkFunction(caller, 'stop.predicate', predicate);
-  if (goal.front && (target ?? stagnation ?? tolerance) !== undefined) {
-    refuse(
-      caller,
-      'stop',
-      'free of target and stagnation, and of tolerance, with several objectives',
-      stop,
-    );
-  }
   if (target !== undefined) {
+    if (goal.front) refuse(caller, 'stop', `free of target with the goal ${goal.name}`, stop);
     const expected = goal.validate(target) ?? (target !== target ? 'a number' : undefined);
     if (expected) refuse(caller, 'stop.target', expected, target);
   }
@@ -83,29 +79,24 @@ export function checkStop<G, F, S>(
   if (canSettle && rules.every((rule) => rule === 'target')) return { target, settles: true };
   if (tolerance !== undefined) {
     checkNumber(caller, 'stop.tolerance', tolerance, 0);
-    if (!(goal.cost ?? goal.value))
-      refuse(caller, 'stop.tolerance', `left out with the goal ${goal.name}`, tolerance);
-    return { ...stop, stagnation: stagnation ?? 20 };
+    if (!(goal.gain ?? goal.cost ?? goal.value))
+      refuse(caller, 'stop', `free of stagnation and tolerance with the goal ${goal.name}`, stop);
+    return { ...stop, tolerance, stagnation: stagnation ?? 20 };
   }
   return rules.length ? stop : { generations: 200 };
 }
 
-/** The plateau after `steps` more generations: the same one, unless `best` has gained enough on it. */
+/** The plateau after `steps` more generations: the same one, unless the leaders have gained enough. */
 export function nextPlateau<F>(
   plateau: Plateau<F> | undefined,
-  best: F,
+  leaders: readonly F[],
   goal: Goal<F>,
   tolerance: number,
   steps: number,
 ): Plateau<F> {
-  // The best gets worse only when a resumed run has scored its members again.
-  if (!plateau || goal.compare(best, plateau.fitness) > 0) return { fitness: best, generations: 0 };
-  const { fitness, generations } = plateau;
   const measure = (goal.cost ?? goal.value) as (fitness: F) => number;
-  const excess = (of: F): number => Math.max(0, (of as { violation?: number })?.violation ?? 0);
-  const isSlight =
-    Math.abs(measure(best) - measure(fitness)) <= tolerance &&
-    (!!goal.cost || excess(best) >= excess(fitness));
-  const gained = goal.compare(best, fitness) < 0 && !isSlight;
-  return gained ? { fitness: best, generations: 0 } : { fitness, generations: generations + steps };
+  const { gain = ([a], [b]) => goal.compare(a, b) && Math.abs(measure(a) - measure(b)) } = goal;
+  return plateau && gain(plateau.leaders, leaders) <= tolerance
+    ? { ...plateau, generations: plateau.generations + steps }
+    : { leaders, generations: 0 };
 }

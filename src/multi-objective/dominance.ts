@@ -96,3 +96,10 @@ export function squaredDistance(a: ObjectiveVector, b: ObjectiveVector): number 
   for (let k = 0; k < a.length; k++) sum += (a[k] - b[k]) * (a[k] - b[k]);
   return sum;
 }
+
+/** The squared distance to `target`, counting only the objectives in which `point` is worse. */
+export function shortfall(target: ObjectiveVector, point: ObjectiveVector): number {
+  let sum = 0;
+  for (let k = 0; k < point.length; k++) sum += Math.max(0, point[k] - target[k]) ** 2;
+  return sum;
+}

@@ -1,6 +1,7 @@
-import { minimizing } from '../core/goal';
 import type { ConstrainedFitness } from '../constraint/constrained-fitness';
+import { minimizing } from '../core/goal';
 import type { ObjectiveVector } from './dominance';
+import { frontGain } from './front-gain';
 import { rank } from './non-dominated-sort';
 import { checkDirections, toCosts, type Direction, type ParetoGoal } from './pareto-goal';
 
@@ -58,6 +59,7 @@ function paretoGoal<F>(
         : minimizing.compare(first, second);
     },
     front: (population) => (rank(population, goal, 1).fronts[0] ?? []).map((i) => population[i]),
+    gain: (before, now) => frontGain(goal, before, now),
   };
   return goal;
 }

@@ -26,7 +26,9 @@ export function tabulateReals(length: number, make: (index: number) => number): 
 
 /** The whole numbers from 0 to `length - 1`. */
 export function indices(length: number): number[] {
-  return tabulateIntegers(length, (i) => i);
+  const values: number[] = [];
+  for (let i = 0; i < length; i++) values.push(i);
+  return values;
 }
 
 /** The values at the given positions. */

@@ -10,8 +10,6 @@ import type { Population } from '../../core/individual';
 import type { Representation } from '../../core/representation';
 import { geneCount } from '../../genome/gene-count';
 import { clamp } from '../../genome/genes';
-import { extent, type ObjectiveVector } from '../../multi-objective/dominance';
-import type { ParetoGoal } from '../../multi-objective/pareto-goal';
 import { planFor, type Leg } from './plan';
 
 /** The most evaluations of a run that ends by itself. */
@@ -71,32 +69,13 @@ export function legContext<F>(round: Round<unknown, F>, context: StepContext<F>)
 /** True if the members are better than those before by enough to matter. */
 function hasGained<G, F>(before: Population<G, F>, now: Population<G, F>, goal: Goal<F>): boolean {
   if (!before.length) return true;
-  if (goal.front) return frontHasMoved(before, now, goal as ParetoGoal<F>);
-  const [from, to] = [before[0].fitness, now[0].fitness];
+  const [old, fresh] = [before, now].map((members) => members.map(({ fitness }) => fitness));
+  if (goal.front) return (goal.gain?.(old, fresh) ?? 0) > 0.001;
+  const [from, to] = [old[0], fresh[0]];
   if (goal.compare(to, from) >= 0) return false;
   const reader = fitnessReader(goal);
   if (!reader || reader.excess(from) !== reader.excess(to)) return true;
   return !(reader.cost(from) - reader.cost(to) <= 1e-12 + 1e-5 * Math.abs(reader.cost(to)));
-}
-
-/** True if the front has grown by 1% of its range, or a tenth of its members were beaten by 0.2% of it. */
-function frontHasMoved<G, F>(
-  before: Population<G, F>,
-  now: Population<G, F>,
-  goal: ParetoGoal<F>,
-): boolean {
-  if (goal.violation(now[0].fitness) < goal.violation(before[0].fitness)) return true;
-  const [old, points] = [before, now].map((members) =>
-    members.map(({ fitness }) => goal.costs(fitness)),
-  );
-  const { low, high } = extent(points);
-  const ranges = low.map((least, k) => high[k] - least);
-  const isBeaten = (point: ObjectiveVector): boolean =>
-    points.some((other) => other.every((cost, k) => cost < point[k] - 0.002 * ranges[k]));
-  return (
-    extent(old).low.some((least, k) => least - low[k] > 0.01 * ranges[k]) ||
-    10 * old.filter(isBeaten).length > old.length
-  );
 }
 
 /** The round that begins now. `leaders` are the best member or the front so far. */

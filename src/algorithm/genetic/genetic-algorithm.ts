@@ -13,6 +13,7 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
+import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { withLineage } from '../stage/with-lineage';
 
@@ -61,6 +62,7 @@ export function assembleGenetic<G, F>(
     populationSize: options.populationSize ?? POPULATION_SIZE,
     goal,
     representation,
+    carryOver: keepMembers,
     *start(context) {
       return { population: yield* populate(context) };
     },

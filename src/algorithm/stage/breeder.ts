@@ -5,7 +5,7 @@ import type { Individual, Population } from '../../core/individual';
 import type { Crossover, Mutation, Rate } from '../../core/operators';
 import { checkRepresentation, type Representation } from '../../core/representation';
 import { editAfter } from '../../genome/in-place';
-import { Brood, type Variation } from './brood';
+import { raiseBrood, type Variation } from './brood';
 
 /**
  * The fitness type `F`, as a combinator among an engine's options sees it.
@@ -56,13 +56,12 @@ export type Breeder<G, F = number> = (
 
 /** Checks a fixed rate at once, and a computed one whenever it is read. */
 export function rateReader<C>(caller: string, name: string, rate: Rate<C>): (context: C) => number {
-  const checked = (value: unknown): number => {
+  if (typeof rate !== 'function') checkNumber(caller, name, rate, 0, 1);
+  return (context) => {
+    const value = typeof rate === 'function' ? rate(context) : rate;
     checkNumber(caller, name, value, 0, 1);
     return value;
   };
-  if (typeof rate === 'function') return (context) => checked(rate(context));
-  checked(rate);
-  return () => rate;
 }
 
 /**
@@ -87,22 +86,15 @@ export function createBreeder<G, F = number>(
   const { crossoverRate = 0.9, mutationRate = representation.mutationRate ?? 1 } = options;
   checkFunction(caller, 'crossover', crossover);
   checkFunction(caller, 'mutation', mutation);
-  const readCrossoverRate = rateReader(caller, 'crossoverRate', crossoverRate);
-  const readMutationRate = rateReader(caller, 'mutationRate', mutationRate);
-
-  const edit = editAfter<G>(crossover, mutation);
   const variation = {
     caller,
     representation,
     crossover,
     mutation,
-    edit,
+    crossoverRate: rateReader(caller, 'crossoverRate', crossoverRate),
+    mutationRate: rateReader(caller, 'mutationRate', mutationRate),
+    edit: editAfter<G>(crossover, mutation),
     oneChild: !!mode.oneChild,
   } as Variation<G, F>;
-  return function* (count, select, context, lineage) {
-    if (count <= 0) return [];
-    const brood = new Brood(variation, count, select, context, lineage);
-    brood.score(yield brood.fill(readCrossoverRate(context), readMutationRate(context)));
-    return brood.offspring;
-  };
+  return (...request) => raiseBrood(variation, ...request);
 }

@@ -94,9 +94,8 @@ export function reseed<G, F>(
   goal: Goal<F>,
 ): Individual<G, F>[] {
   const population = fresh.slice();
-  const worstFirst = rankedSlots(fresh, goal).reverse();
-  keepBest(members, fresh.length, goal).forEach(
-    (member, i) => (population[worstFirst[i]] = member),
-  );
+  const slots = rankedSlots(fresh, goal);
+  for (const member of keepBest(members, fresh.length, goal))
+    population[slots.pop() as number] = member;
   return population;
 }

@@ -1,5 +1,5 @@
 import { checkNumber } from '../../core/check';
-import { squaredDistance, type ObjectiveVector } from '../dominance';
+import { shortfall, squaredDistance, type ObjectiveVector } from '../dominance';
 import { greatest, inCommonFrame, mean, nearest, total, type IndicatorOptions } from './frame';
 
 /**
@@ -85,8 +85,6 @@ export function invertedGenerationalDistancePlus(
 ): number {
   const caller = 'invertedGenerationalDistancePlus';
   const [found, wanted] = inCommonFrame(caller, points, reference, options);
-  const shortfall = (target: ObjectiveVector, point: ObjectiveVector): number =>
-    point.reduce((sum, x, k) => sum + Math.max(0, x - target[k]) ** 2, 0);
   return mean(nearest(wanted, found, shortfall).map(Math.sqrt));
 }
 

@@ -71,11 +71,10 @@ function discreteMoves(
       length > 4 &&
       ((genes, { random }) => {
         const step = random.int(2) ? 1 : -1;
-        const i = drawWhere(
-          length,
-          random,
-          (k) => k + step in genes && genes[k] !== genes[k + step] && allows(k, genes[k + step]),
-        );
+        const i = drawWhere(length, random, (k) => {
+          const from = k + step;
+          return from >= 0 && from < length && genes[k] !== genes[from] && allows(k, genes[from]);
+        });
         return i < 0 ? genes : replaced(genes, i, genes[i + step]);
       }),
   });

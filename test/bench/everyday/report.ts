@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import * as a from 'allele';
 import { median } from '../../../examples/runner/figures';
+import { further } from './further';
 import { annealingSettings, optunaLosses } from './rivals';
 import { tuning } from './tuning';
 import { unseen } from './unseen';
@@ -82,14 +83,14 @@ async function twelve() {
   print('Twelve everyday problems', rows);
 }
 
-function others() {
-  const rows = unseen().map((problem) => {
+function againstAnnealing(title, problems) {
+  const rows = problems.map((problem) => {
     const results = compete(problem);
     const settings = annealingSettings(problem, seeds);
     const best = Math.min(...results.evolved, ...results.optimized, ...settings.flat());
     return row(problem, results, best, gap(Math.min(...settings.map(median)), best));
   });
-  print('Six unseen problems, where the best value is the best of any run here', rows);
+  print(`${title}, where the best value is the best of any run here`, rows);
 }
 
 async function few() {
@@ -111,7 +112,8 @@ async function few() {
   console.table(rows);
 }
 
-const parts = { twelve, unseen: others, tuning: few };
+const parts = {
+ twelve, further: () => againstAnnealing('Six further problems', further()), unseen: () => againstAnnealing('Six unseen problems', unseen()), tuning: few };
 if (options.only && !Object.hasOwn(parts, options.only)) {
   throw new Error(
     `everyday: --only must be one of ${Object.keys(parts).join(', ')}, got ${options.only}`,

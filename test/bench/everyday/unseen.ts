@@ -1,132 +1,121 @@
-// Six problems of families that the twelve lack. They were written before `optimize` was tuned, and
-// serve only to judge it. Each lists the moves, and any penalties, that its rival annealing may choose among.
+// Six problems that serve only to judge `optimize`: nothing in it may be chosen with their results in view.
+// Each lists the moves, and any penalties, that its rival annealing may choose among.
 import * as a from 'allele';
+import { mix, problemsOf, table } from './problems';
 
-const table = (length, entry) => Array.from({ length }, (_, i) => entry(i));
-const pairs = (count) => table(count, (i) => table(i, (j) => [i, j])).flat();
-const mix = (...moves) => a.mixedMutation(moves);
+/** 45 players in a ranking: the weight of the results in which the lower ranked beat the higher. */
+function ranking(random) {
+  const wins = table(45, (i) => table(45, (j) => (i === j ? 0 : random.int(10))));
+  function fitness(order) {
+    let upsets = 0;
+    for (let i = 0; i < 45; i++) for (let j = 0; j < i; j++) upsets += wins[order[i]][order[j]];
+    return upsets;
+  }
+  const moves = [a.insertionMutation(), mix(a.insertionMutation(), a.swapMutation())];
+  return { representation: a.permutation(45), fitness, evaluations: 60_000, moves };
+}
 
-/** 60 exams in 12 periods: no student sits two at once, and each likes a few periods between them. */
-function exams(random) {
-  const shared = pairs(60).flatMap(([i, j]) =>
-    random.chance(0.25) ? [[i, j, random.between(1, 9)]] : [],
-  );
-  function fitness(period) {
+/** A word of 80 letters near to each of 30 others: the sum of the squared numbers of differing letters. */
+function consensus(random) {
+  const words = table(30, () => table(80, () => random.pick('ACGT')));
+  function fitness(word) {
+    let sum = 0;
+    for (const other of words) {
+      let differing = 0;
+      for (let i = 0; i < 80; i++) if (word[i] !== other[i]) differing++;
+      sum += Math.max(0, differing - 48) ** 2;
+    }
+    return 100 + sum;
+  }
+  const representation = a.choice({ length: 80, items: [...'ACGT'] });
+  return { representation, fitness, evaluations: 50_000, moves: [representation.mutation] };
+}
+
+/** 80 cars of 8 models along a line on which each of 4 extras fits only so many cars in a row. */
+function carLine(random) {
+  const extras = table(8, () => table(4, () => +random.chance(0.4)));
+  const stations = [[1, 2], [2, 3], [1, 3], [2, 5]];
+  function fitness(line) {
+    let overload = 10;
+    stations.forEach(([most, window], extra) => {
+      for (let i = 0, inside = 0; i < 80; i++) {
+        inside += extras[line[i]][extra] - (i < window ? 0 : extras[line[i - window]][extra]);
+        overload += Math.max(0, inside - most);
+      }
+    });
+    return overload;
+  }
+  const representation = a.permutationWithRepetition(table(8, () => 10));
+  const swap = a.unequalSwapMutation();
+  const moves = [swap, a.inversionMutation(), mix(swap, a.inversionMutation(), a.insertionMutation())];
+  return { representation, fitness, evaluations: 80_000, moves };
+}
+
+/** 150 bids, each for some of 60 lots: minus the sum of the bids accepted, with no lot sold twice. */
+function auction(random) {
+  const bids = table(150, () => random.sample(60, random.between(2, 6)));
+  const prices = bids.map((lots) => lots.length * random.between(70, 130));
+  const sold = new Uint8Array(60);
+  function fitness(accepted) {
     let [value, violation] = [0, 0];
-    for (const [i, j, students] of shared) {
-      const gap = Math.abs(period[i] - period[j]);
-      if (!gap) violation++;
-      else if (gap < 5) value += students * 2 ** (4 - gap);
+    sold.fill(0);
+    for (let bid = 0; bid < 150; bid++) {
+      if (!accepted[bid]) continue;
+      value -= prices[bid];
+      for (const lot of bids[bid]) if (sold[lot]++) violation++;
     }
     return { value, violation };
   }
-  const representation = a.integers({ length: 60, min: 0, max: 11 });
-  const one = a.randomResetMutation({ count: 1 });
+  const one = a.bitFlipMutation({ count: 1 });
   const moves = [one, mix(one, a.unequalSwapMutation())];
-  return {
-    representation,
-    fitness,
-    constrained: true,
-    evaluations: 100_000,
-    moves,
-    penalties: [60, 200],
-  };
+  const penalties = [130, 200, 400];
+  const representation = a.bits(150);
+  return { representation, fitness, constrained: true, evaluations: 100_000, moves, penalties };
 }
 
-/** 120 truth values under 700 weighted clauses of three: the weight of the clauses broken. */
-function clauses(random) {
-  const all = table(700, () => [...random.sample(120, 3), random.int(8), random.between(1, 20)]);
-  function fitness(bits) {
-    let broken = 0;
-    for (const [x, y, z, signs, weight] of all)
-      if (bits[x] + 2 * bits[y] + 4 * bits[z] === signs) broken += weight;
-    return broken;
-  }
-  const moves = [a.bitFlipMutation({ count: 1 }), a.bitFlipMutation()];
-  return { representation: a.bits(120), fitness, evaluations: 100_000, moves };
-}
-
-/** 12 jobs, each through 8 machines in an order of its own: the time of the last finish. */
-function jobShop(random) {
-  const steps = table(12, () =>
-    random.sample(8, 8).map((machine) => [machine, random.between(1, 99)]),
-  );
-  const [done, jobFree, machineFree] = [12, 12, 8].map((length) => new Int32Array(length));
-  function fitness(order) {
-    for (const clock of [done, jobFree, machineFree]) clock.fill(0);
-    for (const job of order) {
-      const [machine, minutes] = steps[job][done[job]++];
-      jobFree[job] = machineFree[machine] = Math.max(jobFree[job], machineFree[machine]) + minutes;
+/** 12 generators over 10 hours, each off or at one of three outputs: fuel and starts, with the demand met. */
+function generators(random) {
+  const units = table(12, () => [random.between(10, 40), random.between(8, 20), random.between(50, 300)]);
+  const capacity = units.reduce((sum, [size]) => sum + 3 * size, 0);
+  const demand = table(10, (hour) => Math.round(capacity * (0.5 + 0.25 * Math.sin(hour * 0.9))));
+  function fitness(plan) {
+    let [value, violation] = [0, 0];
+    for (let hour = 0; hour < 10; hour++) {
+      let supply = 0;
+      for (let unit = 0; unit < 12; unit++) {
+        const [size, fuel, start] = units[unit];
+        const level = plan[unit][hour];
+        supply += size * level;
+        if (level) value += fuel * size * (1 + 0.6 * level) + (hour && plan[unit][hour - 1] ? 0 : start);
+      }
+      violation += Math.max(0, demand[hour] - supply);
     }
-    return Math.max(...jobFree);
+    return { value, violation };
   }
-  const representation = a.permutationWithRepetition(table(12, () => 8));
-  const moves = [a.insertionMutation(), mix(a.insertionMutation(), a.unequalSwapMutation())];
-  return { representation, fitness, evaluations: 100_000, moves };
+  const row = a.integers({ length: 10, min: 0, max: 3 });
+  const representation = a.matrix({ rows: 12, row });
+  const one = a.elementMutation(a.randomResetMutation({ count: 1 }));
+  const moves = [one, a.repeatedMutation(one, { count: 2 })];
+  const penalties = [25, 50, 100];
+  return { representation, fitness, constrained: true, evaluations: 100_000, moves, penalties };
 }
 
-/** 50 people in any number of teams, with likes and dislikes: minus the liking within teams. */
-function teams(random) {
-  const liking = table(50, (i) => table(i, () => random.between(-10, 10)));
-  function fitness(team) {
-    let sum = 0;
-    for (let i = 0; i < 50; i++)
-      for (let j = 0; j < i; j++) if (team[i] === team[j]) sum -= liking[i][j];
-    return sum;
-  }
-  const representation = a.groupLabels({ length: 50 });
-  const moves = [representation.mutation, mix(representation.mutation, a.unequalSwapMutation())];
-  return { representation, fitness, evaluations: 50_000, moves };
-}
-
-/** Cables among 30 sites: their length, and the length of the way from each site to site 0. */
-function cables(random) {
-  const sites = table(30, () => [random.int(1000), random.int(1000)]);
-  const length = sites.map(([x, y]) => sites.map(([u, v]) => Math.round(Math.hypot(x - u, y - v))));
-  function fitness(tree) {
-    const near = table(30, () => []);
-    for (const [u, v] of tree) {
-      near[u].push(v);
-      near[v].push(u);
+/** 13 atoms in space under the Lennard-Jones potential: their energy. */
+function atoms() {
+  function fitness(x) {
+    let energy = 0;
+    for (let i = 0; i < 39; i += 3) {
+      for (let j = 0; j < i; j += 3) {
+        const square = (x[i] - x[j]) ** 2 + (x[i + 1] - x[j + 1]) ** 2 + (x[i + 2] - x[j + 2]) ** 2;
+        const sixth = 1 / Math.max(square, 0.5) ** 3;
+        energy += 4 * sixth * (sixth - 1);
+      }
     }
-    const below = (site, from, way) =>
-      near[site].reduce(
-        (sum, next) =>
-          next === from
-            ? sum
-            : sum + 4 * length[site][next] + below(next, site, way + length[site][next]),
-        way,
-      );
-    return below(0, -1, 0);
+    return energy;
   }
-  const representation = a.spanningTree({ vertices: 30 });
-  const moves = [representation.mutation, mix(representation.mutation, a.edgeRelinkMutation())];
-  return { representation, fitness, evaluations: 30_000, moves };
+  const representation = a.reals({ length: 39, min: -2, max: 2 });
+  const moves = [0.03, 0.1].map((sigma) => a.gaussianMutation({ sigma }));
+  return { representation, fitness, evaluations: 60_000, moves };
 }
 
-/** Up to 12 masts of three sizes, placed freely among 80 homes: their price, and 10 for each home out of reach. */
-function masts(random) {
-  const homes = table(80, () => [100 * random.float(), 100 * random.float()]);
-  const sizes = { small: [10, 12], medium: [17, 30], large: [26, 70] };
-  function fitness(list) {
-    let cost = 0;
-    for (const { size } of list) cost += sizes[size][1];
-    for (const [u, v] of homes) {
-      if (!list.some(({ x, y, size }) => (x - u) ** 2 + (y - v) ** 2 <= sizes[size][0] ** 2))
-        cost += 10;
-    }
-    return cost;
-  }
-  const place = a.real({ min: 0, max: 100 });
-  const element = a.record({ x: place, y: place, size: a.oneOf(Object.keys(sizes)) });
-  const representation = a.list({ element, minLength: 1, maxLength: 12 });
-  const change = a.elementMutation(element.mutation);
-  const moves = [representation.mutation, mix(representation.mutation, change, change)];
-  return { representation, fitness, evaluations: 30_000, moves };
-}
-
-export const unseen = () =>
-  [exams, clauses, jobShop, teams, cables, masts].map((make) => ({
-    name: make.name,
-    ...make(a.createRandom(make.name)),
-  }));
+export const unseen = () => problemsOf([ranking, consensus, carLine, auction, generators, atoms]);

@@ -89,7 +89,7 @@ function readMoves<G, F>({
  * cools over the run's budget in `evaluations` or `seconds`.
  *
  * It needs only fitnesses, and suits any representation. The temperature is whatever makes a falling
- * share of worsening moves acceptable, from 30% to 0.2%. A move is drawn more often the more it has
+ * share of worsening moves acceptable, from 30% to 0.5%. A move is drawn more often the more it has
  * lately changed the fitness on the way to new genomes, and a genome met lately is not scored again.
  * Under {@link feasibleFirst} the walk may break
  * constraints, at a penalty that adapts. A large budget is shared among several coolings, whose results

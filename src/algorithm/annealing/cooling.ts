@@ -44,7 +44,7 @@ interface Attempt {
 }
 
 /** The share of worsening moves to accept at the end. */
-const COLD = 0.002;
+const COLD = 0.005;
 const PAST = 64;
 /** The most trials in a row that are judged from memory. They save evaluations, but cost time. */
 const RECALLS = 3;

@@ -45,7 +45,9 @@ function anotherChoice(
   const gene = drawWeighted(others, random);
   const value = (best[gene] + 1 + random.int(others[gene])) % axes[gene].choices;
   const own = ranked.filter((point) => point[gene] === value);
-  const model = new ParzenModel(axes, [own[0] ?? best], own.slice(1), 1.2);
+  // A second good point lets the kernels narrow to the gap between the two.
+  const good = own.length ? own.slice(0, own.length > 5 ? 2 : 1) : [best];
+  const model = new ParzenModel(axes, good, own.slice(good.length), 1.2);
   function draw(): Vector {
     const keeps = (i: number): boolean =>
       !Number.isNaN(best[i]) && (axes[i].choices > 0 || random.chance(0.5));

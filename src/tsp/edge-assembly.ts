@@ -1,7 +1,7 @@
 import { checkInteger } from '../core/check';
 import { Assembler } from '../crossover/tour/assembler';
 import type { TspInput } from './instance';
-import { userGraph } from './solver/city-map';
+import { userGraph } from './network/city-map';
 import { checkESet, parentsIn, type ParentTours } from './solver/parent-tours';
 import { toSymmetricInstance } from './to-instance';
 import { checkTour } from './tour-length';

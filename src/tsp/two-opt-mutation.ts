@@ -1,7 +1,7 @@
 import { checkBoolean, checkOptions } from '../core/check';
 import type { TspInput } from './instance';
-import { userGraph } from './solver/city-map';
-import { TourSearch } from './solver/tour-search';
+import { userGraph } from './network/city-map';
+import { TwoOptSearch } from './search/two-opt-search';
 import { toSymmetricInstance } from './to-instance';
 import { checkTour } from './tour-length';
 
@@ -46,7 +46,7 @@ export function twoOptMutation(
     checkTour('twoOptMutation', tour, graph.size);
     const { expired = () => false } = context as { expired?: () => boolean };
     const order = new Int32Array(tour);
-    const search = new TourSearch(graph, order, orOpt);
+    const search = new TwoOptSearch(graph, order, orOpt);
     while (search.sweep(expired) && !expired());
     return tour.map((_, i) => order[i]) as readonly number[] as P;
   };

@@ -10,9 +10,9 @@ import {
 } from 'allele/tsp';
 import { randomESets, singleESets, tourLength, tspDistance, tspInstance } from 'allele/tsp';
 import { twoOptMutation } from 'allele/tsp';
-import { userGraph } from '../../src/tsp/solver/city-map';
+import { userGraph } from '../../src/tsp/network/city-map';
 import { Family } from '../../src/tsp/solver/family';
-import { KdTree } from '../../src/tsp/solver/kd-tree';
+import { KdTree } from '../../src/tsp/network/kd-tree';
 import { edgesOf, inOrder, instances, randomPoints } from '../support/tours';
 
 const ascending = (cities: readonly number[]) => cities.toSorted((a, b) => a - b);

@@ -4,11 +4,11 @@ import { refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { TspInstance } from '../instance';
 import { lengthOf } from '../tour-length';
-import { inverse, mapCities, renumber, type CityMap } from './city-map';
+import { inverse, mapCities, renumber, type CityMap } from '../network/city-map';
 import { Family, type Member } from './family';
-import { nearestNeighbourTour } from './nearest-neighbour-tour';
+import { nearestNeighbourTour } from '../search/nearest-neighbour-tour';
 import { tick, type StageClock, type TspStage } from './stages';
-import { TourSearch } from './tour-search';
+import { TwoOptSearch } from '../search/two-opt-search';
 
 /** The chance that a start passes a near city over. Less would cost the population its variety. */
 const NOISE = 0.3;
@@ -63,7 +63,7 @@ export class TourEvolution implements Algorithm<Int32Array, number, TourState> {
         start === 'random'
           ? Int32Array.from(random.shuffle(indices(graph.size)))
           : nearestNeighbourTour(graph, random, populationSize > 1 ? NOISE : 0, expired);
-      const search = new TourSearch(graph, genome, start !== 'random');
+      const search = new TwoOptSearch(graph, genome, start !== 'random');
       while (search.sweep(expired) && populationSize === 1);
       const member = { genome, fitness: lengthOf(genome, graph.distance) };
       population.push(member);
@@ -121,7 +121,7 @@ export class TourEvolution implements Algorithm<Int32Array, number, TourState> {
     { random, expired }: StepContext,
   ): Work<Member[]> {
     const genome = member.genome.slice();
-    const search = new TourSearch(graph, genome, true);
+    const search = new TwoOptSearch(graph, genome, true);
     let kicks = 0;
     for (; kicks < graph.size && (kicks % 16 > 0 || !expired()); kicks++) search.kick(random);
     this.tours += kicks;

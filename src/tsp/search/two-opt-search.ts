@@ -14,7 +14,7 @@ const gains = (removed: number, added: number): boolean =>
   removed - added > ROUNDING * (Math.abs(removed) + Math.abs(added));
 
 /** First-improvement 2-opt and Or-opt over neighbour lists, with a queue of cities to look at. */
-export class TourSearch {
+export class TwoOptSearch {
   readonly tour: ArrayTour;
   private readonly queue: Int32Array;
   private readonly queued: Uint8Array;

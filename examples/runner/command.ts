@@ -41,7 +41,7 @@ export function exampleCommand(name: string, example: Example): Command {
     const { values: options, file } = parseCommandLine(args, allOptions);
     const { seed, paper, json, plot } = options;
     checkOutputs([plot], file);
-    const instance = loadInstance(example, file, options);
+    const instance = loadInstance(example, file, options, (remark) => print(stderr, remark));
 
     const seconds = options.seconds && Math.max(0, options.seconds - elapsed());
     const line = progressLine({ stream: stderr, stop: { seconds }, logEvery: 2 });

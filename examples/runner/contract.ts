@@ -15,6 +15,8 @@ export interface ReadContext<V> {
   readonly options: V;
   /** The file's name without its folder. */
   readonly name: string;
+  /** Tells the user what the reader has assumed, or left out. */
+  readonly note: (remark: string) => void;
   /** The bytes of another file, named relative to the folder of this one. */
   readonly companion: (name: string) => Uint8Array;
 }

@@ -18,6 +18,7 @@ export function loadInstance<I, A extends Answer, O extends Options>(
   example: Example<I, A, O>,
   path?: string,
   given?: Partial<Values<O>>,
+  note: (remark: string) => void = () => {},
 ): I {
   const options = withDefaults(example.options, given);
   if (path === undefined) return example.generate({ options, random: createRandom('instance') });
@@ -25,7 +26,7 @@ export function loadInstance<I, A extends Answer, O extends Options>(
   if (!read) throw new Error(`this example reads no file, got ${path}; --help lists its options`);
   const bytes = readInput(path);
   const companion = (name: string): Uint8Array => readInput(resolve(dirname(userPath(path)), name));
-  return explained(path, () => read(bytes, { options, name: basename(path), companion }));
+  return explained(path, () => read(bytes, { options, name: basename(path), companion, note }));
 }
 
 /** Whole numbers agree exactly, and others up to the rounding of a different order of summing. */

@@ -8,6 +8,10 @@ export function checkedLength(instance: TspInstance, tour: readonly number[]): n
     tour.length === instance.dimension && sorted.every((city, i) => city === i),
     'the tour does not visit every city once',
   );
+  for (const [from, to] of instance.fixedEdges ?? []) {
+    const steps = (tour.indexOf(to) - tour.indexOf(from) + tour.length) % tour.length;
+    ensure(steps === 1 || (instance.symmetric && steps === tour.length - 1), 'a fixed edge is missing');
+  }
   const distance = tspDistance(instance);
   return tour.reduce((sum, city, i) => sum + distance(city, tour[(i + 1) % tour.length]), 0);
 }

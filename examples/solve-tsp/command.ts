@@ -1,17 +1,24 @@
 import { basename } from 'node:path';
 import { progressLine } from 'allele/node';
 import { plotTour } from 'allele/plot';
-import { formatTsplibTour, solveTspAsync, type TspResult } from 'allele/tsp';
+import { formatTsplibTour, parseTsplibTour, solveTspAsync, type TspPath, type TspResult } from 'allele/tsp';
 import { checkOutputs, explained, readInput, writeOutput } from '../runner/files';
-import { asksForHelp, describeOptions, parseCommandLine } from '../runner/options';
+import { asksForHelp, describeOptions, parseCommandLine, type Values } from '../runner/options';
 import { flagOption, integerOption, numberOption, seedOption, textOption } from '../runner/options';
 import { print, type Command } from '../runner/terminal';
-import { builtInProblem, readProblem, type Problem } from './problem';
+import { quote } from '../shared/input-error';
+import { builtInProblem, readProblem } from './problem';
+import type { Note, Problem } from './reading';
 
 const options = {
   seed: seedOption,
   seconds: numberOption('Stop after this many seconds, reading included', { min: 0 }),
   populationSize: integerOption('Tours in the population (default: by size and time)', { min: 1 }),
+  open: flagOption('Find a path that does not return to its start'),
+  from: textOption('Begin an open path here: a name, or else a number from 1', 'CITY'),
+  to: textOption('End an open path here', 'CITY'),
+  start: textOption('Start from the tour in this TSPLIB tour file', 'FILE'),
+  encoding: textOption("The file's encoding, such as windows-1250", 'NAME'),
   tour: textOption('Write the tour as a TSPLIB tour file', 'FILE'),
   plot: textOption('Write an SVG picture of the tour', 'FILE'),
   json: flagOption('Print one JSON object, with value and solution'),
@@ -20,7 +27,7 @@ const options = {
 const help = [
   'Usage: npm start -- [file] [options]',
   '',
-  'Solves a TSPLIB file, a CSV file of points, or a built-in instance of 1,000 cities.',
+  'Solves a file of points or distances (TSPLIB, CSV, JSON, GeoJSON or GPX), or 1,000 built-in cities.',
   'Ctrl-C ends the run and prints the best tour so far.',
   '',
   ...describeOptions(options),
@@ -29,19 +36,39 @@ const help = [
 /** The exit status by which shells report an interrupt. */
 const INTERRUPTED = 130;
 
-function load(file: string | undefined): Problem {
+function load(file: string | undefined, encoding: string | undefined, note: Note): Problem {
   if (file === undefined) return builtInProblem();
   const bytes = readInput(file);
-  return explained(file, () => readProblem(bytes, basename(file)));
+  return explained(file, () => readProblem(bytes, basename(file), { encoding, note }));
+}
+
+/** A file that names its cities is asked by those names, and any other by numbers from 1. */
+function cityCalled({ instance, names }: Problem, flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const labels = names ?? Array.from({ length: instance.dimension }, (_, city) => `${city + 1}`);
+  const city = labels.indexOf(text.normalize('NFC'));
+  if (city >= 0 && labels.lastIndexOf(labels[city]) === city) return city;
+  const rule = names ? `the name of one city, such as ${quote(names[0])}` : `a city from 1 to ${labels.length}`;
+  throw new Error(`${flag} must be ${rule}, got ${quote(text)}`);
+}
+
+function pathOf(problem: Problem, { open, from, to }: Values<typeof options>): TspPath | undefined {
+  if (!open && from === undefined && to === undefined) return undefined;
+  return { from: cityCalled(problem, '--from', from), to: cityCalled(problem, '--to', to) };
+}
+
+function readStart(file: string | undefined): number[] | undefined {
+  if (file === undefined) return undefined;
+  const bytes = readInput(file);
+  return explained(file, () => parseTsplibTour(bytes));
 }
 
 function describe(
-  { names, unit, measure }: Problem,
+  { names, instance }: Problem,
   result: TspResult,
   withTour: boolean,
 ): string[] {
-  const { tour, generations, seconds, seed, stopReason } = result;
-  const length = measure(tour);
+  const { tour, length, generations, seconds, seed, stopReason } = result;
   const shown = Number.isInteger(length) ? length : Number(length.toPrecision(10));
   const ending = { aborted: 'Interrupted', seconds: 'Out of time' }[stopReason as string];
   const stops = names
@@ -49,7 +76,7 @@ function describe(
     : tour.map((c) => c + 1).join(' ');
   return [
     ...(withTour ? [`Tour: ${stops}`] : []),
-    `Length: ${shown}${unit ? ` ${unit}` : ''}`,
+    `Length: ${shown}${instance.greatCircle ? ' km' : ''}`,
     `${ending ?? 'Finished'} after ${generations} generations and ${seconds.toFixed(1)} s, with seed ${seed}.`,
   ];
 }
@@ -63,8 +90,9 @@ export const solveCommand: Command = async (args, { stdout, stderr }) => {
   const began = performance.now();
   const { values, file } = parseCommandLine(args, options);
   checkOutputs([values.tour, values.plot], file);
-  const problem = load(file);
-  const { instance, names, measure } = problem;
+  const problem = load(file, values.encoding, (remark) => print(stderr, remark));
+  const [path, start] = [pathOf(problem, values), readStart(values.start)];
+  const { instance, names } = problem;
   const { name, dimension, ignored = [] } = instance;
   if (values.plot && !instance.points && !instance.display) {
     throw new Error(`--plot needs coordinates, and ${file} has only distances`);
@@ -81,24 +109,26 @@ export const solveCommand: Command = async (args, { stdout, stderr }) => {
   const line = progressLine({ stream: stderr, stop: { seconds }, logEvery: 1 });
   const result = await solveTspAsync(instance, {
     seed: values.seed,
+    path,
+    start,
     populationSize: values.populationSize,
     seconds,
     signal: interrupt.signal,
     onGeneration: line,
   }).finally(line.end);
 
-  const { tour, seed, generations, stopReason } = result;
+  const { tour, length, seed, generations, stopReason } = result;
   const isInterrupted = stopReason === 'aborted';
   if (!isInterrupted) process.off('SIGINT', abort);
   if (values.json) {
     const route = names && tour.map((city) => names[city]);
-    const answer = { value: measure(tour), solution: tour, names: route };
+    const answer = { value: length, solution: tour, names: route };
     print(stdout, JSON.stringify({ name, seed, generations, stopReason, ...answer }));
   } else {
     const withTour = !values.tour && (isInterrupted || !!names || dimension <= 100);
     print(stdout, describe(problem, result, withTour));
   }
   if (values.tour) writeOutput(values.tour, formatTsplibTour(tour, { name }));
-  if (values.plot) writeOutput(values.plot, plotTour(instance, tour, { title: name }));
+  if (values.plot) writeOutput(values.plot, plotTour(instance, tour, { title: name, open: !!path }));
   return isInterrupted ? INTERRUPTED : 0;
 };

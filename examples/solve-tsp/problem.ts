@@ -1,36 +1,39 @@
-import { createRandom, decodeText } from 'allele';
-import { parseTsplib, tourLength, tspInstance, type TspInstance } from 'allele/tsp';
-import { onGlobe, surfaceLength } from './globe';
-import { readPointsCsv } from './points-csv';
+import { createRandom } from 'allele';
+import { parseTsplib, tspInstance } from 'allele/tsp';
+import { fileText, hasTsplibKeywords } from './file-text';
+import { readGpx, readJson } from './geo-formats';
+import type { Note, Problem } from './reading';
+import { readTable } from './table';
 
-export interface Problem {
-  readonly instance: TspInstance;
-  /** The cities' names, if the file gives them. */
-  readonly names?: readonly string[];
-  /** The unit of length, if it is known. */
-  readonly unit?: string;
-  /** The length to report for a tour. */
-  readonly measure: (tour: readonly number[]) => number;
+function parsedJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // Rows copied from a program begin with a bracket too.
+    if (text.includes('"')) throw error;
+    return undefined;
+  }
 }
 
-const fromInstance = (instance: TspInstance): Problem => ({
-  instance,
-  measure: (tour) => tourLength(instance, tour),
-});
+function readText(text: string, note: Note): Problem {
+  if (/^\s*</.test(text) && /<[?\w][^>]*>\s*</.test(text.slice(0, 5000))) return readGpx(text, note);
+  const json = /^\s*[[{]/.test(text) ? parsedJson(text) : undefined;
+  if (json) return readJson(json, note);
+  if (!hasTsplibKeywords(text)) return readTable(text, note);
+  if (/^[ \t]*(EDGE_WEIGHT_\w+|(?!NODE_COORD)\w+_SECTION)\b/im.test(text)) return { instance: parseTsplib(text) };
+  note('With no EDGE_WEIGHT_TYPE, distances are taken as straight lines, unrounded.');
+  return readTable(text, note);
+}
 
-/** Reads a TSPLIB file, known by its keywords or its extension, or else a CSV file of points. */
-export function readProblem(bytes: Uint8Array, fileName: string): Problem {
-  const text = decodeText(bytes);
-  const name = fileName.replace(/\.\w+$/, '');
-  const keywords = /^[ \t]*(DIMENSION[ \t]*:|EDGE_WEIGHT_TYPE\b|\w+_SECTION\b)/im;
-  if (keywords.test(text) || /\.(a?tsp|vrp|tour)$/i.test(fileName)) {
-    const instance = parseTsplib(text);
-    return fromInstance({ ...instance, name: instance.name || name });
-  }
-  const { points, names, geographic } = readPointsCsv(text);
-  if (!geographic) return { ...fromInstance(tspInstance({ name, points })), names };
-  const instance = onGlobe(name, points);
-  return { instance, names, unit: 'km', measure: (tour) => surfaceLength(instance, tour) };
+/** Reads a file of cities or of distances. Its contents decide how, and its name only names it. */
+export function readProblem(
+  bytes: Uint8Array,
+  fileName: string,
+  { encoding, note = () => {} }: { readonly encoding?: string; readonly note?: Note } = {},
+): Problem {
+  const { instance, names } = readText(fileText(bytes, encoding, note), note);
+  const name = instance.name || fileName.replace(/\.\w+(\.gz)?$/i, '');
+  return { instance: { ...instance, name }, names };
 }
 
 /** A thousand cities, the same on every run: half in twelve clusters and half scattered. */
@@ -43,5 +46,5 @@ export function builtInProblem(): Problem {
       ? size.map((side) => random.int(side))
       : random.pick(centres).map((centre) => Math.round(centre + 500 * random.normal())),
   );
-  return fromInstance(tspInstance({ name: 'towns1000', metric: 'EUC_2D', points }));
+  return { instance: tspInstance({ name: 'towns1000', metric: 'EUC_2D', points }) };
 }

@@ -18,7 +18,7 @@ function checkCosts(costs: readonly ArrayLike<number>[]): void {
 }
 
 /** An optimal assignment of the rows added so far, with the column prices that prove it. */
-class PartialAssignment {
+export class PartialAssignment {
   readonly columnOf: number[] = [];
   private readonly rowOf: number[];
   private readonly prices: number[];

@@ -1,11 +1,21 @@
-import { refuse } from '../core/check';
-import { geoRadians } from '../tsp/distance';
+import { checkBoolean, refuse } from '../core/check';
+import { radiansOf } from '../tsp/distance';
 import type { TspInput, TspInstance } from '../tsp/instance';
 import { toInstance } from '../tsp/to-instance';
 import { checkTour } from '../tsp/tour-length';
 import { extent } from './axis';
-import { dots, INK, picture, PRIMARY, resolveFrame, stroke, through, topOf } from './picture';
-import type { Pixel, PlotOptions } from './picture';
+import {
+  dots,
+  INK,
+  picture,
+  PRIMARY,
+  resolveFrame,
+  stroke,
+  through,
+  topOf,
+  type Pixel,
+  type PlotOptions,
+} from './picture';
 
 const MARGIN = 20;
 
@@ -24,18 +34,24 @@ const MAX_DOTTED_CITIES = 3000;
  * console.log(plotTour(points, [0, 1, 2, 3], { title: 'Four towns' }));
  * ```
  *
+ * @param options - With `open`, a path that does not return to its first city.
  * @throws If the instance is a matrix without `display` coordinates, or the tour is not a tour.
  * @category Plots
  */
 export function plotTour(
   input: TspInput,
   tour: ArrayLike<number>,
-  options: PlotOptions = {},
+  options: PlotOptions & { readonly open?: boolean } = {},
 ): string {
   const instance = toInstance('plotTour', input);
   checkTour('plotTour', tour, instance.dimension);
-  const frame = { ...resolveFrame('plotTour', options, []), title: options.title ?? instance.name };
+  const frame = {
+    ...resolveFrame('plotTour', options, ['open']),
+    title: options.title ?? instance.name,
+  };
 
+  const { open = false } = options;
+  checkBoolean('plotTour', 'open', open);
   const positions = positionsOf(instance);
   const [[left, right], [low, high]] = [0, 1].map((axis) => extent(positions.map((p) => p[axis])));
   const top = topOf(frame);
@@ -53,20 +69,19 @@ export function plotTour(
   const spacing = Math.sqrt((across * up) / route.length);
   const weight = Math.min(2, Math.max(0.4, Math.round(spacing) / 14));
   return picture({ ...frame, height }, 'A tour', [
-    stroke(`${through(route)}Z`, PRIMARY, Number(weight.toFixed(2))),
+    stroke(through(route) + (open ? '' : 'Z'), PRIMARY, Number(weight.toFixed(2))),
     route.length <= MAX_DOTTED_CITIES ? dots(route, INK, Number((2.4 * weight).toFixed(2))) : '',
   ]);
 }
 
-function positionsOf({ display, points, metric }: TspInstance): readonly (readonly number[])[] {
+function positionsOf(instance: TspInstance): readonly (readonly number[])[] {
+  const { display, points, metric } = instance;
   if (display) return display;
   if (!points) refuse('plotTour', 'the instance', 'one with points or display', 'a matrix');
   if (metric !== 'GEO') return points;
   // An equirectangular map, true at the middle latitude.
-  const [south, north] = extent(points.map(([latitude]) => geoRadians(latitude)));
+  const radians = radiansOf(instance);
+  const [south, north] = extent(points.map(([latitude]) => radians(latitude)));
   const narrowing = Math.cos((south + north) / 2);
-  return points.map(([latitude, longitude]) => [
-    narrowing * geoRadians(longitude),
-    geoRadians(latitude),
-  ]);
+  return points.map(([latitude, longitude]) => [narrowing * radians(longitude), radians(latitude)]);
 }

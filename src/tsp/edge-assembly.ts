@@ -3,7 +3,7 @@ import { Assembler } from '../crossover/tour/assembler';
 import type { TspInput } from './instance';
 import { userGraph } from './network/city-map';
 import { checkESet, parentsIn, type ParentTours } from './solver/parent-tours';
-import { toSymmetricInstance } from './to-instance';
+import { toPlainInstance } from './to-instance';
 import { checkTour } from './tour-length';
 
 /**
@@ -47,8 +47,8 @@ export interface EdgeAssembly extends ParentTours {
  * @category TSP
  */
 export function edgeAssembly(input: TspInput): EdgeAssembly {
-  const instance = toSymmetricInstance('edgeAssembly', input);
-  const assembler = new Assembler(userGraph(instance));
+  const instance = toPlainInstance('edgeAssembly', input);
+  const assembler = new Assembler(userGraph('edgeAssembly', instance));
   const { abCycles, position } = parentsIn(assembler);
 
   function paired(step: string): Assembler {

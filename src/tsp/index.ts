@@ -3,7 +3,9 @@
 // Written by `npm run generate` from the @category tags in src.
 export { tspDistance } from './distance';
 export { type EdgeAssembly, edgeAssembly } from './edge-assembly';
-export { type TspMetric, type TspPoint, type TspInstance, type TspInput } from './instance';
+export { type TspMetric, type TspPoint, type TspPlace, type TspInstance, type TspInput } from './instance';
+export { type LinKernighanMutationOptions, linKernighanMutation } from './lin-kernighan-mutation';
+export { type TspPath } from './network/circuit';
 export { type SolveTspOptions, type SolveTspAsyncOptions, type TspProgress, type TspResult, solveTsp, solveTspAsync } from './solve-tsp';
 export { blockESets } from './solver/block-e-sets';
 export { type ESets, singleESets, randomESets } from './solver/e-sets';

@@ -33,6 +33,19 @@ export type TspPoint =
     };
 
 /**
+ * A place on Earth, in decimal degrees. Distances between places are kilometres along great circles.
+ *
+ * @category TSP
+ */
+export type TspPlace =
+  | { readonly latitude: number; readonly longitude: number }
+  | { readonly lat: number; readonly lon: number }
+  | { readonly lat: number; readonly lng: number };
+
+/** Pairs of cities that must follow each other: in that order, if distances are one-way. */
+export type FixedEdges = readonly (readonly number[])[];
+
+/**
  * A checked travelling salesman problem as plain data, with cities counted from 0.
  *
  * @category TSP
@@ -42,12 +55,16 @@ export type TspInstance = {
   readonly name: string;
   /** The number of cities, at least 1. */
   readonly dimension: number;
-  /** Whether every distance is the same in both directions. */
+  /** Whether every distance is the same in both directions, but for rounding. */
   readonly symmetric: boolean;
   /** Where to draw each city, if not at `points`. It plays no part in distances. */
   readonly display?: readonly (readonly number[])[];
   /** What a vehicle routing file holds beyond its distances, such as `'DEMAND_SECTION'`. */
   readonly ignored?: readonly string[];
+  /** Pairs of cities that every tour must join; in that order, if the instance is not symmetric. */
+  readonly fixedEdges?: readonly (readonly number[])[];
+  /** With `'GEO'`: the points are decimal degrees, and distances are unrounded kilometres. */
+  readonly greatCircle?: boolean;
 } & (
   | {
       /** The rule that turns two points into a distance. */
@@ -68,10 +85,10 @@ export type TspInstance = {
 );
 
 /**
- * What the TSP functions take: an instance, a list of points or a distance matrix.
+ * What the TSP functions take: an instance, a list of points or places, or a distance matrix.
  *
  * Two rows of two numbers, or three of three, could be either. They are a matrix when the diagonal
- * is zero and the rest is symmetric or positive, and points otherwise. `{ points }` and
+ * is zero or a filler such as 9999, and the rest is symmetric or positive. `{ points }` and
  * `{ matrix }` leave no doubt.
  *
  * @category TSP
@@ -79,6 +96,7 @@ export type TspInstance = {
 export type TspInput =
   | TspInstance
   | readonly TspPoint[]
+  | readonly TspPlace[]
   | readonly ArrayLike<number>[]
   | {
       /** The position of each city. */
@@ -87,12 +105,24 @@ export type TspInput =
       readonly metric?: TspMetric;
       /** A name for plots and tour files. */
       readonly name?: string;
+      /** Pairs of cities that every tour must join. */
+      readonly fixedEdges?: readonly (readonly number[])[];
     }
   | {
-      /** `matrix[i][j]` is the distance from city i to city j. The diagonal is ignored. */
+      /** The latitude and longitude of each city. */
+      readonly places: readonly TspPlace[];
+      /** A name for plots and tour files. */
+      readonly name?: string;
+      /** Pairs of cities that every tour must join. */
+      readonly fixedEdges?: readonly (readonly number[])[];
+    }
+  | {
+      /** `matrix[i][j]` is the distance from i to j, or `Infinity` if there is no way. The diagonal is ignored. */
       readonly matrix: readonly ArrayLike<number>[];
       /** A name for plots and tour files. */
       readonly name?: string;
+      /** Pairs of cities that every tour must join; in that order, if the matrix is not symmetric. */
+      readonly fixedEdges?: readonly (readonly number[])[];
     };
 
 export const METRICS: readonly TspMetric[] = [

@@ -1,5 +1,11 @@
-import { checkFunction, checkInteger, checkNumber, checkOneOf } from '../core/check';
-import { checkOptions } from '../core/check';
+import {
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkOneOf,
+  checkOptions,
+  refuse,
+} from '../core/check';
 import { checkLimit, MOST_CELLS } from '../core/limits';
 import type { Seed } from '../core/random';
 import type { Checkpoint, Progress, Result, StopReason } from '../engine/progress';
@@ -7,13 +13,15 @@ import { generationsOf, runToEnd, type RunOptions } from '../engine/run';
 import { resultOf } from '../engine/run-async';
 import type { Statistics } from '../engine/statistics';
 import { checkMembers } from '../genome/sizes';
-import { distanceOf } from './distance';
 import type { TspInput } from './instance';
-import { defaultPopulationSize } from './solver/population-size';
+import { Circuit, type TspPath } from './network/circuit';
+import type { TourStart } from './solver/nursery';
+import { littersFor, untimedPopulationSize } from './solver/pace';
 import { checkStages, defaultStages, type TspStage } from './solver/stages';
-import { checkTourState, TourEvolution, type TourState } from './solver/tour-evolution';
-import { toSymmetricInstance } from './to-instance';
-import { lengthOf } from './tour-length';
+import { TourEvolution } from './solver/tour-evolution';
+import { checkTourState, type TourState } from './solver/tour-state';
+import { toInstance } from './to-instance';
+import { checkTour } from './tour-length';
 
 /**
  * Options of {@link solveTsp}. With no limit, a run ends when its last stage stops improving.
@@ -23,24 +31,27 @@ import { lengthOf } from './tour-length';
 export interface SolveTspOptions {
   /** Default: drawn afresh, and reported in the result. */
   readonly seed?: Seed;
+  /** Asks for an open path, not a round trip. Give either end, both, or `{}` for neither. */
+  readonly path?: TspPath;
   /**
-   * Default: 100, or 300 above 10,000 cities; with `seconds`, what should converge in that time. A
-   * population of 1 is improved by iterated local search, which suits very many cities in little time.
+   * Default: 100, or 300 above 10,000 cities; with `seconds`, what the clock shows can converge in that
+   * time. A population of 1 is improved by chained Lin-Kernighan search.
    */
   readonly populationSize?: number;
-  /** The most children that a pair of parents has. Default: 30. */
+  /** The most children that a pair of parents has. Default: 30, and more for thousands of cities. */
   readonly childrenPerPair?: number;
-  /** A limit on wall-clock time, set-up included. */
+  /** A limit on wall-clock time, set-up included. With no `populationSize`, the run makes use of it. */
   readonly seconds?: number;
   /** A limit on generations after the first population. */
   readonly generations?: number;
   /** A length that is short enough. */
   readonly target?: number;
   /**
-   * The first tours: `'nearestNeighbour'` (the default) is randomized and improved by 2-opt and
-   * Or-opt; `'random'` is a shuffle improved by 2-opt.
+   * The first tours: `'nearestNeighbour'` (the default) is randomized and improved by Lin-Kernighan
+   * search; `'random'` is a shuffle improved by 2-opt. A tour of your own joins the default ones, and the
+   * result is no longer than it.
    */
-  readonly start?: 'nearestNeighbour' | 'random';
+  readonly start?: 'nearestNeighbour' | 'random' | readonly number[];
   /** Default: {@link singleESets} and then {@link blockESets}, both with {@link entropyScore}. */
   readonly stages?: readonly TspStage[];
   /** Called with the first population (generation 0) and after each generation. */
@@ -73,7 +84,7 @@ export interface TspProgress {
   readonly seconds: number;
   /** The shortest tour so far, with cities counted from 0. */
   readonly tour: readonly number[];
-  /** Its length. */
+  /** Its length, which is `Infinity` while it has a forbidden edge. */
   readonly length: number;
   /** The population's lengths in summary. */
   readonly statistics: Statistics;
@@ -87,9 +98,9 @@ export interface TspProgress {
  * @category TSP
  */
 export interface TspResult {
-  /** Every city once, counted from 0 and starting with 0. */
+  /** Every city once, counted from 0. A round trip starts with 0, and a path with its first city. */
   readonly tour: number[];
-  /** The length of the closed tour, as {@link tourLength} gives it. */
+  /** The length of the tour or path, as {@link tourLength} gives it. */
   readonly length: number;
   /** Complete generations after the first population. */
   readonly generations: number;
@@ -99,7 +110,7 @@ export interface TspResult {
   readonly seconds: number;
   /** The seed given or drawn. */
   readonly seed: Seed;
-  /** The population size given or chosen. With the seed, it repeats the run. */
+  /** The population size given or chosen; under a time limit, the largest that was used. */
   readonly populationSize: number;
   /** `'finished'`, or the limit that was met. */
   readonly stopReason: StopReason;
@@ -109,6 +120,7 @@ export interface TspResult {
 
 const OPTIONS = [
   'seed',
+  'path',
   'populationSize',
   'childrenPerPair',
   'seconds',
@@ -126,13 +138,6 @@ interface Plan {
   readonly conclude: (result: Result<Int32Array, number, TourState>) => TspResult;
 }
 
-function fromCityZero(tour: Int32Array): number[] {
-  const cities: number[] = [];
-  const first = tour.indexOf(0);
-  for (let i = 0; i < tour.length; i++) cities.push(tour[(first + i) % tour.length]);
-  return cities;
-}
-
 function checkLimits(caller: string, { seconds, generations, target }: SolveTspOptions): void {
   if (seconds !== undefined && seconds !== Infinity) checkNumber(caller, 'seconds', seconds, 0);
   if (generations !== undefined && generations !== Infinity) {
@@ -141,68 +146,98 @@ function checkLimits(caller: string, { seconds, generations, target }: SolveTspO
   if (target !== undefined) checkNumber(caller, 'target', target);
 }
 
+function readStart(caller: string, start: SolveTspOptions['start'], circuit: Circuit): TourStart {
+  if (typeof start !== 'object' || !start) {
+    checkOneOf(caller, 'start', start, ['nearestNeighbour', 'random']);
+    return start as TourStart;
+  }
+  checkTour(caller, start, circuit.instance.dimension, 'start');
+  const rule = circuit.unmetRule(start);
+  return rule ? refuse(caller, 'start', `a tour with ${rule}`, start) : circuit.toNodes(start);
+}
+
+function checkSize(caller: string, populationSize: number, cities: number): void {
+  checkMembers(caller, 'populationSize', populationSize, undefined);
+  checkLimit(caller, 'populationSize times the cities', populationSize * cities, MOST_CELLS);
+}
+
 function plan(caller: string, input: TspInput, options: SolveTspOptions): Plan {
   const began = performance.now();
   checkLimits(caller, options);
   const { seed, seconds = Infinity, generations = Infinity, target, onGeneration } = options;
   const { childrenPerPair = 30, start = 'nearestNeighbour' } = options;
   checkInteger(caller, 'childrenPerPair', childrenPerPair, 1);
-  checkOneOf(caller, 'start', start, ['nearestNeighbour', 'random']);
   if (onGeneration !== undefined) checkFunction(caller, 'onGeneration', onGeneration);
   const { stages = defaultStages(childrenPerPair) } = options;
   checkStages(caller, stages);
-  const instance = toSymmetricInstance(caller, input);
-  const { populationSize = defaultPopulationSize(instance.dimension, seconds) } = options;
-  checkMembers(caller, 'populationSize', populationSize, undefined);
-  checkLimit(
-    caller,
-    'populationSize times the cities',
-    populationSize * instance.dimension,
-    MOST_CELLS,
-  );
-
-  const distance = distanceOf(instance);
-  const algorithm = new TourEvolution(instance, { populationSize, childrenPerPair, start, stages });
+  const circuit = new Circuit(caller, toInstance(caller, input), options.path);
+  const { dimension } = circuit.instance;
+  const { populationSize = seconds < Infinity ? undefined : untimedPopulationSize(dimension) } =
+    options;
+  if (populationSize !== undefined) checkSize(caller, populationSize, dimension);
+  const settings = {
+    litters: options.stages || options.childrenPerPair ? 1 : littersFor(dimension),
+    populationSize,
+    childrenPerPair,
+    start: readStart(caller, start, circuit),
+    stages,
+  };
+  const algorithm = new TourEvolution(circuit, settings);
   const resume = options.resume as Checkpoint<Int32Array, number, TourState> | undefined;
-  if (resume?.algorithm === algorithm.name) {
-    checkTourState(caller, resume.state, instance.dimension, distance);
-  }
+  if (resume?.algorithm === algorithm.name) checkTourState(caller, resume.state, circuit);
   const setUp = (performance.now() - began) / 1000;
 
   function describe(progress: Progress<Int32Array, number, TourState>): TspProgress {
     const { generation, state, best, statistics, checkpoint } = progress;
     const counts = { generation, evaluations: state.tours, seconds: setUp + progress.seconds };
-    const tour = fromCityZero(best.genome);
+    const tour = circuit.toTour(best.genome);
     return { ...counts, tour, length: best.fitness, statistics, checkpoint };
   }
 
+  function conclude(result: Result<Int32Array, number, TourState>): TspResult {
+    const { best, state, stopReason } = result;
+    const tour = circuit.toTour(best.genome);
+    if (best.fitness === Infinity) {
+      const cause =
+        stopReason === 'finished' ? 'there may be none' : `the run was ended by ${stopReason}`;
+      throw new Error(
+        `${caller}: found no tour that avoids the forbidden edges (Infinity); ${cause}`,
+      );
+    }
+    return {
+      tour,
+      length: best.fitness,
+      generations: result.generations,
+      evaluations: Math.max(algorithm.tours, state?.tours ?? 1),
+      seconds: setUp + result.seconds,
+      seed: result.seed,
+      populationSize: state?.largest ?? state?.population.length ?? populationSize ?? 1,
+      stopReason,
+      checkpoint: result.checkpoint,
+    };
+  }
+
+  const runOptions = {
+    // Summed as the user's tour, so that real lengths agree with tourLength to the last digit.
+    minimize: (nodes: Int32Array) => circuit.lengthOf(circuit.toTour(nodes)),
+    stop: { seconds: Math.max(0, seconds - setUp), generations, target },
+    seed,
+    resume,
+  };
   return {
     algorithm,
     runOptions: {
-      // Summed from city 0, so that real lengths agree with tourLength to the last digit.
-      minimize: (tour) => lengthOf(tour, distance, tour.indexOf(0)),
-      stop: { seconds: Math.max(0, seconds - setUp), generations, target },
-      seed,
-      resume,
+      ...runOptions,
       onGeneration: onGeneration && ((progress) => onGeneration(describe(progress))),
     },
-    conclude: (result) => ({
-      tour: fromCityZero(result.best.genome),
-      length: result.best.fitness,
-      generations: result.generations,
-      evaluations: Math.max(algorithm.tours, result.state?.tours ?? 1),
-      seconds: setUp + result.seconds,
-      seed: result.seed,
-      populationSize: result.state?.population.length ?? populationSize,
-      stopReason: result.stopReason,
-      checkpoint: result.checkpoint,
-    }),
+    conclude,
   };
 }
 
 /**
- * Finds a short tour of a symmetric travelling salesman problem, by a genetic algorithm on edge
- * assembly crossover (EAX). Up to a few thousand cities the tour is usually optimal.
+ * Finds a short tour or path for a travelling salesman problem (TSP), by a genetic algorithm on edge
+ * assembly crossover (EAX). Up to a few thousand cities it is usually optimal. Distances may be one-way
+ * (ATSP), and edges may be fixed or forbidden.
  *
  * Source: Nagata 2006; Nagata and Kobayashi 2013. Memory: O(n) for each tour of the population.
  *
@@ -214,7 +249,7 @@ function plan(caller: string, input: TspInput, options: SolveTspOptions): Plan {
  * const { tour, length } = solveTsp(points, { seed: 1, seconds: 5 });
  * console.log(tour, length); // length is 14
  * ```
- * @throws If the distances are not symmetric.
+ * @throws If it finds no tour that avoids the forbidden edges.
  * @category TSP
  */
 export function solveTsp(input: TspInput, options: SolveTspOptions = {}): TspResult {

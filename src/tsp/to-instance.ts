@@ -1,29 +1,26 @@
-import { checkOneOf, checkOptions, refuse } from '../core/check';
-import { axesOf, MAX_MAGNITUDE, METRICS } from './instance';
-import type { TspInput, TspInstance, TspMetric } from './instance';
+import { checkBoolean, checkOneOf, checkOptions, refuse } from '../core/check';
+import { checkFixedEdges } from './fixed-edges';
+import { axesOf, METRICS, type TspInput, type TspInstance, type TspMetric } from './instance';
+import { checkMatrix, IN_RANGE, inRange, isMatrix, isRow, oneWayPair, penaltyFor } from './matrix';
 
-type Rows = readonly ArrayLike<number>[];
+type Given = Partial<Record<keyof TspInstance | 'places', unknown>>;
 
 const FIELDS = [
   'points',
+  'places',
   'matrix',
   'metric',
   'name',
+  'fixedEdges',
   'dimension',
   'symmetric',
+  'greatCircle',
   'display',
   'ignored',
 ];
-const IN_RANGE = 'a number from -1e150 to 1e150';
-
-const isRow = (value: unknown): value is ArrayLike<number> =>
-  Array.isArray(value) || ArrayBuffer.isView(value);
-
-const inRange = (value: unknown): boolean =>
-  typeof value === 'number' && Math.abs(value) <= MAX_MAGNITUDE;
 
 /**
- * Checks a list of points, a matrix or an instance, and returns it as a `TspInstance`. Points are
+ * Checks a list of points or places, a matrix or an instance, and returns it as a `TspInstance`. Points are
  * copied and a matrix is shared; the cost is linear in the size of the input.
  *
  * @example
@@ -42,66 +39,91 @@ export function tspInstance(input: TspInput): TspInstance {
 
 /** `tspInstance`, with errors in the name of `caller`. */
 export function toInstance(caller: string, input: TspInput): TspInstance {
-  if (Array.isArray(input)) {
-    return toInstance(caller, isMatrix(input) ? { matrix: input } : { points: input });
-  }
-  const given: Partial<Record<keyof TspInstance, unknown>> = Object(input);
-  if ((given.points === undefined) === (given.matrix === undefined)) {
-    const expected = 'a list of points, a matrix, or an object with either (see parseTsplib)';
+  const given: Given = Array.isArray(input) ? labelled(caller, input) : Object(input);
+  if (
+    [given.points, given.places, given.matrix].filter((list) => list !== undefined).length !== 1
+  ) {
+    const expected =
+      'a list of points or places, a matrix, or an object with one (see parseTsplib)';
     refuse(caller, 'the instance', expected, input);
   }
   checkOptions(caller, given, FIELDS);
-  const { name = '', metric = given.matrix === undefined ? 'EUCLIDEAN' : 'EXPLICIT' } = given;
-  if (typeof name !== 'string') refuse(caller, 'name', 'a string', name);
-  checkOneOf(caller, 'metric', metric, given.matrix === undefined ? METRICS : ['EXPLICIT']);
-
-  const instance =
-    given.matrix === undefined
-      ? fromPoints(caller, name, given.points, metric as TspMetric)
-      : fromMatrix(caller, name, given.matrix);
+  const instance = withDistances(caller, given);
   const cities = `${instance.dimension}, the number of cities`;
   if (given.dimension !== undefined && given.dimension !== instance.dimension) {
     refuse(caller, 'dimension', cities, given.dimension);
   }
-  const ignored = Array.isArray(given.ignored) && { ignored: given.ignored };
-  if (given.display === undefined) return { ...instance, ...ignored };
-  const display = toPoints(caller, 'display', given.display);
-  if (display.length !== instance.dimension) {
+  const display =
+    given.display === undefined ? undefined : toPoints(caller, 'display', given.display);
+  if (display && display.length !== instance.dimension) {
     refuse(caller, 'the length of display', cities, display.length);
   }
-  return { ...instance, ...ignored, display };
+  const { fixedEdges, ignored } = given;
+  return {
+    ...instance,
+    ...(Array.isArray(ignored) && { ignored }),
+    ...(display && { display }),
+    ...(fixedEdges !== undefined && { fixedEdges: checkFixedEdges(caller, fixedEdges, instance) }),
+  };
 }
 
-/** `toInstance` for the solver and its parts, which reverse paths and treat edges as undirected. */
-export function toSymmetricInstance(caller: string, input: TspInput): TspInstance {
+/** `toInstance` for the parts that reverse paths, and that may remove or add any edge. */
+export function toPlainInstance(caller: string, input: TspInput): TspInstance {
   const instance = toInstance(caller, input);
-  const { matrix = [] } = instance;
-  for (let i = 0; i < matrix.length && !instance.symmetric; i++) {
-    for (let j = 0; j < i; j++) {
-      if (matrix[i][j] === matrix[j][i]) continue;
-      throw new RangeError(
-        `${caller}: the instance must be symmetric, since EAX and 2-opt may reverse any path, but ` +
-          `matrix[${j}][${i}] is ${matrix[j][i]} and matrix[${i}][${j}] is ${matrix[i][j]}`,
-      );
-    }
+  const { matrix = [], fixedEdges = [] } = instance;
+  const [i, j] = (!instance.symmetric && oneWayPair(matrix)) || [];
+  if (i !== undefined && j !== undefined) {
+    throw new RangeError(
+      `${caller}: the instance must be symmetric, since any path may be reversed, but ` +
+        `matrix[${i}][${j}] is ${matrix[i][j]} and matrix[${j}][${i}] is ${matrix[j][i]}`,
+    );
   }
+  const advice = '(solveTsp and linKernighanMutation take them)';
+  if (fixedEdges.length) refuse(caller, 'fixedEdges', `left out ${advice}`, fixedEdges);
+  if (penaltyFor(matrix))
+    refuse(caller, 'the matrix', `free of forbidden edges ${advice}`, Infinity);
   return instance;
 }
 
-function isMatrix(rows: readonly unknown[]): rows is Rows {
-  const [first] = rows;
-  if (!isRow(first)) return false;
-  if (first.length > 3 || (first.length === 1 && rows.length === 1)) return true;
-  if (!rows.every((row) => isRow(row) && row.length === rows.length)) return false;
-  const square = (rows as Rows).map((row) => Array.from(row));
-  if (square.some((row, i) => row[i] !== 0)) return false;
-  return isSymmetric(square) || square.every((row, i) => row.every((d, j) => i === j || d > 0));
+function labelled(caller: string, list: readonly unknown[]): Given {
+  if (isMatrix(caller, list)) return { matrix: list };
+  const first = Object(list[0]);
+  return first.x === undefined && (first.latitude ?? first.lat) !== undefined
+    ? { places: list }
+    : { points: list };
 }
 
-export function isSymmetric(matrix: Rows): boolean {
-  return matrix.every((row, i) => {
-    for (let j = 0; j < i; j++) if (row[j] !== matrix[j][i]) return false;
-    return true;
+function withDistances(caller: string, given: Given): TspInstance {
+  const { name = '', matrix, places, greatCircle = places !== undefined } = given;
+  if (typeof name !== 'string') refuse(caller, 'name', 'a string', name);
+  checkBoolean(caller, 'greatCircle', greatCircle);
+  const metrics = matrix !== undefined ? ['EXPLICIT'] : greatCircle || places ? ['GEO'] : METRICS;
+  const { metric = metrics[0] } = given;
+  checkOneOf(caller, 'metric', metric, metrics);
+  if (matrix !== undefined) {
+    checkCities(caller, 'matrix', matrix);
+    checkMatrix(caller, matrix);
+    const symmetric = !oneWayPair(matrix);
+    return { name, dimension: matrix.length, metric: 'EXPLICIT', symmetric, matrix };
+  }
+  const points = places === undefined ? given.points : toDegrees(caller, places);
+  const instance = fromPoints(caller, name, points, metric as TspMetric);
+  return greatCircle || places ? { ...instance, greatCircle: true } : instance;
+}
+
+function toDegrees(caller: string, places: unknown): number[][] {
+  checkCities(caller, 'places', places);
+  return Array.from(places, (place, city) => {
+    const { lat, lon, lng, latitude = lat, longitude = lon ?? lng } = Object(place);
+    if (
+      ![latitude, longitude].every(inRange) ||
+      Math.abs(latitude) > 90 ||
+      Math.abs(longitude) > 360
+    ) {
+      const expected = '{ latitude, longitude } in degrees, within ±90 and ±360';
+      refuse(caller, `places[${city}]`, expected, place);
+    }
+    return [latitude, longitude];
   });
 }
 
@@ -139,20 +161,4 @@ function coordinatesOf(point: unknown): number[] {
   const { x, y, z } = Object(point);
   if (x === undefined) return [];
   return z === undefined ? [x, y] : [x, y, z];
-}
-
-function fromMatrix(caller: string, name: string, rows: unknown): TspInstance {
-  checkCities(caller, 'matrix', rows);
-  const dimension = rows.length;
-  for (let i = 0; i < dimension; i++) {
-    const row = rows[i];
-    if (!isRow(row) || row.length !== dimension) {
-      refuse(caller, `matrix[${i}]`, `${dimension} distances, one for each row`, row);
-    }
-    for (let j = 0; j < dimension; j++) {
-      if (i !== j && !inRange(row[j])) refuse(caller, `matrix[${i}][${j}]`, IN_RANGE, row[j]);
-    }
-  }
-  const matrix = rows as Rows;
-  return { name, dimension, metric: 'EXPLICIT', symmetric: isSymmetric(matrix), matrix };
 }

@@ -2,7 +2,7 @@ import { checkBoolean, checkOptions } from '../core/check';
 import type { TspInput } from './instance';
 import { userGraph } from './network/city-map';
 import { TwoOptSearch } from './search/two-opt-search';
-import { toSymmetricInstance } from './to-instance';
+import { toPlainInstance } from './to-instance';
 import { checkTour } from './tour-length';
 
 /**
@@ -41,7 +41,7 @@ export function twoOptMutation(
   checkOptions('twoOptMutation', options, ['orOpt']);
   const { orOpt = false } = options;
   checkBoolean('twoOptMutation', 'orOpt', orOpt);
-  const graph = userGraph(toSymmetricInstance('twoOptMutation', input));
+  const graph = userGraph('twoOptMutation', toPlainInstance('twoOptMutation', input));
   return <P extends readonly number[]>(tour: P, context: object = {}) => {
     checkTour('twoOptMutation', tour, graph.size);
     const { expired = () => false } = context as { expired?: () => boolean };

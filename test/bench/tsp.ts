@@ -4,12 +4,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { createRandom } from 'allele';
-import { parseTsplib } from 'allele/tsp';
 import { gap, mean } from '../../examples/runner';
-import { readOptima } from '../../examples/shared/tsplib-optima';
-import { readData } from '../reference/data';
 import { createProject } from '../support/project';
+import { optimumOf, shuffledFile } from './tsp/instances';
 
 const INSTANCES = ['rat575', 'pr1002', 'pcb1173', 'pr2392', 'fnl4461'];
 
@@ -19,15 +16,6 @@ const [file, seed] = process.argv.slice(2);
 const { length } = solveTsp(parseTsplib(readFileSync(file)), { seed: +seed, populationSize: 100 });
 const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
 console.log(JSON.stringify({ length, seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 }));`;
-
-function shuffledFile(name: string, seed: number) {
-  const { points, metric, dimension } = parseTsplib(readData('tsplib', `${name}.tsp`));
-  const rows = createRandom(seed)
-    .shuffle(points!)
-    .map(([x, y], i) => `${i + 1} ${x} ${y}`);
-  const header = `NAME : ${name}\nTYPE : TSP\nDIMENSION : ${dimension}\nEDGE_WEIGHT_TYPE : ${metric}`;
-  return `${header}\nNODE_COORD_SECTION\n${rows.join('\n')}\nEOF\n`;
-}
 
 /** The shell's `times` gives the CPU time of its children on its last line. */
 function runPeer(peer: string, file: string) {
@@ -56,7 +44,6 @@ export default function tsp(args: string[]) {
     allowPositionals: true,
   });
   const peer = values.peer && resolve(process.env.INIT_CWD ?? '', values.peer);
-  const optima = readOptima(readData('tsplib', 'optima.csv'));
   const project = createProject();
   const program = project.write('solve.mjs', OURS);
   const [ratios, excesses]: number[][] = [[], []];
@@ -73,9 +60,9 @@ export default function tsp(args: string[]) {
         if (peer) theirs.push(runPeer(peer, file));
       }
       const seconds = (runs: typeof ours) => mean(runs.map((run) => run.seconds));
-      const excess = (runs: typeof ours) => mean(runs.map((run) => gap(run.length, optima[name])));
+      const excess = (runs: typeof ours) => mean(runs.map((run) => gap(run.length, optimumOf(name))));
       const summary = (runs: typeof ours) =>
-        `${seconds(runs).toFixed(2)} s, ${runs.filter((run) => run.length === optima[name]).length}/${runs.length} optimal, excess ${excess(runs).toFixed(4)}%`;
+        `${seconds(runs).toFixed(2)} s, ${runs.filter((run) => run.length === optimumOf(name)).length}/${runs.length} optimal, excess ${excess(runs).toFixed(4)}%`;
       const memory = Math.max(...ours.map((run) => run.megabytes!)).toFixed(0);
       excesses.push(excess(ours));
       ratios.push(seconds(ours) / seconds(theirs));

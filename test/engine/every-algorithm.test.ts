@@ -6,7 +6,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { askTell, bits, createRandom, evolve, maximizing, minimizing } from 'allele';
 import { parseCheckpoint, run, runAsync } from 'allele';
 import { checkpointFile } from 'allele/node';
-import { solveTsp } from 'allele/tsp';
+import { solveTsp, tourLength } from 'allele/tsp';
 import { publicExports } from '../../.ci/exports';
 import { createProject, outcome } from '../support/project';
 import { kill, printed } from '../support/redis';
@@ -137,7 +137,11 @@ it("opens every algorithm's state in format 1", () => {
   const lines = readFileSync('test/engine/fixtures/states-1.jsonl', 'utf8').trim().split('\n');
   const checkpoints = lines.map((line) => parseCheckpoint(line));
   const resume = checkpoints.pop();
-  expect(solveTour(6, resume).tour).toEqual(solveTour(6).tour);
+  // The solver's first tours differ since, so the stored ones go on to a result of their own.
+  const resumed = solveTour(6, resume);
+  expect([resumed.generations, resumed.populationSize]).toEqual([6, 6]);
+  expect(resumed.length).toBeLessThan(resume.best.fitness);
+  expect(resumed.length).toBe(tourLength(points, resumed.tour));
   // These search differently since, so the stored generations are not those of an unbroken run.
   const improved = ['cmaEs'];
   expect(checkpoints.length).toBeGreaterThan(30);

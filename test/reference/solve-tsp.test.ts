@@ -20,6 +20,14 @@ it.each(['att48', 'brazil58', 'gr96', 'si175', 'ulysses22'])('finds the optimum 
   expect(solveTsp(read(`${name}.tsp`), { seed: 1 }).length).toBe(optima[name]);
 });
 
-it('refuses an asymmetric file', () => {
-  expect(() => solveTsp(read('br17.atsp'))).toThrow(/must be symmetric/);
+it.each([
+  ['tsplib', 'br17.atsp', 39],
+  ['tsplib', 'ftv33.atsp', 1286],
+  ['tsplib-extra', 'p43.atsp', 5620],
+  ['tsplib-extra', 'kro124p.atsp', 36_230],
+  ['tsplib-extra', 'ftv170.atsp', 2755],
+  ['tsplib-extra', 'rbg323.atsp', 1326],
+  ['tsplib-extra', 'linhp318.tsp', 41_345 + 3869],
+])('finds the optimum of %s/%s', (folder, file, optimum) => {
+  expect(solveTsp(parseTsplib(readData(folder, file)), { seed: 1 }).length).toBe(optimum);
 });

@@ -153,7 +153,7 @@ it('tells a score the changes that measuring afresh gives', () =>
         const genome = new Int32Array(random.shuffle(inOrder(instance.dimension)));
         return { genome, fitness: tourLength(instance, genome) };
       });
-      const family = new Family(userGraph(instance), population, false);
+      const family = new Family(userGraph('test', instance), population, false);
       const tours = () => population.map(({ genome }) => [...genome]);
       const measure = (i: number) => ({
         length: population[i].fitness,

@@ -12,6 +12,11 @@ describe('tspInstance', () => {
     ['0 0; 3 4', 'EUCLIDEAN'],
     ['0 1 2; 3 0 4; 5 6 0', 'EXPLICIT'],
     ['0 0 0; 1 0 0; 0 1 0', 'EUCLIDEAN'],
+    ['1 0 0; 0 1 0; 0 0 1', 'EUCLIDEAN'],
+    ['5 1; 1 5', 'EUCLIDEAN'],
+    ['9999 4 5; 4 9999 6; 5 6 9999', 'EXPLICIT'],
+    ['-1 4 5; 3 -1 6; 5 6 -1', 'EXPLICIT'],
+    ['Infinity 4; 4 Infinity', 'EXPLICIT'],
     ['9 1 1 1; 1 9 1 1; 1 1 9 1; 1 1 1 9', 'EXPLICIT'],
   ])('reads %s as %s', (text, metric) => {
     expect(tspInstance(rows(text)).metric).toBe(metric);
@@ -24,15 +29,29 @@ describe('tspInstance', () => {
     expect(tspInstance(structuredClone(instance))).toEqual(instance);
   });
 
+  it('takes halves that differ by rounding as symmetric, but not whole numbers', () => {
+    const isSymmetric = (a, b) => tspInstance({ matrix: [[0, a], [b, 0]] }).symmetric;
+    expect([isSymmetric(0.1 + 0.2, 0.3), isSymmetric(0.3001, 0.3), isSymmetric(1e14, 1e14 + 1)]).toEqual([true, false, false]);
+  });
+
+  it('measures places in kilometres, across the date line too', () => {
+    const instance = tspInstance([{ latitude: 0, longitude: 179.5 }, { lat: 0, lng: -179.5 }, { lat: 90, lon: 0 }]);
+    const distance = tspDistance(structuredClone(instance));
+    expect(distance(0, 1)).toBeCloseTo(111.195, 3);
+    expect(distance(2, 1)).toBeCloseTo(10007.557, 3);
+  });
+
   it.each([
     [[], /at least one city/],
     ['NAME: a', /see parseTsplib/],
     [rows('0 0; 1 NaN; 2 2'), /points\[1\] must be 2 coordinates/],
     [rows('0 0; 1 1 1; 2 2'), /points\[1\]/],
     [rows('0 0; 1e200 1; 2 2'), /points\[1\]/],
-    [[{ lat: 1, lon: 2 }], /points\[0\]/],
+    [[{ lat: 91, lon: 2 }], /places\[0\] must be \{ latitude, longitude \}/],
+    [[{ lat: 1, lon: 2 }, { lat: '1', lon: 2 }], /places\[1\]/],
+    [rows('99 4 5; 4 999 6; 5 6 0'), /give \{ points \} or \{ matrix \}/],
     [{ matrix: rows('0 1; 1') }, /matrix\[1\] must be 2 distances/],
-    [{ matrix: rows('0 Infinity; 1 0') }, /matrix\[0\]\[1\]/],
+    [{ matrix: rows('0 -Infinity; 1 0') }, /matrix\[0\]\[1\]/],
     [{ points: rows('0 1'), metric: 'EUC_3D' }, /3 coordinates under EUC_3D/],
     [{ points: rows('0 1'), metrc: 'GEO' }, /"metrc"/],
     [{ points: rows('0 1'), dimension: 2 }, /dimension must be 1/],

@@ -76,7 +76,7 @@ describe('solveTsp', () => {
       expect(seen[i].length).toBeLessThanOrEqual(seen[i - 1].length);
       expect(seen[i].mean).toBeLessThanOrEqual(seen[i - 1].mean + 1e-9);
     }
-    expect(result.length).toBeLessThan(seen[0].length);
+    expect(seen.at(-1)!.mean).toBeLessThan(seen[0].mean);
   });
 
   it.each([12, 1])('resumes to the unbroken result, with population %s', (populationSize) => {
@@ -103,10 +103,9 @@ describe('solveTsp', () => {
     expect(hurried.length).toBe(tourLength(points, hurried.tour));
   });
 
-  it('suits the population to the size and the time', () => {
-    const chosen = (cities: number, seconds?: number) =>
-      solveTsp(randomPoints(cities), { seconds, target: 1e9 }).populationSize;
-    expect([chosen(500), chosen(500, 600), chosen(5000, 1)]).toEqual([100, 300, 1]);
+  it('suits the population to the size', () => {
+    const chosen = (cities: number) => solveTsp(randomPoints(cities), { target: 1e9 }).populationSize;
+    expect([chosen(500), chosen(10_001)]).toEqual([100, 300]);
   });
 
   it('gives the same asynchronously, and the best so far on a signal', async () => {
@@ -133,18 +132,6 @@ describe('solveTsp', () => {
     [{ stages: [{ ...stage, score: greedyScore }] }, /solveTsp: a score must be a number/],
   ])('refuses %j', (bad, message) => {
     expect(() => solveTsp(points, { ...options, ...(bad as object) })).toThrow(message);
-  });
-
-  it('refuses an asymmetric instance with the reason', () => {
-    const matrix = [
-      [0, 1, 2, 3],
-      [1, 0, 4, 5],
-      [2, 9, 0, 6],
-      [3, 5, 6, 0],
-    ];
-    expect(() => solveTsp(matrix)).toThrow(
-      /must be symmetric.*\[1\]\[2\] is 4 and matrix\[2\]\[1\] is 9/,
-    );
   });
 });
 

@@ -74,7 +74,7 @@ describe('parseTsplib', () => {
     ['EUC_2D', 'XRAY1', 'line 4: EDGE_WEIGHT_TYPE must be one of'],
     ['TSP', 'SOP', 'line 2: TYPE must be'],
     ['TSP', 'TOUR', 'see parseTsplibTour'],
-    ['EOF', 'FIXED_EDGES_SECTION\n1 2\n-1', 'line 9: FIXED_EDGES_SECTION is not supported'],
+    ['EOF', 'EDGE_DATA_SECTION\n1 2\n-1', 'line 9: EDGE_DATA_SECTION is not supported'],
     ['EOF', 'EDGE_WEIGHT_SECTION\n1 2 3', 'needs EDGE_WEIGHT_TYPE : EXPLICIT'],
     ['EOF', 'DIMENSION : 4', 'line 9: DIMENSION was already given on line 3'],
     ['NODE_COORD_SECTION\n', '', 'line 5: expected "KEYWORD : value" or a section'],

@@ -13,7 +13,7 @@ export default defineExample({
     }),
     populationSize: integerOption('Tours in the population', { min: 1 }),
   },
-  read: (bytes, { name }) => readProblem(bytes, name).instance,
+  read: (bytes, { name, note }) => readProblem(bytes, name, { note }).instance,
   generate: () => builtInProblem().instance,
   solve(instance, { options, seed, paper, seconds, onGeneration }) {
     const settings = paper ? paperOptions(options.score) : {};

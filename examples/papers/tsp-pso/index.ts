@@ -21,8 +21,9 @@ export default defineExample({
       'or-opt',
     ]),
   },
-  read(bytes, { name }) {
-    const { instance } = readProblem(bytes, name);
+  read(bytes, { name, note }) {
+    const { instance } = readProblem(bytes, name, { note });
+    if (instance.fixedEdges) throw new Error('this example cannot keep fixed edges; use npm start');
     if (instance.dimension <= MOST_CITIES) return instance;
     throw new Error(`the limit is ${MOST_CITIES} cities, got ${instance.dimension}`);
   },

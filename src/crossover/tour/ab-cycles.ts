@@ -2,6 +2,8 @@ import type { Random } from '../../core/random';
 
 /** Splits the edges of two tours into cycles that alternate between the tours. */
 export class CycleTracer {
+  /** The number of cities at which the last two tours differed. */
+  differing = 0;
   /** For each city, a bit for each link still to be used: two of A, then two of B. */
   private readonly free: Uint8Array;
   /** The cities at which the tours differ, and which may still have a free link. */
@@ -10,7 +12,10 @@ export class CycleTracer {
   /** One more than the index in `path` at which a city is left by A (slot 2c) or B (2c + 1). */
   private readonly leftAt: Int32Array;
 
-  constructor(size: number) {
+  constructor(
+    size: number,
+    private readonly fixed: Int32Array | undefined,
+  ) {
     this.free = new Uint8Array(size);
     this.open = new Int32Array(size);
     this.path = new Int32Array(2 * size + 1);
@@ -31,14 +36,25 @@ export class CycleTracer {
   ): number[][] {
     const { free, open } = this;
     const cycles: number[][] = [];
-    let count = this.compare(a, b);
-    if (sharedEdges) free.fill(15);
+    let count = (this.differing = this.compare(a, b));
+    if (sharedEdges) this.freeAll(a, b);
     while (count > 0 && cycles.length < limit) {
       const index = random.int(count);
       if (free[open[index]]) this.wander(open[index], a, b, random, cycles, limit);
       else open[index] = open[--count];
     }
     return cycles;
+  }
+
+  /** Lets cycles pass along every edge that is not fixed. */
+  private freeAll(a: Int32Array, b: Int32Array): void {
+    const { free, fixed } = this;
+    free.fill(15);
+    for (let slot = 0; fixed && slot < fixed.length; slot++) {
+      const [city, partner] = [slot >> 1, fixed[slot]];
+      if (partner < 0) continue;
+      free[city] ^= (a[2 * city] === partner ? 1 : 2) | (b[2 * city] === partner ? 4 : 8);
+    }
   }
 
   private compare(a: Int32Array, b: Int32Array): number {

@@ -13,7 +13,7 @@ export class Assembler {
   /** Pairs of a slot of `a.links` and what it held before, oldest first. */
   readonly log: Int32Array;
   logged = 0;
-  private readonly tracer: CycleTracer;
+  readonly tracer: CycleTracer;
   private readonly subtours: Subtours;
   private readonly bridge: Bridge;
   private readonly cities: Int32Array;
@@ -24,7 +24,7 @@ export class Assembler {
     this.b = new LinkedTour(size);
     // An E-set writes 2n slots at most, and each of the n / 2 merges writes four.
     this.log = new Int32Array(8 * size);
-    this.tracer = new CycleTracer(size);
+    this.tracer = new CycleTracer(size, graph.fixed);
     this.subtours = new Subtours(size);
     this.bridge = new Bridge(graph);
     this.cities = new Int32Array(size);

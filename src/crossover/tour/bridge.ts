@@ -1,5 +1,5 @@
-import type { LinkedTour } from './linked-tour';
-import type { NeighbourGraph } from './neighbour-graph';
+import { LinkedTour } from './linked-tour';
+import { isFixed, type NeighbourGraph } from './neighbour-graph';
 
 /** How many of a city's neighbours are tried before the search is widened. */
 const NARROW = 10;
@@ -55,13 +55,14 @@ export class Bridge {
   }
 
   private tryEdge(a: number, c: number, length: number, links: Int32Array): void {
-    const { distance } = this.graph;
+    const { distance, fixed } = this.graph;
     const b0 = links[2 * a];
     const b1 = links[2 * a + 1];
-    const partial0 = length - distance(a, b0);
-    const partial1 = length - distance(a, b1);
+    const partial0 = isFixed(fixed, a, b0) ? Infinity : length - distance(a, b0);
+    const partial1 = isFixed(fixed, a, b1) ? Infinity : length - distance(a, b1);
     for (let side = 0; side < 2; side++) {
       const d = links[2 * c + side];
+      if (isFixed(fixed, c, d)) continue;
       const removed = distance(c, d);
       // If b-d is shorter than a-c, the same exchange turns up from b.
       if (partial0 - removed + length < this.cost) {

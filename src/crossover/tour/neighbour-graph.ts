@@ -7,6 +7,28 @@ export interface NeighbourGraph {
   readonly near: Int32Array;
   /** The distance to the city in the same slot of `near`. */
   readonly lengths: Float64Array;
+  /** If some edges may never be removed: the partners of city c in slots 2c and 2c + 1, or -1. */
+  readonly fixed: Int32Array | undefined;
+  /** True if the cities are entrances and exits, as `directed.ts` explains. */
+  readonly directed: boolean;
+}
+
+export const isFixed = (fixed: Int32Array | undefined, a: number, b: number): boolean =>
+  fixed !== undefined && (fixed[2 * a] === b || fixed[2 * a + 1] === b);
+
+/** The `fixed` of a graph, from a list of edges in which one may repeat. */
+export function fixedPartners(
+  size: number,
+  edges: readonly ArrayLike<number>[],
+): Int32Array | undefined {
+  if (!edges.length) return undefined;
+  const fixed = new Int32Array(2 * size).fill(-1);
+  for (const { 0: a, 1: b } of edges) {
+    if (isFixed(fixed, a, b)) continue;
+    fixed[2 * a + +(fixed[2 * a] >= 0)] = b;
+    fixed[2 * b + +(fixed[2 * b] >= 0)] = a;
+  }
+  return fixed;
 }
 
 /**
@@ -40,7 +62,7 @@ export function neighbourGraph(
     }
     starts[city + 1] = end;
   }
-  return { size, distance, starts, near, lengths };
+  return { size, distance, starts, near, lengths, fixed: undefined, directed: false };
 }
 
 /** The `count` cities nearest to `city`, nearest first, found by measuring to all. */
@@ -66,4 +88,10 @@ export function nearestByScan(
     lengths[slot] = length;
   }
   return near;
+}
+
+/** The distance to a city's neighbour of the given rank, from 1, or to its last. */
+export function nthLength({ starts, lengths }: NeighbourGraph, city: number, rank: number): number {
+  const slot = Math.min(starts[city] + rank, starts[city + 1]) - 1;
+  return slot < starts[city] ? 0 : lengths[slot];
 }

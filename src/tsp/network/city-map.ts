@@ -1,10 +1,13 @@
 import {
+  fixedPartners,
+  isFixed,
   nearestByScan,
   neighbourGraph,
   type NeighbourGraph,
 } from '../../crossover/tour/neighbour-graph';
-import { distanceOf, geoRadians } from '../distance';
+import { distanceOf, onSphere, radiansOf, type Between } from '../distance';
 import type { TspInstance } from '../instance';
+import { Circuit } from './circuit';
 import { KdTree } from './kd-tree';
 
 /** Neighbours by distance alone, for points and for a matrix. */
@@ -13,22 +16,34 @@ const NEAREST_IN_MATRIX = 32;
 /** Further neighbours of a point, shared out between the quadrants or octants round it. */
 const AROUND = 8;
 
-/** An instance renumbered so that near cities have near numbers, which keeps them in the cache. */
+type Places = readonly (readonly number[])[];
+type Expired = () => boolean;
+
+/** A circuit renumbered so that near nodes have near numbers, which keeps them in the cache. */
 export interface CityMap {
-  /** For each city of the graph, its number in the instance. */
+  /** For each city of the graph, its number in the circuit, or in the map of which this is a part. */
   readonly cities: Int32Array;
   readonly graph: NeighbourGraph;
+  /** Where each of `cities` lies, if that is known. The link of a path is the last city, and lies nowhere. */
+  readonly places: Places | undefined;
 }
 
-function onSphere([latitude, longitude]: readonly number[]): number[] {
-  const [up, round] = [geoRadians(latitude), geoRadians(longitude)];
-  return [Math.cos(up) * Math.cos(round), Math.cos(up) * Math.sin(round), Math.sin(up)];
+interface Network {
+  readonly size: number;
+  readonly places: Places | undefined;
+  readonly fixedEdges: readonly ArrayLike<number>[];
+  readonly directed: boolean;
+  /** The distance between cities, where city i is the network's `order[i]`. */
+  readonly distance: (order: Int32Array) => Between;
 }
 
 /** The nearest cities, and the nearest in each direction, so that clusters are joined up. */
 function surrounding(tree: KdTree, axes: number, city: number): number[] {
   const near = tree.nearest(city, NEAREST);
+  const counts = [0, 0, 0, 0, 0, 0, 0, 0];
+  for (const other of near) counts[tree.orthantOf(city, other, axes)]++;
   for (let orthant = 0; orthant < 1 << axes; orthant++) {
+    if (counts[orthant] >= AROUND >> axes) continue;
     for (const other of tree.nearest(city, AROUND >> axes, axes, orthant)) {
       if (!near.includes(other)) near.push(other);
     }
@@ -36,22 +51,83 @@ function surrounding(tree: KdTree, axes: number, city: number): number[] {
   return near;
 }
 
-/** Takes O(n log n) time for points and O(n²) for a matrix. Once `expired`, lists are left empty. */
-export function mapCities(instance: TspInstance, expired: () => boolean = () => false): CityMap {
-  const size = instance.dimension;
-  if (instance.metric === 'EXPLICIT') {
-    const distance = distanceOf(instance);
-    const nearest = (city: number): number[] =>
-      nearestByScan(size, distance, city, NEAREST_IN_MATRIX);
-    const cities = Int32Array.from(instance.matrix, (_, city) => city);
-    return { cities, graph: neighbourGraph(size, distance, NEAREST_IN_MATRIX, nearest, expired) };
+function mapNetwork(network: Network, expired: Expired): CityMap {
+  const { size, places, directed } = network;
+  const tree = places && new KdTree(places, expired);
+  const cities = inOrder(size);
+  if (tree) cities.set(tree.order);
+  const distance = network.distance(cities);
+  const numbers = inverse(cities);
+  const fixed = fixedPartners(
+    size,
+    network.fixedEdges.map((edge) => renumber(edge, numbers)),
+  );
+  // A fixed edge is in every tour already, and two of them leave no room for the link.
+  const link =
+    places && places.length < size && (fixed?.[2 * size - 1] ?? -1) < 0 ? [size - 1] : [];
+
+  function candidates(city: number): number[] {
+    if (!tree) return nearestByScan(size, distance, city, NEAREST_IN_MATRIX);
+    return city < places.length ? surrounding(tree, places[0].length, city).concat(link) : [];
   }
-  const places = instance.metric === 'GEO' ? instance.points.map(onSphere) : instance.points;
-  const tree = new KdTree(places, expired);
-  const distance = distanceOf(instance, tree.order);
-  const candidates = (city: number): number[] => surrounding(tree, places[0].length, city);
-  const graph = neighbourGraph(size, distance, NEAREST + AROUND, candidates, expired);
-  return { cities: tree.order, graph };
+  const usable = (city: number): number[] =>
+    candidates(city).filter(
+      (other) => !isFixed(fixed, city, other) && distance(city, other) < Infinity,
+    );
+  const width = tree ? NEAREST + AROUND + link.length : NEAREST_IN_MATRIX;
+  const graph = neighbourGraph(
+    size,
+    distance,
+    width,
+    fixed || !tree ? usable : candidates,
+    expired,
+  );
+  return {
+    cities,
+    graph: { ...graph, fixed, directed },
+    places,
+  };
+}
+
+function placesOf(instance: TspInstance): Places | undefined {
+  if (instance.metric !== 'GEO') return instance.points;
+  const radians = radiansOf(instance);
+  return instance.points.map(([up, round]) => onSphere(radians(up), radians(round)));
+}
+
+/** Takes O(n log n) time for points and O(n²) for a matrix. Once `expired`, lists are left empty. */
+export function mapCities(circuit: Circuit, expired: Expired = () => false): CityMap {
+  const { size, instance, fixedEdges, directed } = circuit;
+  const distance = (order: Int32Array): Between => circuit.distance(order);
+  return mapNetwork({ size, places: placesOf(instance), fixedEdges, directed, distance }, expired);
+}
+
+/**
+ * The map of some of the cities, with neighbour lists of its own.
+ *
+ * @param chosen - In rising order, so that a link comes last.
+ * @param fixedEdges - Between indices of `chosen`.
+ */
+export function mapPart(
+  { graph, places, cities }: CityMap,
+  chosen: Int32Array,
+  fixedEdges: readonly ArrayLike<number>[],
+  expired: Expired,
+): CityMap {
+  const distance = (order: Int32Array): Between => {
+    const numbers = renumber(order, chosen);
+    return (i, j) => graph.distance(numbers[i], numbers[j]);
+  };
+  const own = places && Array.from(chosen, (city) => places[cities[city]]).filter(Boolean);
+  const network = { size: chosen.length, places: own, fixedEdges, directed: false, distance };
+  return mapNetwork(network, expired);
+}
+
+/** The cities from 0 up. */
+export function inOrder(size: number): Int32Array {
+  const cities = new Int32Array(size);
+  for (let city = 0; city < size; city++) cities[city] = city;
+  return cities;
 }
 
 /** A tour with each city replaced by its entry in `numbers`. */
@@ -69,8 +145,8 @@ export function inverse(numbers: Int32Array): Int32Array {
 }
 
 /** The neighbour lists of `mapCities`, in the instance's own numbering. */
-export function userGraph(instance: TspInstance): NeighbourGraph {
-  const { cities, graph } = mapCities(instance);
+export function userGraph(caller: string, instance: TspInstance): NeighbourGraph {
+  const { cities, graph } = mapCities(new Circuit(caller, instance));
   if (instance.metric === 'EXPLICIT') return graph;
   const numbers = inverse(cities);
   const candidates = (city: number): number[] => {

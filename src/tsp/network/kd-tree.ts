@@ -51,6 +51,16 @@ export class KdTree {
     return entries;
   }
 
+  /** The orthant of `origin` in which an entry lies, as `nearest` numbers them. */
+  orthantOf(origin: number, entry: number, axes: number): number {
+    const { coordinates } = this;
+    let orthant = 0;
+    for (let axis = 0; axis < axes; axis++) {
+      orthant |= +(coordinates[3 * entry + axis] >= coordinates[3 * origin + axis]) << axis;
+    }
+    return orthant;
+  }
+
   private build(node: number, start: number, end: number, expired: () => boolean): void {
     const { coordinates, boxes } = this;
     if (end - start > 1000 && expired()) return;

@@ -1,8 +1,6 @@
-/** A tour that is changed by reversing paths, and that can take those reversals back. */
+/** A tour that is changed by reversing paths in an array: the quickest form while few are long. */
 export class ArrayTour {
   readonly position: Int32Array;
-  /** While it is set, the first position and the length of each reversal. */
-  private journal: number[] | undefined;
 
   /** Takes `order` over, and changes it. */
   constructor(readonly order: Int32Array) {
@@ -17,12 +15,6 @@ export class ArrayTour {
     return order[i < 0 ? order.length - 1 : i === order.length ? 0 : i];
   }
 
-  /** The steps from one city to another, the shorter way round. */
-  separation(a: number, b: number): number {
-    const steps = Math.abs(this.position[a] - this.position[b]);
-    return Math.min(steps, this.order.length - steps);
-  }
-
   /** With `b` beside `a`, and some `d` on the same side of `c`, joins `a` to `c` and `b` to `d`. */
   exchange(a: number, b: number, c: number): void {
     const { position } = this;
@@ -34,19 +26,7 @@ export class ArrayTour {
       first = (first + length) % size;
       length = size - length;
     }
-    this.journal?.push(first, length);
     this.reverse(first, length);
-  }
-
-  /** Marks the tour to which `rollBack` returns. */
-  mark(): void {
-    this.journal = [];
-  }
-
-  rollBack(): void {
-    const { journal = [] } = this;
-    for (let i = journal.length - 2; i >= 0; i -= 2) this.reverse(journal[i], journal[i + 1]);
-    this.mark();
   }
 
   private reverse(first: number, length: number): void {

@@ -1,14 +1,11 @@
-import type { Random } from '../../core/random';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
 import { ArrayTour } from './array-tour';
+import { CityQueue } from './city-queue';
 
 /** A gain counts only above this share of the lengths that were summed, so rounding cannot cycle. */
 const ROUNDING = 1e-14;
 /** The longest path that an Or-opt move carries. */
 const OR_OPT = 3;
-/** The longest path that a kick carries, and the longest that its repair reverses. */
-const KICK = 50;
-const REPAIR_REACH = 2500;
 
 const gains = (removed: number, added: number): boolean =>
   removed - added > ROUNDING * (Math.abs(removed) + Math.abs(added));
@@ -16,13 +13,7 @@ const gains = (removed: number, added: number): boolean =>
 /** First-improvement 2-opt and Or-opt over neighbour lists, with a queue of cities to look at. */
 export class TwoOptSearch {
   readonly tour: ArrayTour;
-  private readonly queue: Int32Array;
-  private readonly queued: Uint8Array;
-  private head = 0;
-  private waiting = 0;
-  private reach: number;
-  /** The change in length since the last kick. */
-  private change = 0.5;
+  private readonly queue: CityQueue;
 
   /** Takes `order` over, and changes it. */
   constructor(
@@ -31,54 +22,22 @@ export class TwoOptSearch {
     private readonly orOpt: boolean,
   ) {
     this.tour = new ArrayTour(order);
-    this.queue = new Int32Array(order.length);
-    this.queued = new Uint8Array(order.length);
-    this.reach = order.length;
+    this.queue = new CityQueue(order.length);
   }
 
   /** Looks at every city, and again at those that a move touches. True if the tour improved. */
   sweep(expired: () => boolean): boolean {
     const { order } = this.tour;
     if (order.length < 4) return false;
-    this.reach = order.length;
-    for (let i = 0; i < order.length; i++) this.wake(order[i]);
+    for (let i = 0; i < order.length; i++) this.queue.add(order[i]);
     return this.descend(expired);
   }
 
-  /** Swaps two short neighbouring paths and repairs the tour; keeps it unless it is longer. */
-  kick(random: Random): void {
-    const { tour } = this;
-    const { order } = tour;
-    const { distance } = this.graph;
-    const longest = Math.min(KICK, (order.length - 2) >> 1);
-    const i = random.int(order.length);
-    const j = i + 1 + random.int(longest);
-    const k = j + 1 + random.int(longest);
-    const ends = [i, i + 1, j, j + 1, k, k + 1].map((index) => order[index % order.length]);
-    const [a, b, c, d, e, f] = ends;
-    this.change = distance(a, d) + distance(e, b) + distance(c, f);
-    this.change -= distance(a, b) + distance(c, d) + distance(e, f);
-    tour.mark();
-    this.carry(a, b, c, d, e, f, true);
-    this.reach = REPAIR_REACH;
-    this.descend(() => false);
-    if (this.change > 0) tour.rollBack();
-  }
-
-  private wake(city: number): void {
-    if (this.queued[city]) return;
-    this.queued[city] = 1;
-    this.queue[(this.head + this.waiting++) % this.queue.length] = city;
-  }
-
   private descend(expired: () => boolean): boolean {
-    const { queue, queued } = this;
+    const { queue } = this;
     let improved = false;
-    for (let looks = 1; this.waiting > 0 && (looks % 32 > 0 || !expired()); looks++) {
-      const city = queue[this.head];
-      this.head = (this.head + 1) % queue.length;
-      this.waiting--;
-      queued[city] = 0;
+    for (let looks = 1; queue.length > 0 && (looks % 32 > 0 || !expired()); looks++) {
+      const city = queue.take();
       if (this.tryTwoOpt(city, 1) || this.tryTwoOpt(city, -1)) improved = true;
       else if (this.orOpt && (this.tryOrOpt(city, 1) || this.tryOrOpt(city, -1))) improved = true;
     }
@@ -95,13 +54,12 @@ export class TwoOptSearch {
       const d = tour.beside(c, step);
       const removed = old + distance(c, d);
       const added = lengths[slot] + distance(b, d);
-      if (!gains(removed, added) || tour.separation(a, c) > this.reach) continue;
+      if (!gains(removed, added)) continue;
       tour.exchange(a, b, c);
-      this.change += added - removed;
-      this.wake(a);
-      this.wake(b);
-      this.wake(c);
-      this.wake(d);
+      this.queue.add(a);
+      this.queue.add(b);
+      this.queue.add(c);
+      this.queue.add(d);
       return true;
     }
     return false;
@@ -120,7 +78,7 @@ export class TwoOptSearch {
       for (let slot = starts[first]; slot < starts[first + 1]; slot++) {
         if (lengths[slot] >= ends - shortcut) break;
         const c = near[slot];
-        if (c === middle || c === last || tour.separation(first, c) > this.reach) continue;
+        if (c === middle || c === last) continue;
         for (let side = -1; side <= 1; side += 2) {
           const d = tour.beside(c, side);
           if (d === first || d === last) continue;
@@ -129,7 +87,6 @@ export class TwoOptSearch {
           if (!gains(removed, added)) continue;
           if (side === step) this.carry(before, first, last, after, c, d, true);
           else this.carry(before, first, last, after, d, c, false);
-          this.change += added - removed;
           return true;
         }
       }
@@ -153,6 +110,6 @@ export class TwoOptSearch {
     tour.exchange(before, first, x);
     tour.exchange(before, x, after);
     if (keepsDirection) tour.exchange(x, last, first);
-    for (const city of [before, first, last, after, x, y]) this.wake(city);
+    for (const city of [before, first, last, after, x, y]) this.queue.add(city);
   }
 }

@@ -4,17 +4,24 @@ import type { Random } from '../../core/random';
 import { Assembler } from '../../crossover/tour/assembler';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
 import { lengthOf } from '../tour-length';
-import { checkESet, parentsIn, type ParentTours } from './parent-tours';
 import { EdgeCounts } from './edge-counts';
+import { checkESet, parentsIn, type ParentTours } from './parent-tours';
 import type { TourChange } from './scores';
 import type { TspStage } from './stages';
 
 export type Member = Individual<Int32Array>;
 
+interface Winner {
+  readonly eSet: readonly number[];
+  readonly length: number;
+}
+
 /** Lets a tour's children compete for its place, and keeps the population's edge counts. */
 export class Family {
   /** The children made so far. */
   children = 0;
+  /** Summed over the pairs so far: the cities at which the parents differed. */
+  differing = 0;
   private readonly assembler: Assembler;
   private readonly parents: ParentTours;
   private readonly counts: EdgeCounts;
@@ -37,24 +44,31 @@ export class Family {
     this.seen = new Uint8Array(graph.size);
   }
 
-  /** The best-scoring shorter child of `a` and `b`, or else `a`. */
-  survivor(a: Member, b: Member, stage: TspStage, count: number, random: Random): Member {
+  /**
+   * The best-scoring shorter child of `a` and `b`, or else `a`.
+   *
+   * @param litters - Above 1, so many times `count` children are made, and the E-sets of each litter's
+   * best are combined. That spreads the cost of a pairing, which is O(n), over several gains.
+   */
+  survivor(
+    a: Member,
+    b: Member,
+    stage: TspStage,
+    count: number,
+    random: Random,
+    litters = 1,
+  ): Member {
     const { assembler, counts, edges } = this;
     assembler.pair(a.genome, b.genome);
-    let winner: readonly number[] | undefined;
-    let highest = 0;
-    for (const eSet of stage.eSets(this.parents, count, { random })) {
-      checkESet('solveTsp', eSet, assembler.cycles.length);
-      this.children++;
-      const length = assembler.apply(eSet);
-      // A gain below the rounding of the total could not show in it.
-      if (!(length < -1e-14 * Math.abs(a.fitness))) continue;
-      const score = stage.score(this.change(length));
-      if (typeof score !== 'number') refuse('solveTsp', 'a score', 'a number', score);
-      if (score > highest) [winner, highest] = [eSet, score];
+    const eSets = stage.eSets(this.parents, count * litters, { random });
+    const winners: Winner[] = [];
+    for (let from = 0, size = litters > 1 ? count : Infinity; from < eSets.length; from += size) {
+      const winner = this.winnerOf(eSets.slice(from, from + size), a, stage);
+      if (winner) winners.push(winner);
     }
-    if (!winner) return a;
-    const sum = a.fitness + assembler.apply(winner);
+    this.differing += assembler.tracer.differing;
+    if (!winners.length) return a;
+    const sum = a.fitness + this.applyTogether(winners);
     const genome = assembler.a.walk();
     // Real lengths are measured afresh, or their rounding would add up.
     const isExact = this.isWhole && a.fitness < 2 ** 50;
@@ -64,6 +78,39 @@ export class Family {
       counts.add(edges[i], edges[i + 1], edges[i + 2]);
     }
     return { genome, fitness };
+  }
+
+  private winnerOf(
+    eSets: readonly (readonly number[])[],
+    a: Member,
+    stage: TspStage,
+  ): Winner | undefined {
+    const { assembler } = this;
+    let winner: Winner | undefined;
+    let highest = 0;
+    for (const eSet of eSets) {
+      checkESet('solveTsp', eSet, assembler.cycles.length);
+      this.children++;
+      const length = assembler.apply(eSet);
+      // A gain below the rounding of the total could not show in it.
+      if (!(length < -1e-14 * Math.abs(a.fitness))) continue;
+      const score = stage.score(this.change(length));
+      if (typeof score !== 'number') refuse('solveTsp', 'a score', 'a number', score);
+      if (score > highest) [winner, highest] = [{ eSet, length }, score];
+    }
+    return winner;
+  }
+
+  /** Makes the child of as many winners as still gain together, and gives its change in length. */
+  private applyTogether(winners: Winner[]): number {
+    const [best, ...others] = winners.sort((one, other) => one.length - other.length);
+    let { eSet, length } = best;
+    for (const other of others) {
+      const union = [...new Set([...eSet, ...other.eSet])];
+      const together = this.assembler.apply(union);
+      if (together < length + other.length / 2) [eSet, length] = [union, together];
+    }
+    return this.assembler.apply(eSet);
   }
 
   private change(length: number): TourChange {

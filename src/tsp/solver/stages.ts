@@ -20,7 +20,7 @@ export interface TspStage {
 }
 
 export function defaultStages(children: number): TspStage[] {
-  const common = { score: entropyScore(), stagnation: Math.ceil(1500 / children) };
+  const common = { score: entropyScore(), stagnation: Math.ceil(750 / children) };
   return [singleESets(), blockESets()].map((eSets) => ({ eSets, ...common, stagnationShare: 0.1 }));
 }
 

@@ -1,170 +1,177 @@
-import type { Algorithm, AlgorithmState, Evaluating } from '../../core/algorithm';
-import { indices } from '../../util/arrays';
-import { refuse } from '../../core/check';
+import type { Algorithm } from '../../core/algorithm';
 import type { StepContext } from '../../core/context';
-import type { TspInstance } from '../instance';
-import { lengthOf } from '../tour-length';
-import { inverse, mapCities, renumber, type CityMap } from '../network/city-map';
-import { Family, type Member } from './family';
-import { nearestNeighbourTour } from '../search/nearest-neighbour-tour';
-import { tick, type StageClock, type TspStage } from './stages';
-import { TwoOptSearch } from '../search/two-opt-search';
-
-/** The chance that a start passes a near city over. Less would cost the population its variety. */
-const NOISE = 0.3;
+import { minimizing } from '../../core/goal';
+import { keepBest } from '../../core/ranking';
+import { Circuit } from '../network/circuit';
+import type { Allowance } from '../search/workshop';
+import { Nursery, type TourStart, type Work } from './nursery';
+import { affordableTours, allowanceOf, FOUNDING, LARGEST, now, sizeInTime, SMALLEST } from './pace';
+import { tick, type TspStage } from './stages';
+import { isLevel, renumbered, shortestOf, type TourState } from './tour-state';
 
 export interface TourSettings {
-  readonly populationSize: number;
+  /** Undefined if the clock decides. */
+  readonly populationSize: number | undefined;
   readonly childrenPerPair: number;
-  readonly start: 'nearestNeighbour' | 'random';
+  /** How many litters of children a pair has in the first stage. */
+  readonly litters: number;
+  readonly start: TourStart;
   readonly stages: readonly TspStage[];
 }
 
-/** Stored checkpoints hold this shape. */
-export interface TourState extends AlgorithmState<Int32Array> {
-  /** The population's tours use the solver's own numbering: its city c is `cities[c]`. */
-  readonly cities: Int32Array;
-  readonly clock: StageClock;
-  /** The tours made so far, most of which were measured only by their change. */
-  readonly tours: number;
-}
-
-type Work<R> = Evaluating<Int32Array, number, R>;
-
-const shortest = (population: readonly Member[]): number =>
-  population.reduce((least, { fitness }) => Math.min(least, fitness), Infinity);
+const FRESH = { stage: 0, generations: 0, stagnation: 0 };
 
 /**
- * The solver as an algorithm for the common drivers. It measures tours itself, and shows the driver
- * only each new record; its empty batches let the driver stop it.
+ * The solver as an algorithm for the common drivers. With a population size, it takes one population
+ * through the stages. Paced by the clock, it kicks a lone tour, founds as large a population as the time
+ * allows, and when that has converged goes on in the same way with the time that is left.
  */
 export class TourEvolution implements Algorithm<Int32Array, number, TourState> {
   readonly name = 'solveTsp';
-  /** The tours made so far, a generation cut short included. */
-  tours = 0;
-  private map: CityMap | undefined;
-  private family: Family | undefined;
-  private record = Infinity;
+  private nursery: Nursery | undefined;
+  private secondsPerKick = Infinity;
 
   constructor(
-    private readonly instance: TspInstance,
+    private readonly circuit: Circuit,
     private readonly settings: TourSettings,
   ) {}
 
-  *start({ random, expired }: StepContext): Work<TourState> {
-    const { populationSize, start } = this.settings;
-    const { cities, graph } = (this.map = mapCities(this.instance, expired));
-    const population: Member[] = [];
-    // With no time for a search, the order of the spatial index is a fair tour.
-    if (expired()) yield [cities];
+  /** The tours made so far, a generation cut short included. */
+  get tours(): number {
+    return this.nursery?.tours ?? 0;
+  }
+
+  *start(context: StepContext): Work<TourState> {
+    const { populationSize = 1 } = this.settings;
+    const [nursery, time] = this.prepare(context);
+    const population = [yield* nursery.first(context.random, time)];
     while (population.length < populationSize) {
-      if (expired()) yield [];
-      const genome =
-        start === 'random'
-          ? Int32Array.from(random.shuffle(indices(graph.size)))
-          : nearestNeighbourTour(graph, random, populationSize > 1 ? NOISE : 0, expired);
-      const search = new TwoOptSearch(graph, genome, start !== 'random');
-      while (search.sweep(expired) && populationSize === 1);
-      const member = { genome, fitness: lengthOf(genome, graph.distance) };
-      population.push(member);
-      this.tours++;
-      yield this.news(member, cities);
+      yield* waitIfExpired(time);
+      population.push(yield* nursery.another(context.random, time));
     }
-    const clock = { stage: 0, generations: 0, stagnation: 0 };
-    return { population, cities, clock, tours: this.tours };
+    return { population, cities: nursery.map.cities, clock: FRESH, tours: nursery.tours };
   }
 
-  *step(state: TourState, context: StepContext): Work<TourState> {
-    const map = (this.map ??= mapCities(this.instance, context.expired));
-    if (context.expired()) yield [];
-    const stage = this.settings.stages[state.clock.stage];
-    const members = this.adopt(state, map);
-    const record = (this.record = shortest(members));
-    const population = yield* members.length > 1
-      ? this.breed(members, map, stage, context)
-      : this.kick(members[0], map, context);
-    const clock = tick(state.clock, stage, shortest(population) < record);
-    return { population, cities: map.cities, clock, tours: this.tours };
+  *step(stored: TourState, context: StepContext): Work<TourState> {
+    const [nursery, time] = this.prepare(context);
+    yield* waitIfExpired(time);
+    const state = renumbered(stored, nursery.map.cities);
+    nursery.tours = state.tours;
+    nursery.record = Math.min(
+      shortestOf(state.population).fitness,
+      state.champion?.fitness ?? Infinity,
+    );
+    const next = yield* this.settings.populationSize === undefined
+      ? this.paced(state, nursery, context, time)
+      : this.advance(state, nursery, context, time);
+    return { ...next, tours: nursery.tours };
   }
 
-  finished({ population, clock }: TourState): boolean {
-    if (clock.stage >= this.settings.stages.length || this.instance.dimension < 4) return true;
-    const least = shortest(population);
-    const isLevel = ({ fitness }: Member): boolean => fitness - least <= 1e-13 * Math.abs(least);
-    return population.length > 1 && population.every(isLevel);
+  finished(state: TourState): boolean {
+    if (this.circuit.size < 4) return true;
+    if (!this.hasConverged(state)) return false;
+    if (this.settings.populationSize !== undefined) return true;
+    // More time will not help once a population of the full size has failed to beat the record.
+    const { population, record = Infinity } = state;
+    return (
+      population.length >= LARGEST &&
+      shortestOf(population).fitness >= record - 1e-13 * Math.abs(record)
+    );
   }
 
-  /** Each tour in a random ring is parent A, with the next as B, and is replaced at once. */
-  private *breed(
-    members: readonly Member[],
-    { graph, cities }: CityMap,
-    stage: TspStage,
+  private hasConverged({ population, clock }: TourState): boolean {
+    return clock.stage >= this.settings.stages.length || isLevel(population);
+  }
+
+  private prepare(context: StepContext): [Nursery, Allowance] {
+    const began = now();
+    const nursery = (this.nursery ??= new Nursery(
+      this.circuit,
+      this.settings.start,
+      context.expired,
+    ));
+    return [nursery, allowanceOf(context, began, nursery.mapSeconds)];
+  }
+
+  /** One generation of the present stage. */
+  private *advance(
+    state: TourState,
+    nursery: Nursery,
     { random }: StepContext,
-  ): Work<Member[]> {
-    const isWhole = !['EUCLIDEAN', 'EXPLICIT'].includes(this.instance.metric);
-    const family = (this.family ??= new Family(graph, members, isWhole));
-    const ring = random.shuffle(members);
-    for (let i = 0; i < ring.length; i++) {
-      const mate = ring[(i + 1) % ring.length];
-      family.children = 0;
-      ring[i] = family.survivor(ring[i], mate, stage, this.settings.childrenPerPair, random);
-      this.tours += family.children;
-      yield this.news(ring[i], cities);
+    time: Allowance,
+  ): Work<TourState> {
+    const { stages, childrenPerPair, litters } = this.settings;
+    const { population: members, clock } = state;
+    const stage = stages[clock.stage];
+    const population =
+      members.length > 1
+        ? yield* nursery.breed(members, stage, childrenPerPair, clock.stage ? 1 : litters, random)
+        : [yield* nursery.kick(members[0], this.circuit.size, random, time)];
+    const improved = shortestOf(population).fitness < shortestOf(members).fitness;
+    return { ...state, population, clock: tick(clock, stage, improved) };
+  }
+
+  private *paced(
+    state: TourState,
+    nursery: Nursery,
+    context: StepContext,
+    time: Allowance,
+  ): Work<TourState> {
+    const { population, champion, cities, largest, tours } = state;
+    const hasConverged = this.hasConverged(state);
+    if (population.length > 1 && champion && (hasConverged || state.clock.stage > 0)) {
+      // It joins late, or all the others would just become copies of it.
+      const joined = [champion, ...keepBest(population, population.length - 1, minimizing)];
+      return { ...state, population: joined, champion: undefined, clock: FRESH };
     }
-    return ring;
+    if (population.length > 1 && !hasConverged)
+      return yield* this.breedInTime(state, nursery, context, time);
+
+    const { size } = this.circuit;
+    const best = shortestOf(population);
+    const fresh = { cities, clock: FRESH, tours, largest };
+    if (affordableTours(size, time.left(), this.secondsPerKick) < SMALLEST) {
+      const [began, count] = [now(), Math.max(50, size >> 4)];
+      const kicked = yield* nursery.kick(best, count, context.random, time);
+      this.secondsPerKick = (now() - began) / count;
+      return { ...fresh, population: [kicked] };
+    }
+    const reserve = (1 - FOUNDING) * time.left();
+    const founders = [];
+    do founders.push(yield* nursery.another(context.random, time));
+    while (founders.length < LARGEST && time.left() > reserve);
+    if (founders.length < 2) return { ...fresh, population: [shortestOf([best, ...founders])] };
+    const record = largest && best.fitness;
+    return {
+      ...fresh,
+      population: founders,
+      champion: best,
+      record,
+      largest: Math.max(largest ?? 1, founders.length),
+    };
   }
 
-  /** A lone tour has no mate, so it takes one kick for each city: an iterated local search. */
-  private *kick(
-    member: Member,
-    { graph, cities }: CityMap,
-    { random, expired }: StepContext,
-  ): Work<Member[]> {
-    const genome = member.genome.slice();
-    const search = new TwoOptSearch(graph, genome, true);
-    let kicks = 0;
-    for (; kicks < graph.size && (kicks % 16 > 0 || !expired()); kicks++) search.kick(random);
-    this.tours += kicks;
-    const kicked = { genome, fitness: lengthOf(genome, graph.distance) };
-    yield this.news(kicked, cities);
-    if (kicks < graph.size) yield [];
-    // Rounding can make an equal tour measure longer, and its return would then count as a gain.
-    return [kicked.fitness <= member.fitness ? kicked : member];
-  }
-
-  /** A batch of the tour in the user's numbering if it is the shortest yet, or else of nothing. */
-  private news({ genome, fitness }: Member, cities: Int32Array): Int32Array[] {
-    if (fitness >= this.record) return [];
-    this.record = fitness;
-    return [renumber(genome, cities)];
-  }
-
-  /** A resumed population, in this run's numbering. */
-  private adopt({ population, cities, tours }: TourState, map: CityMap): readonly Member[] {
-    this.tours = tours;
-    if (cities === map.cities) return population;
-    const numbers = renumber(cities, inverse(map.cities));
-    return population.map(({ genome, fitness }) => ({
-      genome: renumber(genome, numbers),
-      fitness,
-    }));
+  /** A generation, after which the longest tours leave if the rest could not converge in time. */
+  private *breedInTime(
+    state: TourState,
+    nursery: Nursery,
+    context: StepContext,
+    time: Allowance,
+  ): Work<TourState> {
+    const began = now();
+    const next = yield* this.advance(state, nursery, context, time);
+    const { differing } = nursery;
+    const { differing: first = differing, generations = 0 } = state.convergence ?? {};
+    const convergence = { differing: first, generations: generations + 1 };
+    const { length } = next.population;
+    const size = sizeInTime(length, convergence, differing, time.left() / (now() - began));
+    const population =
+      size < length ? keepBest(next.population, size, minimizing) : next.population;
+    return { ...next, population, convergence };
   }
 }
 
-/** Refuses a checkpoint whose tours do not measure the same on this instance. */
-export function checkTourState(
-  caller: string,
-  { cities, population }: TourState,
-  size: number,
-  distance: (from: number, to: number) => number,
-): void {
-  if (cities.length !== size) {
-    refuse(caller, 'the number of cities', `${cities.length}, as in the checkpoint`, size);
-  }
-  const [{ genome, fitness }] = population;
-  const length = lengthOf(renumber(genome, cities), distance);
-  if (Math.abs(length - fitness) > 1e-12 * Math.abs(fitness)) {
-    const expected = `${fitness}, as on the checkpoint's own instance`;
-    refuse(caller, "the length of the checkpoint's first tour", expected, length);
-  }
+/** Lets the driver end the run, which it does a moment after the searches have stopped. */
+function* waitIfExpired(time: Allowance): Work<void> {
+  while (time.expired()) yield [];
 }

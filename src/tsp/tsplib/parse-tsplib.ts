@@ -1,9 +1,15 @@
 import { show } from '../../core/check';
 import { axesOf, METRICS, type TspInstance } from '../instance';
-import { isSymmetric } from '../to-instance';
-import { isSection, MAX_CITIES, readDimension, readDocument, wordOf } from './document';
-import type { TsplibDocument } from './document';
-import { readMatrix, readPoints } from './sections';
+import { oneWayPair } from '../matrix';
+import {
+  isSection,
+  MAX_CITIES,
+  readDimension,
+  readDocument,
+  wordOf,
+  type TsplibDocument,
+} from './document';
+import { readFixedEdges, readMatrix, readPoints } from './sections';
 
 const MAX_MATRIX_CITIES = 10_000;
 const ROUTING = ['CAPACITY', 'DEMAND_SECTION', 'DEPOT_SECTION'];
@@ -11,7 +17,7 @@ const ROUTING = ['CAPACITY', 'DEMAND_SECTION', 'DEPOT_SECTION'];
 /**
  * Reads a TSPLIB file of type TSP or ATSP, from its text or its bytes.
  *
- * It takes every matrix layout, and every metric but the XRAY and SPECIAL ones. Encoding, line
+ * It takes every matrix layout, fixed edges, and every metric but the XRAY and SPECIAL ones. Encoding, line
  * ends, letter case and tabs do not matter. Of a CVRP file it reads the distances, and lists the
  * rest in `ignored`. The limits are 2,000,000 points, or 10,000 cities in a matrix.
  *
@@ -30,8 +36,8 @@ const ROUTING = ['CAPACITY', 'DEMAND_SECTION', 'DEPOT_SECTION'];
  * console.log(tourLength(instance, [0, 1, 2])); // 12
  * ```
  *
- * @throws A `SyntaxError` with the line, if the file is malformed or holds a constraint such as
- * fixed edges.
+ * @throws A `SyntaxError` with the line, if the file is malformed or has a section that it does not
+ * know.
  * @category TSP
  */
 export function parseTsplib(source: string | Uint8Array | ArrayBuffer): TspInstance {
@@ -55,10 +61,23 @@ export function parseTsplib(source: string | Uint8Array | ArrayBuffer): TspInsta
   };
   if (metric === 'EXPLICIT') {
     const matrix = readMatrix(document, dimension);
-    return { ...common, metric, symmetric: isSymmetric(matrix), matrix };
+    const symmetric = !oneWayPair(matrix);
+    return {
+      ...common,
+      ...readFixedEdges(document, dimension, symmetric),
+      metric,
+      symmetric,
+      matrix,
+    };
   }
   const points = readPoints(document, need('NODE_COORD_SECTION'), dimension, axesOf(metric));
-  return { ...common, metric, symmetric: true, points };
+  return {
+    ...common,
+    ...readFixedEdges(document, dimension, true),
+    metric,
+    symmetric: true,
+    points,
+  };
 }
 
 function readType({ entries, fail }: TsplibDocument): string {
@@ -78,7 +97,8 @@ function checkSections(
   for (const entry of entries.values()) {
     const { key, rows } = entry;
     if (!isSection(key) || ignored.includes(key)) continue;
-    if (key === 'NODE_COORD_SECTION' || key === 'DISPLAY_DATA_SECTION') continue;
+    if (['NODE_COORD_SECTION', 'DISPLAY_DATA_SECTION', 'FIXED_EDGES_SECTION'].includes(key))
+      continue;
     if (key === 'EDGE_WEIGHT_SECTION') {
       if (!explicit) fail(entry, `${key} needs EDGE_WEIGHT_TYPE : EXPLICIT`);
     } else if (rows.some(({ text }) => text !== '-1')) {

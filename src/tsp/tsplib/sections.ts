@@ -1,4 +1,6 @@
 import { show } from '../../core/check';
+import { findConflict } from '../fixed-edges';
+import type { TspInstance } from '../instance';
 import { endOf, wordOf, type Entry, type TsplibDocument } from './document';
 
 /** Rows of a city's number and its coordinates, in any order. */
@@ -90,4 +92,26 @@ function readWeights(document: TsplibDocument, count: number, layout: string): n
     fail(endOf(section), `${section.key} ends after ${counts}`);
   }
   return weights;
+}
+
+/** Pairs of cities, which may wrap anywhere, and then -1. */
+export function readFixedEdges(
+  { entries, fail, numbersOf }: TsplibDocument,
+  dimension: number,
+  symmetric: boolean,
+): Pick<TspInstance, 'fixedEdges'> {
+  const rows = entries.get('FIXED_EDGES_SECTION')?.rows ?? [];
+  const ends = rows.flatMap((row) => numbersOf(row).map((city) => ({ city, row })));
+  if (ends.at(-1)?.city === -1) ends.pop();
+  for (const { city, row } of ends) {
+    if (Number.isInteger(city) && city >= 1 && city <= dimension) continue;
+    fail(row, `cities are numbered from 1 to DIMENSION, which is ${dimension}, got ${city}`);
+  }
+  if (ends.length % 2) fail(ends[ends.length - 1].row, 'a fixed edge lacks its second city');
+  const fixedEdges = ends.flatMap(({ city }, i) =>
+    i % 2 ? [[ends[i - 1].city - 1, city - 1]] : [],
+  );
+  const conflict = findConflict(fixedEdges, dimension, symmetric);
+  if (conflict) fail(ends[2 * conflict.index].row, `this fixed edge ${conflict.problem}`);
+  return fixedEdges.length ? { fixedEdges } : {};
 }

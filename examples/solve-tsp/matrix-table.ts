@@ -19,23 +19,31 @@ function lengthAt(row: CsvRow, column: number): number {
   return FORBIDDEN.test(row.cells[column] ?? '') ? Infinity : row.number(column);
 }
 
+/** The rows in the order of the columns' names, if the two have the same names. */
+function rowsUnder(names: readonly string[], body: readonly CsvRow[]): CsvRow[] | undefined {
+  const byName = new Map(body.map((row) => [row.cells[0].toLowerCase(), row]));
+  const rows = names.flatMap((name) => byName.get(name.toLowerCase()) ?? []);
+  if (new Set(rows).size === body.length) return rows;
+  const stray = body.find((row) => !rows.includes(row)) as CsvRow;
+  // Fewer columns could be a table of points.
+  const isMatrix = names.length > 4 && 2 * rows.length > body.length && !names.some(isEntry);
+  return isMatrix ? stray.fail(`the row ${quote(stray.cells[0])} has no column of its own`) : undefined;
+}
+
 /** The ways in which a table could hold a matrix, those with names first. */
 function framesOf(table: readonly CsvRow[]): Frame[] {
   const [{ cells: header }, ...body] = table;
-  const labels = (rows: readonly CsvRow[]): string[] => rows.map(({ cells }) => cells[0]);
-  const across = header.slice(-body.length);
   const frames: Frame[] = [];
-  if (body.length > 1 && [body.length, body.length + 1].includes(header.length)) {
-    const names = labels(body);
-    // Rows and columns have the same names, in any order. So do a symmetric matrix's first row and column.
-    const hasCorner = header.length === body.length || !isEntry(header[0]);
-    if (hasCorner && new Set([...names, ...across]).size === names.length && new Set(names).size === names.length) {
-      const rows = across.map((name) => body[names.indexOf(name)]);
-      if (new Set(across).size === names.length) frames.push({ rows, indent: 1, names: across });
-    }
-    if (header.length === body.length && !header.some(isEntry)) frames.push({ rows: body, indent: 0, names: header });
+  const surplus = body.length > 1 ? header.length - body.length : -1;
+  // A symmetric matrix's first row and column are alike too, so the corner must not be a number.
+  if (surplus === 0 || (surplus === 1 && !isEntry(header[0]))) {
+    const names = header.slice(surplus);
+    const rows = rowsUnder(names, body);
+    if (rows) frames.push({ rows, indent: 1, names });
+    if (!surplus && !names.some(isEntry)) frames.push({ rows: body, indent: 0, names });
   }
-  if (!labels(table).some(isEntry)) frames.push({ rows: table, indent: 1, names: labels(table) });
+  const labels = table.map(({ cells }) => cells[0]);
+  if (!labels.some(isEntry)) frames.push({ rows: table, indent: 1, names: labels });
   return [...frames, { rows: table, indent: 0 }];
 }
 
@@ -82,30 +90,41 @@ function hasDiagonal({ rows, indent }: Frame): boolean {
   return isLevel && isFiller && rest.every((cell) => cell === '' || Number(cell) !== 0);
 }
 
+/** True if a frame is as wide as it is high, and is not just a few points. */
+function looksLikeMatrix(frame: Frame, isNamedTwice: boolean): boolean {
+  const { rows, indent } = frame;
+  const widths = rows.map(({ cells }) => cells.length - indent);
+  const spare = rows.length - widths.reduce((a, b) => Math.max(a, b));
+  if (rows.length < 2 || spare < 0 || spare > 1) return false;
+  if (!rows[0].cells.slice(indent).every((cell) => !cell || isEntry(cell))) return false;
+  if (rows.length > 4 || isNamedTwice || widths[0] < 2) return true;
+  const isSquare = widths.slice(0, -1).every((width) => width === rows.length);
+  return isSquare ? hasDiagonal(frame) : widths.some((width) => width !== widths[0]);
+}
+
 /** Reads a table as distances if it has the shape for that: a square or a triangle, with or without names. */
 export function readMatrixTable(table: readonly CsvRow[], note: Note): Problem | undefined {
   for (const frame of framesOf(table)) {
     const { rows, indent, names } = frame;
-    const width = rows.reduce((most, { cells }) => Math.max(most, cells.length - indent), 0);
-    if (rows.length < 2 || width < rows.length - 1 || width > rows.length) continue;
-    if (!rows[0].cells.slice(indent).every((cell) => !cell || isEntry(cell))) continue;
-    const isSquare = rows.slice(0, -1).every(({ cells }) => cells.length - indent === rows.length);
     const isNamedTwice = indent > 0 && rows !== table && !names?.some(isNumeric);
-    const couldBePoints = rows.length <= 4 && !isNamedTwice && rows[0].cells.length - indent > 1;
-    if (couldBePoints && (isSquare ? !hasDiagonal(frame) : rows.every(({ cells }) => cells.length === rows[0].cells.length))) continue;
-    const found = readFrame(frame);
+    const found = looksLikeMatrix(frame, isNamedTwice) && readFrame(frame);
     if (!found) continue;
     const instance = tspInstance({ matrix: found.matrix });
+    const shape = found.isTriangle ? 'a triangle of distances' : 'distances';
     const direction = instance.symmetric ? '' : ", from each row's city to each column's";
-    note(`Took the table as ${found.isTriangle ? 'a triangle of ' : ''}distances between ${rows.length} cities${direction}.`);
+    note(`Took the table as ${shape} between ${rows.length} cities${direction}.`);
     return { instance, names };
   }
-  const [first, second = first] = table;
-  if (table.length > 5 && [first, second].every(({ cells }) => cells.length > 5 && cells.slice(1).every(isEntry))) {
-    const odd = table.find(({ cells }) => cells.length !== second.cells.length) ?? second;
-    odd.fail(`${odd.cells.length} cells in a table of ${table.length} rows, but a distance matrix is square; got ${quote(odd.cells.join(', '))}`);
-  }
   return undefined;
+}
+
+/** Explains why rows of many bare numbers, which cannot be points, are no matrix either. */
+export function refuseWideTable(table: readonly CsvRow[]): void {
+  const [first, second = first] = table;
+  const isWide = ({ cells }: CsvRow): boolean => cells.length > 5 && cells.slice(1).every(isEntry);
+  if (table.length <= 5 || !isWide(first) || !isWide(second)) return;
+  const odd = table.find(({ cells }) => cells.length !== second.cells.length) ?? second;
+  odd.fail(`${odd.cells.length} cells in a table of ${table.length} rows, but a distance matrix is square`);
 }
 
 /** Reads `size` squared numbers whose rows wrap anywhere. */

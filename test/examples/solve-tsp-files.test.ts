@@ -100,6 +100,7 @@ it.each([
   ['\n4\n0 0\n3 0\n3 4', 'line 2: this says that there are 4 cities, but 3 follow'],
   [',A,B,C\nA,0,3,4\nB,,0,5\nC,4,5,0', 'line 3: column 2 is empty'],
   ['0 1 2 3 4 5 6\n'.repeat(6), 'a distance matrix is square'],
+  [',a,b,c,d,e\n' + [...'ABCDF'].map((name) => `${name},1,1,1,1,1\n`).join(''), 'line 6: the row "F" has no column'],
   ['<gpx>\n<wpt lat="1" lon="2"></gpx>', 'line 2'],
   ['{"type":"Polygon"}', 'no Point'],
 ])('refuses %j', (text, message) => {
@@ -111,6 +112,7 @@ it.each([
   [() => '1'.repeat(1_000_001), 'line 1: the length of the line is 1000001'],
   [() => '1,2\n'.repeat(1_100_000), 'the number of lines'],
   [() => 'x,y\n' + '1,'.repeat(100_000), 'line 2: the number of columns is 100001'],
+  [() => tsplib + '\n1 2 3'.repeat(2000), 'line 1010: NODE_COORD_SECTION has far more rows'],
   [() => gzipSync(tsplib).subarray(0, 30), 'damaged gzip'],
 ])('checks its limits first: %#', (make, message) => {
   expect(() => read(make())).toThrow(message);

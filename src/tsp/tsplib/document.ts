@@ -35,6 +35,22 @@ export const wordOf = ({ text }: Line): string => text.split(/\s/, 1)[0].toUpper
 /** The line where a section stops. */
 export const endOf = (section: Entry): Line => section.rows.at(-1) ?? section;
 
+/** The lines that are not blank, one at a time, so that a fault is found before all are stored. */
+function* linesOf(whole: string): Generator<Line> {
+  for (let line = 1, start = 0; start < whole.length; line++) {
+    const end = whole.indexOf('\n', start) + 1 || whole.length;
+    const text = whole.slice(start, end).trim();
+    if (text) yield { line, text };
+    start = end;
+  }
+}
+
+/** A generous bound on a section's rows. Smaller surpluses get exact errors later. */
+function rowLimit(key: string, dimension: number): number {
+  const cities = Math.min(dimension || Infinity, MAX_CITIES);
+  return 1000 + (key === 'EDGE_WEIGHT_SECTION' ? cities ** 2 : 2 * cities);
+}
+
 export function readDocument(
   caller: string,
   source: string | Uint8Array | ArrayBuffer,
@@ -45,18 +61,18 @@ export function readDocument(
 
   const entries = new Map<string, Entry>();
   let section: Entry | undefined;
+  let mostRows = 0;
   let last: Line = { line: 1, text: '' };
   // Ctrl-Z ends old DOS files.
-  for (const [index, raw] of decodeText(source).replaceAll('\x1a', '').split('\n').entries()) {
-    const text = raw.trim();
-    if (!text) continue;
-    last = { line: index + 1, text };
+  for (last of linesOf(decodeText(source).replaceAll('\x1a', ''))) {
+    const { text } = last;
     const [, name = '', colon, value] = /^([a-z]\w*)\s*(:?)\s*(.*)$/is.exec(text) ?? [];
     const key = name.toUpperCase();
     if (key === 'EOF') break;
     if (!colon && !KEYWORD.test(key)) {
       if (!section) fail(last, `expected "KEYWORD : value" or a section, got ${show(text)}`);
-      section.rows.push(last);
+      if (section.rows.push(last) > mostRows)
+        fail(last, `${section.key} has far more rows than DIMENSION allows`);
       continue;
     }
     const earlier = entries.get(key);
@@ -66,6 +82,7 @@ export function readDocument(
     const entry: Entry = { key, line: last.line, text: value, rows: [] };
     entries.set(key, entry);
     section = isSection(key) ? entry : undefined;
+    mostRows = rowLimit(key, Number(entries.get('DIMENSION')?.text));
     if (section && value) section.rows.push({ line: last.line, text: value });
   }
 

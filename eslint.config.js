@@ -13,7 +13,7 @@ const rows = [
   ['random', 'genome', 'exact'],
   ['selection', 'topology'],
   operators,
-  ['combinator', 'local-search', 'multi-objective'],
+  ['combinator', 'local-search', 'multi-objective', 'quality-diversity'],
   ['representation', 'algorithm'],
   ['engine'],
   ['tsp', 'vrp', 'gp', 'benchmarks', 'plot', 'testing', 'node', 'bullmq'],

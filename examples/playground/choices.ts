@@ -92,6 +92,8 @@ export const realCrossovers: Choice<allele.Crossover<Point, allele.BoundsContext
   call({ uniformCrossover }),
 ];
 
+export const isoLine: (typeof realCrossovers)[number] = call({ isoLineCrossover: allele.isoLineCrossover });
+
 const { polynomialMutation, gaussianMutation, cauchyMutation, randomResetMutation } = allele;
 
 export const realMutations: Choice<allele.Mutation<Point, allele.BoundsContext>>[] = [
@@ -106,4 +108,7 @@ export const paretoAlgorithms = {
   spea2: allele.spea2,
   smsEmoa: allele.smsEmoa,
   moead: allele.moead,
+  ageMoea2: allele.ageMoea2,
+  ibea: allele.ibea,
+  rvea: allele.rvea,
 };

@@ -2,7 +2,7 @@ import * as allele from 'allele';
 
 /** What the form holds. */
 export interface Settings {
-  readonly problem: 'tour' | 'peaks' | 'front';
+  readonly problem: 'tour' | 'peaks' | 'front' | 'arm';
   /** For each slot, the index of the chosen option. Default: the first. */
   readonly chosen: Readonly<Record<string, number | undefined>>;
   readonly seed: number;
@@ -49,10 +49,10 @@ export const stopLines = ({ generations, seed }: Settings): string[] => [
   `  seed: ${seed},`,
 ];
 
-/** A program, with the import of whatever it calls from the root entry. */
+/** A program, with the import of whatever it calls, or takes as a goal, from the root entry. */
 export function program(imports: readonly string[], lines: readonly string[]): string {
   const body = lines.join('\n');
-  const called = new Set(body.replace(/"(?:[^"\\]|\\.)*"/g, '').match(/\w+(?=\()/g));
+  const called = new Set(body.replace(/"(?:[^"\\]|\\.)*"/g, '').match(/\w+(?=\()|(?<=goal: )\w+/g));
   const names = [...called].filter((name) => name in allele).sort();
   const rows = names.join(', ').match(/\S.{0,70}(?:,|$)/g) ?? [];
   return [`import {\n  ${rows.join('\n  ')},\n} from 'allele';`, ...imports, '', body, ''].join(

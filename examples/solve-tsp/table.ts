@@ -44,7 +44,7 @@ export function readTable(whole: string, note: Note): Problem {
   const problem = readRows(text, count, note);
   const { dimension } = problem.instance;
   if (stated && count !== dimension) {
-    const line = (stated === declared ? whole : text).slice(0, stated.index + stated[0].search(/\S/)).split('\n').length;
+    const line = stated.input.slice(0, stated.index + stated[0].search(/\S/)).split('\n').length;
     failAt(line, `this says that there are ${count} cities, but ${dimension} follow`);
   }
   return problem;

@@ -6,7 +6,7 @@ import {
   type ObjectiveVector,
   type Points,
 } from './dominance';
-import { checkPoints } from './points';
+import { checkFront } from './points';
 
 /** Writes the crowding distance of each position in `front`, which is in lexicographic order. */
 export function measureCrowding(points: Points, front: readonly number[], into: number[]): void {
@@ -48,7 +48,7 @@ export function measureCrowding(points: Points, front: readonly number[], into: 
  * @category Several objectives
  */
 export function crowdingDistances(points: readonly ObjectiveVector[]): number[] {
-  checkPoints('crowdingDistances', 'points', points);
+  checkFront('crowdingDistances', points);
   const distances = tabulateReals(points.length, () => 0);
   measureCrowding(points, lexicographicOrder(points), distances);
   return distances;

@@ -1,7 +1,7 @@
 import { checkOptions } from '../core/check';
 import { extent, type ObjectiveVector, type Points } from './dominance';
 import { readDirections, total, type DirectionOptions } from './indicators/frame';
-import { checkSomePoints } from './points';
+import { finitePoints } from './points';
 
 export function weightsOf(costs: Points): ObjectiveVector[] {
   const { low, high } = extent(costs);
@@ -18,8 +18,8 @@ export function weightsOf(costs: Points): ObjectiveVector[] {
  * The weights that each point's place in a front implies (pseudo-weights): the better it is in an
  * objective, the more that objective weighs.
  *
- * Each point's weights sum to 1, so the ends of a front of two objectives get (1, 0) and (0, 1). Use
- * them to pick the member nearest to your own preferences.
+ * Each point's weights sum to 1, so the ends of a front of two objectives get (1, 0) and (0, 1). To
+ * choose one member, see {@link pickFromFront}.
  *
  * Source: Deb and Goel 2001. Cost: O(m n).
  *
@@ -36,6 +36,6 @@ export function frontWeights(
   options: DirectionOptions = {},
 ): ObjectiveVector[] {
   checkOptions('frontWeights', options, ['directions']);
-  checkSomePoints('frontWeights', 'points', points);
+  finitePoints('frontWeights', points);
   return weightsOf(points.map(readDirections('frontWeights', options, points[0].length)));
 }

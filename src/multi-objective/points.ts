@@ -1,5 +1,5 @@
 import { refuse } from '../core/check';
-import type { Points } from './dominance';
+import type { ObjectiveVector, Points } from './dominance';
 
 export function checkPoint(caller: string, name: string, point: unknown, length?: number): void {
   const values: unknown[] = Array.isArray(point) ? point : [];
@@ -25,4 +25,28 @@ export function checkSomePoints(
 ): void {
   checkPoints(caller, name, points, length);
   if (!points.length) refuse(caller, name, 'an array of at least one point', points);
+}
+
+/** {@link checkPoints} for a run's own front, in which an objective may be infinite. */
+export function checkFront(caller: string, points: Points, length?: number): void {
+  const isInfinite = (value: unknown): boolean => value === Infinity || value === -Infinity;
+  const finite = (point: ObjectiveVector): ObjectiveVector =>
+    Array.isArray(point) && point.some(isInfinite)
+      ? point.map((x) => (isInfinite(x) ? 0 : x))
+      : point;
+  checkPoints(
+    caller,
+    'points',
+    Array.isArray(points) ? Array.from(points, finite) : points,
+    length,
+  );
+}
+
+/** The points of a front that a distance can be measured to. There must be one at least. */
+export function finitePoints(caller: string, points: Points, length?: number): Points {
+  checkFront(caller, points, length);
+  const finite = points.filter((point) => point.every(Number.isFinite));
+  return finite.length
+    ? finite
+    : refuse(caller, 'points', 'an array of at least one point that is finite', points);
 }

@@ -2,6 +2,7 @@
 
 // Written by `npm run generate` from the @category tags in src.
 export { type PlotOptions } from './picture';
+export { type PlotArchiveOptions, plotArchive } from './plot-archive';
 export { type FrontPoint, type PlotFrontOptions, plotFront } from './plot-front';
 export { type HistoryPoint, type PlotHistoryOptions, plotHistory } from './plot-history';
 export { plotTour } from './plot-tour';

@@ -34,3 +34,10 @@ export function indices(length: number): number[] {
 /** The values at the given positions. */
 export const pick = <T>(values: readonly T[], positions: readonly number[]): T[] =>
   positions.map((position) => values[position]);
+
+/** The position of the first least value. */
+export function leastAt(values: ArrayLike<number>): number {
+  let least = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] < values[least]) least = i;
+  return least;
+}

@@ -20,6 +20,7 @@ import {
   type Algorithm,
   type ParetoAlgorithmOptions,
 } from 'allele';
+import { ageMoea2, gde3, ibea, rvea, smpso } from 'allele';
 import { zdt } from 'allele/benchmarks';
 import { describe, expect, it } from 'vitest';
 import { naiveFilter } from '../multi-objective/naive';
@@ -32,6 +33,11 @@ const factories = Object.entries({
   spea2,
   smsEmoa,
   moead,
+  gde3,
+  smpso,
+  ibea,
+  rvea,
+  ageMoea2,
   frontHillClimbing,
   islands: ((options) =>
     islandModel({ islands: [nsga2(options), nsga2(options)], interval: 2 })) as Factory,

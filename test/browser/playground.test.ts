@@ -80,7 +80,7 @@ it('gives the same seeded run on permutations as Node', async () => {
   expect(await page.evaluate(`${text}; outcome`)).toBe(inNode);
 });
 
-it.each(['tour', 'peaks', 'front'] as const)(
+it.each(['tour', 'peaks', 'front', 'arm'] as const)(
   'runs %s in a worker, with three pictures',
   async (problem) => {
     await page.selectOption('#problem', problem);

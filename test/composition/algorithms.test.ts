@@ -48,6 +48,11 @@ const forFronts = [
   'spea2',
   'smsEmoa',
   'moead',
+  'gde3',
+  'smpso',
+  'ibea',
+  'rvea',
+  'ageMoea2',
   'frontHillClimbing',
   'paretoLocalSearch',
 ];

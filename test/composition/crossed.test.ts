@@ -1,7 +1,7 @@
 import * as a from 'allele';
 import { describe, expect, it } from 'vitest';
 import { outcome } from '../support/project';
-import { goals, populations, searches, spaces, wrappers } from './spaces';
+import { goals, populations, scramble, searches, spaces, wrappers } from './spaces';
 
 const drivers = {
   run: (algorithm, options) => a.run(algorithm, options),
@@ -66,6 +66,29 @@ describe.each(Object.entries({ ...populations, ...searches }))('%s', (name, make
     }
     expect(ran).toBeGreaterThan(10);
   });
+});
+
+const features = [{ min: 0, max: 1, cells: 3 }, { min: 0, max: 1, cells: 2 }];
+const featured = {
+  goal: a.minimizing,
+  fitness: (genome) => ({ value: scramble(genome), features: [scramble(genome, 1), scramble(genome, 2)], violation: scramble(genome, 3) - 0.8 }),
+};
+
+it.each([
+  ['mapElites', { offspringSize: 4 }, 80],
+  ['cmaMae', { offspringSize: 4, emitters: 1 }, 30],
+  ['noveltySearch', { archiveSize: 5 }, 80],
+])('%s does the same in every space and under every wrapper', async (name, options, least) => {
+  const random = a.createRandom(name);
+  let ran = 0;
+  for (const space of Object.keys(spaces)) {
+    for (const [wrapper, wrap] of Object.entries(wrappers)) {
+      const make = (given) => wrap(a[name]({ ...given, ...options, features, populationSize: 4 }));
+      const drive = random.pick(Object.values(drivers));
+      ran += +(await tryOut(make, spaces[space], featured, drive, [name, space, wrapper].join(' ')));
+    }
+  }
+  expect(ran).toBeGreaterThan(least);
 });
 
 it.each(['cmaEs', 'differentialEvolution', 'particleSwarm', 'evolutionStrategy'])(

@@ -91,6 +91,11 @@ export const populations = {
   spea2: sized(a.spea2),
   smsEmoa: sized(a.smsEmoa),
   moead: sized(a.moead),
+  gde3: sized(a.gde3),
+  smpso: sized(a.smpso),
+  ibea: sized(a.ibea),
+  rvea: sized(a.rvea),
+  ageMoea2: sized(a.ageMoea2),
   frontHillClimbing: sized((o) => a.frontHillClimbing({ ...o, stagnation: 3 })),
   paretoLocalSearch: sized((o) =>
     a.paretoLocalSearch({

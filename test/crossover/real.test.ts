@@ -5,6 +5,7 @@ import {
   differentialCrossover,
   evolve,
   intermediateCrossover,
+  isoLineCrossover,
   lineCrossover,
   parentCentricCrossover,
   reals,
@@ -36,6 +37,7 @@ it.each([bits, ...numericSpaces])('real crossovers obey the laws in space %#', (
   checkCrossover(blendCrossover({ boundary: 'reflect' }), laws);
   checkCrossover(intermediateCrossover({ boundary: 'resample' }), laws);
   checkCrossover(lineCrossover(), laws);
+  checkCrossover(isoLineCrossover(), laws);
   checkCrossover(parentCentricCrossover(), laws);
   checkCrossover(simplexCrossover({ parentCount: 4, boundary: 'reflect' }), laws);
   checkCrossover(unimodalNormalCrossover({ boundary: 'resample' }), laws);
@@ -129,6 +131,15 @@ it('weighted crossovers share weights as documented', () => {
   const blend = blendCrossover();
   const halves = () => blend([2], [4], { random }).map(([gene]) => Math.floor((gene - 1) / 2));
   expectFrequencies(halves, { '0,0': 0.25, '0,1': 0.25, '1,0': 0.25, '1,1': 0.25 });
+});
+
+it('isoLineCrossover steps along the line between the parents, with noise across it', () => {
+  const crossover = isoLineCrossover({ sigma: 0.1, lineSigma: 0.3 });
+  const children = Array.from({ length: 4000 }, () => crossover([0, 0], [10, 0], { random })[0]);
+  const deviation = (k) => Math.sqrt(children.reduce((sum, child) => sum + child[k] ** 2, 0) / 4000);
+  expect(deviation(0) / 3).toBeCloseTo(1, 1);
+  expect(deviation(1) / 0.1).toBeCloseTo(1, 1);
+  expect(() => isoLineCrossover()([0], [1], { random })).toThrow('isoLineCrossover: needs bounds');
 });
 
 it('a log scale crosses logarithms', () => {

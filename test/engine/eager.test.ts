@@ -3,7 +3,7 @@ import * as a from 'allele';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { ones } from '../support/population';
-import { bounded, bowl, bowls } from './programs/runs.js';
+import { archived, bounded, bowl, bowls, featured } from './programs/runs.js';
 
 const never = () => new Promise(() => undefined);
 const reals = { representation: a.reals({ length: 3, min: -1, max: 2 }), populationSize: 8 };
@@ -24,6 +24,12 @@ const streams = {
   nsga3: [() => a.nsga3(two), bowls],
   spea2: [() => a.spea2(two), bowls],
   smsEmoa: [() => a.smsEmoa(two), bowls],
+  gde3: [() => a.gde3(two), bowls],
+  smpso: [() => a.smpso(two), bowls],
+  rvea: [() => a.rvea(two), bowls],
+  mapElites: [() => a.mapElites({ ...archived, offspringSize: 8 }), featured],
+  cmaMae: [() => a.cmaMae({ ...archived, emitters: 2, offspringSize: 12 }), featured],
+  noveltySearch: [() => a.noveltySearch(archived), featured],
   withArchive: [() => a.withArchive(a.smsEmoa(two)), bowls],
 };
 

@@ -6,16 +6,9 @@ import {
   type Evaluating,
   type SearchStream,
 } from '../../core/algorithm';
-import {
-  checkBoolean,
-  checkInteger,
-  checkNumber,
-  checkOptions,
-  checkPositive,
-} from '../../core/check';
+import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
-import { checkLimit } from '../../core/limits';
 import { bestIndex, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
 import { checkMembers } from '../../genome/sizes';
@@ -26,17 +19,16 @@ import {
   type PopulationOptions,
 } from '../stage/first-population';
 import { displaceWorst } from '../stage/newcomers';
+import { boxSampler } from './box-sampler';
 import { isLost } from './plateau';
 import {
   adapt,
   drawSample,
-  freshDistribution,
   seenFrom,
   upgraded,
   type Sample,
   type SearchDistribution,
 } from './search-distribution';
-import { fold, unitBox } from './unit-box';
 
 /**
  * Options of {@link cmaEs}. The search starts at the best `initial` genome, or at a random one.
@@ -84,7 +76,8 @@ const name = 'cmaEs';
  * Choose it for real variables that interact or differ in sensitivity. It takes records, matrices and
  * lists too, and treats a choice as a number. It uses only the order of fitnesses. Samples outside the
  * bounds are folded smoothly back in. A generation is
- * small, so stop by `evaluations` or `target` rather than by the default 200 generations.
+ * small, so stop by `evaluations` or `target` rather than by the default 200 generations. With several
+ * objectives it finds only part of a front, so use {@link gde3} or {@link ageMoea2}.
  *
  * Source: Hansen and Ostermeier 2001; Auger and Hansen 2005. Cost: O(length²) for each sample, or
  * O(length) in the diagonal form.
@@ -113,38 +106,25 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
     restarts: restartLimit = Infinity,
     growth = 2,
   } = options;
-  const box = unitBox(name, representation);
-  checkInteger(name, 'the number of genes', box.length, 1);
-  const free = box.free.length ? box.free : [0];
+  const { free, low, resolution, around, place } = boxSampler(
+    name,
+    representation,
+    sigma,
+    options.diagonal,
+  );
   const n = free.length;
-  const [low, high, resolution] = [box.low, box.high, box.resolution].map((all) => pick(all, free));
-  const { populationSize = 4 + Math.floor(3 * Math.log(n)), diagonal = n >= 200 } = options;
+  const { populationSize = 4 + Math.floor(3 * Math.log(n)) } = options;
   checkMembers(name, 'populationSize', populationSize, representation, 4);
-  checkPositive(name, 'sigma', sigma);
-  checkNumber(name, 'sigma', sigma, 0, 1);
   if (restartLimit !== Infinity) checkInteger(name, 'restarts', restartLimit);
   checkNumber(name, 'growth', growth, 1);
-  checkBoolean(name, 'diagonal', diagonal);
-  if (!diagonal) checkLimit(name, 'the number of genes without diagonal', n, 10_000);
   const findOrigin = firstPopulation<G, F>(name, {
     representation,
     goal,
     initial,
     populationSize: 1,
   });
-  const middle = box.low.map((start) => start + 0.5);
   type State = CmaEsState<F, G>;
   type Counts = Pick<State, 'restarts' | 'record' | 'stalled'>;
-
-  const around = (genome: G): SearchDistribution =>
-    freshDistribution(pick(box.toPoint(genome), free), low, high, sigma, diagonal);
-
-  function place({ mean, sigma, margin = 0 }: SearchDistribution, { y }: Sample): G {
-    const point = middle.slice();
-    for (let i = 0; i < n; i++)
-      point[free[i]] = fold(mean[i] + sigma * y[i], low[i], high[i], margin);
-    return box.toGenome(point);
-  }
 
   const sizeAfter = (restarts: number): number =>
     Math.round(populationSize * Math.min(512, growth ** restarts));

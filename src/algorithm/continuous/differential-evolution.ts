@@ -1,22 +1,11 @@
 import { evaluate, type Algorithm } from '../../core/algorithm';
-import {
-  checkFunction,
-  checkInteger,
-  checkNumber,
-  checkOneOf,
-  checkOptions,
-} from '../../core/check';
+import { checkInteger, checkOneOf, checkOptions } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Population } from '../../core/individual';
 import type { Crossover } from '../../core/operators';
-import type { Random } from '../../core/random';
-import { bestIndex } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
 import { binomialCrossover } from '../../crossover/sequence/binomial-crossover';
-import { clamp } from '../../genome/genes';
-import { structureOf } from '../../genome/structure';
 import { challenge } from '../../replacement/parent-slots';
-import { tabulateReals } from '../../util/arrays';
 import type { Vector } from '../../util/vectors';
 import {
   firstPopulation,
@@ -24,7 +13,7 @@ import {
   type PopulationOptions,
 } from '../stage/first-population';
 import { keepMembers } from '../stage/newcomers';
-import { operatorContext } from '../stage/operator-context';
+import { differentialTrials } from './differential-trials';
 import { unitBox } from './unit-box';
 
 /**
@@ -52,23 +41,14 @@ export interface DifferentialEvolutionOptions<
   readonly crossover?: NoInfer<Crossover<readonly number[], OperatorContext<readonly number[], F>>>;
 }
 
-/** Three different positions, none of them `target`. */
-function drawOthers(size: number, target: number, random: Random): number[] {
-  const drawn: number[] = [];
-  while (drawn.length < 3) {
-    const other = random.int(size);
-    if (other !== target && !drawn.includes(other)) drawn.push(other);
-  }
-  return drawn;
-}
-
 /**
  * Differential evolution (DE): each member is challenged by a trial built from the difference of
  * two others.
  *
  * Choose it for rugged functions of real variables; it needs no step size. A trial that is no worse
  * replaces its target, so no place ever worsens. A gene that would leave its range goes halfway
- * from the target to the bound. It takes records, matrices and lists of numbers and choices too.
+ * from the target to the bound. It takes records, matrices and lists of numbers and choices too. With
+ * several objectives it finds only part of a front, so use {@link gde3}.
  *
  * Source: Storn and Price 1997. Cost: O(length) for each trial.
  *
@@ -97,49 +77,14 @@ export function differentialEvolution<F = number, G extends FreeGenome = readonl
   const box = unitBox(caller, representation);
   checkInteger(caller, 'populationSize', populationSize, 4);
   checkOneOf(caller, 'base', base, ['random', 'best', 'currentToBest']);
-  if (weight !== undefined) checkNumber(caller, 'weight', weight, 0, 2);
-  checkFunction(caller, 'crossover', crossover);
+  const challenger = differentialTrials<G, F>(caller, {
+    representation,
+    box,
+    base,
+    weight,
+    crossover,
+  });
   const populate = firstPopulation<G, F>(caller, { ...options, populationSize });
-
-  function mutant(points: readonly Vector[], target: number, best: Vector, random: Random): Vector {
-    const [other, to, from] = drawOthers(points.length, target, random).map((i) => points[i]);
-    const own = points[target];
-    const factor = weight ?? 0.4 + 0.5 * random.float();
-    return tabulateReals(box.length, (i) => {
-      const origin =
-        base === 'random'
-          ? other[i]
-          : base === 'best'
-            ? best[i]
-            : own[i] + factor * (best[i] - own[i]);
-      const x = origin + factor * (to[i] - from[i]);
-      const inside = clamp(x, box.low[i], box.high[i]);
-      return inside === x ? x : (own[i] + inside) / 2;
-    });
-  }
-
-  const isVector = structureOf(representation)?.kind === 'numbers' || !structureOf(representation);
-
-  /** Returns what makes the trial of each member. */
-  function challenger(
-    population: Population<G, F>,
-    points: readonly Vector[],
-    step: StepContext<F>,
-  ): (target: number) => G {
-    const best = points[bestIndex(population, step.goal)];
-    const vectors = isVector
-      ? (population as unknown as Population<Vector, F>)
-      : population.map(({ fitness }, i) => ({ genome: points[i], fitness }));
-    const shares = { min: box.low, max: box.high };
-    const context = operatorContext(step, vectors, isVector ? representation.bounds : shares);
-    return (target) => {
-      const { genome } = vectors[target];
-      const point = mutant(points, target, best, step.random);
-      const donor = isVector ? (box.toGenome(point) as unknown as Vector) : point;
-      const trial = crossover(genome, donor, context)[0] ?? genome;
-      return isVector ? (trial as unknown as G) : box.toGenome(trial);
-    };
-  }
 
   const pointsOf = (population: Population<G, F>): Vector[] =>
     population.map(({ genome }) => box.toPoint(genome));

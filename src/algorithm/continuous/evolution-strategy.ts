@@ -74,6 +74,8 @@ export interface EvolutionStrategyState<F = number> extends AlgorithmState<reado
  * failed, is infinitely bad or lies on a plateau with most others is no parent. While there is no other,
  * the population is drawn afresh.
  *
+ * With several objectives it finds only part of a front, so use {@link gde3} or {@link ageMoea2}.
+ *
  * Source: Schwefel 1977; Beyer and Schwefel 2002. Cost: O(ρ × length) for each child.
  *
  * @example

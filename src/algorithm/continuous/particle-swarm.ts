@@ -135,6 +135,7 @@ function swarmSize({
  * Choose it for quick progress on real variables; a `ringTopology()` makes it slower and more
  * thorough. Particles start at rest, stay within bounds, and their bests never worsen. While no fitness
  * tells them apart, they are drawn afresh. It takes records, matrices and lists of numbers and choices too.
+ * With several objectives it finds only part of a front, so use {@link smpso}.
  *
  * Source: Kennedy and Eberhart 1995; the default constants are Clerc's. Cost: O(length) for each move.
  *

@@ -7,6 +7,7 @@ import {
   checkOptions,
   refuse,
 } from '../../core/check';
+import type { Population } from '../../core/individual';
 import { checkLimit } from '../../core/limits';
 import type { ObjectiveVector, Points } from '../../multi-objective/dominance';
 import { checkParetoGoal } from '../../multi-objective/pareto-goal';
@@ -21,11 +22,12 @@ import { firstPopulation, populationOptions } from '../stage/first-population';
 import { displaceWorst } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { together } from '../stage/together';
+import { gapsIn, isMeasurable, reframed, type Frame } from './frame';
 import type { ParetoAlgorithmOptions } from './pareto-genetic';
-import { lowerIdeal, nearestDirections, subproblemOrder } from './subproblems';
+import { homeOf, nearestDirections, subproblemOrder } from './subproblems';
 
 /**
- * Options of {@link moead}.
+ * Options of {@link moead}. Its default `crossoverRate` is 1.
  *
  * @category Algorithms
  */
@@ -38,18 +40,18 @@ export interface MoeadOptions<G, F> extends Omit<
    * not outnumber `populationSize`, so 91 for three objectives.
    */
   readonly referenceDirections?: readonly ObjectiveVector[];
-  /** Default: `tchebycheff({ inverse: true })`. */
+  /**
+   * Default: `tchebycheff({ inverse: true })`, with each child offered to the subproblems round its own
+   * direction. With any that you give, a child is offered where its parents were drawn.
+   */
   readonly scalarization?: Scalarization;
   /** The subproblems in each neighbourhood. Default: 20. */
   readonly neighbourhoodSize?: number;
-  /** The probability of mating and replacing in the neighbourhood, not everywhere. Default: 0.9. */
+  /** The probability of drawing parents in the neighbourhood, not everywhere. Default: 0.9. */
   readonly neighbourhoodRate?: number;
-  /** The most members that one child replaces. Default: 2. */
+  /** The most members that one child replaces. Default: 5. */
   readonly replacements?: number;
-  /**
-   * Scales each objective by its range in the population, so units do not matter. Turn it off if the
-   * objectives share a scale: a range that collapses early is then easier to regain. Default: true.
-   */
+  /** Learns each objective's scale from the front, so that units and huge penalties do not matter. Default: true. */
   readonly normalize?: boolean;
 }
 
@@ -61,6 +63,8 @@ export interface MoeadOptions<G, F> extends Omit<
 export interface MoeadState<G, F> extends AlgorithmState<G, F> {
   /** The least feasible cost seen in each objective, once there is one. */
   readonly ideal: ObjectiveVector | undefined;
+  /** The unit of each objective, once the search has learnt it. */
+  readonly scale?: ObjectiveVector;
 }
 
 /** Finding the neighbourhoods compares all pairs. */
@@ -87,11 +91,11 @@ function readWeights<G, F>(options: MoeadOptions<G, F>): Points {
  * The multi-objective evolutionary algorithm based on decomposition (MOEA/D): each member solves one
  * weighting of the objectives, and shares its children with its neighbours.
  *
- * It needs no sorting, so it keeps its pressure with many objectives. A generation's children are
+ * It does not rank by dominance, so it keeps its pressure with many objectives. A generation's children are
  * bred first and evaluated as one batch. Under constraints the lesser violation wins.
  *
  * Source: Zhang and Li 2007, with the limit on replacements of Li and Zhang 2009. Cost: O(m n t) a
- * generation for neighbourhoods of t.
+ * generation for neighbourhoods of t, and a sort to find the scales.
  *
  * @example
  * ```ts
@@ -114,7 +118,7 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
   ]);
   const { representation, goal, scalarization = tchebycheff({ inverse: true }) } = options;
   const { neighbourhoodSize = 20, neighbourhoodRate = 0.9 } = options;
-  const { replacements = 2, normalize = true } = options;
+  const { replacements = 5, normalize = true } = options;
   checkParetoGoal(name, goal);
   checkFunction(name, 'scalarization', scalarization);
   checkInteger(name, 'neighbourhoodSize', neighbourhoodSize, 1);
@@ -125,7 +129,14 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
   const everyone = indices(weights.length);
   const neighbourhoods = nearestDirections(weights, neighbourhoodSize);
   const populate = firstPopulation<G, F>(name, { ...options, populationSize: weights.length });
-  const breed = createBreeder<G, F>(name, options);
+  const breed = createBreeder<G, F>(name, {
+    ...options,
+    crossoverRate: options.crossoverRate ?? 1,
+  });
+  const framed = (old: Frame, members: Population<G, F>): Frame => {
+    const frame = reframed({ ideal: old.ideal, scale: old.scale }, members, goal);
+    return normalize ? frame : { ideal: frame.ideal };
+  };
   return {
     name,
     populationSize: weights.length,
@@ -134,37 +145,46 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
     carryOver: startsAfresh,
     takeIn: (state, members, context) => ({
       ...displaceWorst(state, members, context),
-      ideal: lowerIdeal(state.ideal, members, goal),
+      ideal: framed(state, members).ideal,
     }),
     *start(context) {
       const population = yield* populate(context);
-      return { population, ideal: lowerIdeal(undefined, population, goal) };
+      return { population, ...framed({ ideal: undefined }, population) };
     },
-    *step({ population: parents, ideal: before }, stepContext) {
+    *step({ population: parents, ...before }, stepContext) {
       // A checkpoint of release 1.0.0 does not say what size it was made with.
       if (parents.length !== weights.length)
         refuse(name, 'populationSize', `${parents.length}, as in the checkpoint`, weights.length);
       const { random } = stepContext;
       const context = operatorContext(stepContext, parents, representation.bounds);
-      const pools = random
-        .shuffle(neighbourhoods)
-        .map((near) => (random.chance(neighbourhoodRate) ? near : everyone));
+      const turns = random.shuffle(everyone);
+      const pools = turns.map((i) =>
+        random.chance(neighbourhoodRate) ? neighbourhoods[i] : everyone,
+      );
       const broods = pools.map((pool) =>
         breed(1, () => [parents[random.pick(pool)], parents[random.pick(pool)]], context),
       );
       const children = (yield* together(broods)).flat();
-      const ideal = lowerIdeal(before, children, goal);
-      const beats = subproblemOrder(goal, scalarization, ideal, normalize ? parents : undefined);
+      const frame = framed(before, children.concat(parents));
+      const beats = subproblemOrder(goal, scalarization, frame);
       const population = parents.slice();
       children.forEach((child, at) => {
+        // Kept to its own part of the front, one good child cannot crowd out all the other parts.
+        const gaps =
+          !options.scalarization &&
+          isMeasurable(child.fitness, goal) &&
+          gapsIn(frame, goal.costs(child.fitness));
+        const offers = gaps
+          ? neighbourhoods[homeOf(gaps, turns[at], weights, neighbourhoods)]
+          : random.shuffle(pools[at]);
         let left = replacements;
-        for (const i of random.shuffle(pools[at])) {
+        for (const i of offers) {
           if (!beats(child.fitness, population[i].fitness, weights[i])) continue;
           population[i] = child;
           if (!--left) break;
         }
       });
-      return { population, ideal };
+      return { population, ...frame };
     },
   };
 }

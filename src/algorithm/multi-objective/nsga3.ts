@@ -4,8 +4,12 @@ import {
   nsga3Survival,
   type Nsga3SurvivalOptions,
 } from '../../multi-objective/survival/nsga3-survival';
-import { tournament } from '../../selection/tournament';
-import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
+import {
+  assemblePareto,
+  checkParetoOptions,
+  spreadingSelection,
+  type ParetoAlgorithmOptions,
+} from './pareto-genetic';
 
 /**
  * Options of {@link nsga3}.
@@ -17,7 +21,8 @@ export interface Nsga3Options<G, F> extends ParetoAlgorithmOptions<G, F>, Nsga3S
 /**
  * NSGA-III, which spreads a front of three or more objectives along reference directions.
  *
- * It is a genetic algorithm with a binary {@link tournament} by dominance and {@link nsga3Survival}.
+ * It is a genetic algorithm with {@link nsga3Survival}. Parents win a {@link crowdedTournament}, or beyond
+ * three objectives a binary {@link tournament} by dominance.
  * Given `referenceDirections`, the population size defaults to their number.
  *
  * Source: Deb and Jain 2014. Cost: O(m n²) a generation.
@@ -43,6 +48,9 @@ export function nsga3<G, F>(options: Nsga3Options<G, F>): Algorithm<G, F> {
   return assemblePareto<G, F>(
     'nsga3',
     { ...options, populationSize },
-    { selection: tournament({ size: 2 }), replacement: nsga3Survival({ referenceDirections }) },
+    {
+      selection: spreadingSelection(options.goal),
+      replacement: nsga3Survival({ referenceDirections }),
+    },
   );
 }

@@ -2,8 +2,10 @@ import type { Algorithm, AlgorithmState, SearchStream } from '../../core/algorit
 import { checkOptions } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Individual } from '../../core/individual';
-import type { Selection } from '../../core/operators';
+import type { GenericSelection, Selection } from '../../core/operators';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
+import { crowdedTournament } from '../../multi-objective/tournaments';
+import { tournament } from '../../selection/tournament';
 import { assembleGenetic, type GeneticAlgorithmOptions } from '../genetic/genetic-algorithm';
 import { birth } from '../stage/birth';
 import { createBreeder, variationOptions, type VariationOptions } from '../stage/breeder';
@@ -11,7 +13,7 @@ import { populationOptions, type PopulationOptions } from '../stage/first-popula
 import { operatorContext } from '../stage/operator-context';
 
 /**
- * The options that {@link nsga2}, {@link nsga3}, {@link spea2} and {@link smsEmoa} share.
+ * The options that {@link nsga2} and the other genetic algorithms for several objectives share.
  *
  * @category Algorithms
  */
@@ -34,6 +36,15 @@ export function checkParetoOptions<G, F>(
   checkOptions(caller, options, shared.concat(own));
   checkParetoGoal(caller, options.goal);
 }
+
+/**
+ * With two or three objectives, {@link crowdedTournament}: it favours a front's ends, and so soon widens one
+ * that has shrunk. With more, nearly every member is an end, and `otherwise` serves.
+ */
+export const spreadingSelection = <F>(
+  goal: ParetoGoal<F>,
+  otherwise: GenericSelection = tournament({ size: 2 }),
+): GenericSelection => (goal.directions.length <= 3 ? crowdedTournament() : otherwise);
 
 /**
  * A genetic algorithm with its own name, default selection and survival rule. Its stream is the

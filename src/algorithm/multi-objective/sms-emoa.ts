@@ -1,14 +1,18 @@
 import type { Algorithm } from '../../core/algorithm';
 import { smsEmoaSurvival } from '../../multi-objective/survival/sms-emoa-survival';
-import { tournament } from '../../selection/tournament';
-import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
+import {
+  assemblePareto,
+  checkParetoOptions,
+  spreadingSelection,
+  type ParetoAlgorithmOptions,
+} from './pareto-genetic';
 
 /**
  * The S-metric selection algorithm (SMS-EMOA), which seeks the front of greatest hypervolume for two
  * to four objectives.
  *
- * It is a genetic algorithm with a binary {@link tournament} by dominance and
- * {@link smsEmoaSurvival}. `offspringSize: 1` gives the steady-state original.
+ * It is a genetic algorithm with {@link smsEmoaSurvival}, whose parents are chosen as in {@link nsga3}.
+ * `offspringSize: 1` gives the steady-state original.
  *
  * Source: Beume, Naujoks and Emmerich 2007.
  *
@@ -26,7 +30,7 @@ import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from 
 export function smsEmoa<G, F>(options: ParetoAlgorithmOptions<G, F>): Algorithm<G, F> {
   checkParetoOptions('smsEmoa', options);
   return assemblePareto('smsEmoa', options, {
-    selection: tournament({ size: 2 }),
+    selection: spreadingSelection(options.goal),
     replacement: smsEmoaSurvival(),
   });
 }

@@ -1,14 +1,14 @@
-import { indices } from '../../util/arrays';
 import { minimizing } from '../../core/goal';
-import type { Population } from '../../core/individual';
 import {
-  extent,
   squaredDistance,
   type ObjectiveVector,
   type Points,
 } from '../../multi-objective/dominance';
 import type { ParetoGoal } from '../../multi-objective/pareto-goal';
 import type { Scalarization } from '../../multi-objective/scalarization';
+import { indices } from '../../util/arrays';
+import { dot } from '../../util/vectors';
+import type { Frame } from './frame';
 
 /** For each direction, the `count` nearest, itself first. */
 export function nearestDirections(directions: Points, count: number): number[][] {
@@ -20,30 +20,14 @@ export function nearestDirections(directions: Points, count: number): number[][]
   });
 }
 
-/** The least costs among the feasible members and the ideal point so far, if there is either. */
-export function lowerIdeal<F>(
-  ideal: ObjectiveVector | undefined,
-  members: Population<unknown, F>,
-  goal: ParetoGoal<F>,
-): ObjectiveVector | undefined {
-  const points = members
-    .filter(({ fitness }) => goal.violation(fitness) === 0)
-    .map(({ fitness }) => goal.costs(fitness))
-    .filter((point) => point.every(Number.isFinite));
-  if (ideal) points.push(ideal);
-  return points.length ? extent(points).low : undefined;
-}
-
 /** Makes the test of whether one fitness is better than another for the given weights. */
 export function subproblemOrder<F>(
   goal: ParetoGoal<F>,
   scalarization: Scalarization,
-  ideal: ObjectiveVector | undefined,
-  scaleBy: Population<unknown, F> | undefined,
+  { ideal, scale }: Frame,
 ): (a: F, b: F, weights: ObjectiveVector) => boolean {
-  const { high } = extent(scaleBy?.map(({ fitness }) => goal.costs(fitness)) ?? []);
   const origin = ideal ?? goal.directions.map(() => 0);
-  const ranges = origin.map((low, k) => (high[k] > low ? high[k] - low : 1));
+  const ranges = scale ?? origin.map(() => 1);
   const gaps = origin.slice();
   const score = (fitness: F, weights: ObjectiveVector): number => {
     const costs = goal.costs(fitness);
@@ -55,4 +39,23 @@ export function subproblemOrder<F>(
     (compare(goal.violation(a), goal.violation(b)) ||
       compare(score(a, weights), score(b, weights)) ||
       goal.compare(a, b)) < 0;
+}
+
+/** The direction at the least angle to some gaps, found by walking from neighbourhood to neighbourhood. */
+export function homeOf(
+  gaps: ObjectiveVector,
+  from: number,
+  directions: Points,
+  neighbourhoods: readonly (readonly number[])[],
+): number {
+  const along = (i: number): number =>
+    dot(gaps, directions[i]) / Math.sqrt(dot(directions[i], directions[i]));
+  let [home, furthest] = [from, along(from)];
+  for (let last = -1; home !== last;) {
+    for (const i of neighbourhoods[(last = home)]) {
+      const reach = along(i);
+      if (reach > furthest) [home, furthest] = [i, reach];
+    }
+  }
+  return home;
 }

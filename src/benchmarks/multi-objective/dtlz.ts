@@ -1,12 +1,18 @@
-import { tabulate, tabulateReals } from '../../util/arrays';
 import { checkInteger, checkOptions, refuse } from '../../core/check';
 import { checkGenomeLength } from '../../core/limits';
 import type { ObjectiveVector } from '../../multi-objective/dominance';
 import { pareto } from '../../multi-objective/pareto';
 import { directionsWithin } from '../../multi-objective/reference-directions';
 import { reals } from '../../representation/reals';
+import { tabulate, tabulateReals } from '../../util/arrays';
 import type { BenchmarkOptions } from '../benchmark';
-import { alongIntervals, checkLength, sumFrom, type ParetoBenchmark } from './pareto-benchmark';
+import {
+  alongIntervals,
+  checkLength,
+  products,
+  sumFrom,
+  type ParetoBenchmark,
+} from './pareto-benchmark';
 
 /**
  * Options of {@link dtlz}.
@@ -28,23 +34,6 @@ function distanceOf(problem: number, x: readonly number[], from: number): number
   if (problem === 6) return sumFrom(x, from, (y) => y ** 0.1);
   if (problem === 7) return 1 + (9 * sumFrom(x, from, (y) => y)) / (x.length - from);
   return sumFrom(x, from, (y) => (y - 0.5) ** 2);
-}
-
-/** Objective k multiplies `along` of the leading positions by `across` of the next one. */
-function products(
-  scale: number,
-  positions: readonly number[],
-  along: (x: number) => number,
-  across: (x: number) => number,
-): number[] {
-  const values: number[] = [];
-  let product = scale;
-  for (const x of positions) {
-    values.push(product * across(x));
-    product *= along(x);
-  }
-  values.push(product);
-  return values.reverse();
 }
 
 function objectivesAt(problem: number, positions: readonly number[], g: number): ObjectiveVector {

@@ -1,6 +1,12 @@
 import { refuse } from '../../core/check';
-import type { ObjectiveVector } from '../../multi-objective/dominance';
+import {
+  normalized,
+  squaredDistance,
+  type ObjectiveVector,
+  type Points,
+} from '../../multi-objective/dominance';
 import type { ParetoGoal } from '../../multi-objective/pareto-goal';
+import { leastAt, tabulate, tabulateReals } from '../../util/arrays';
 import type { Benchmark } from '../benchmark';
 
 /**
@@ -44,4 +50,34 @@ export function alongIntervals(intervals: readonly ObjectiveVector[], share: num
     left -= to - from;
   }
   return intervals[intervals.length - 1][1];
+}
+
+/** Objective k multiplies `along` of the leading positions by `across` of the next one. */
+export function products(
+  scale: number,
+  positions: readonly number[],
+  along: (x: number) => number,
+  across: (x: number) => number,
+): number[] {
+  const values: number[] = [];
+  let product = scale;
+  for (const x of positions) {
+    values.push(product * across(x));
+    product *= along(x);
+  }
+  values.push(product);
+  return values.reverse();
+}
+
+/** Up to `count` of the points, each the furthest from those before it, with the objectives scaled alike. */
+export function evenSample(points: Points, count: number): ObjectiveVector[] {
+  const scaled = normalized(points);
+  const nearness = tabulateReals(points.length, () => -Infinity);
+  return tabulate(Math.min(count, points.length), () => {
+    const next = leastAt(nearness);
+    scaled.forEach(
+      (point, i) => (nearness[i] = Math.max(nearness[i], -squaredDistance(point, scaled[next]))),
+    );
+    return points[next];
+  });
 }

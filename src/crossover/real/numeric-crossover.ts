@@ -1,7 +1,7 @@
 import { checkSameLength } from '../../core/check';
 import type { Bounds, BoundsContext } from '../../core/context';
 import type { Random } from '../../core/random';
-import { boundsReader, type BoundsOptions } from '../../genome/bounds';
+import { boundsReader, type BoundsOptions, type Needs } from '../../genome/bounds';
 import { confine } from '../../genome/genes';
 import { givingCopies } from '../../genome/in-place';
 
@@ -21,8 +21,9 @@ export function numericCrossover(
   caller: string,
   options: BoundsOptions,
   mix: (c: number[], d: number[], bounds: Bounds, random: Random) => void,
+  needs?: Needs,
 ): NumericCrossover {
-  const readBounds = boundsReader(caller, options);
+  const readBounds = boundsReader(caller, options, needs);
   return givingCopies<NumericCrossover>((a, b, context) => {
     checkSameLength(caller, a, b);
     const bounds = readBounds(a.length, context);

@@ -5,7 +5,7 @@ import {
   type ObjectiveVector,
   type Points,
 } from '../dominance';
-import { checkSomePoints } from '../points';
+import { finitePoints } from '../points';
 import { inCommonFrame, mean, nearest, total, type IndicatorOptions } from './frame';
 
 const euclidean = (a: ObjectiveVector, b: ObjectiveVector): number =>
@@ -34,9 +34,9 @@ function nearestOther(points: Points, measure: typeof euclidean): number[] {
  * @category Indicators
  */
 export function frontSpacing(points: readonly ObjectiveVector[]): number {
-  checkSomePoints('frontSpacing', 'points', points);
-  if (points.length < 2) return 0;
-  const gaps = nearestOther(points, manhattan);
+  const finite = finitePoints('frontSpacing', points);
+  if (finite.length < 2) return 0;
+  const gaps = nearestOther(finite, manhattan);
   const usual = mean(gaps);
   return Math.sqrt(total(gaps.map((gap) => (gap - usual) ** 2)) / (gaps.length - 1));
 }
@@ -89,8 +89,7 @@ export function frontSpread(
  * @category Indicators
  */
 export function maximumSpread(points: readonly ObjectiveVector[]): number {
-  checkSomePoints('maximumSpread', 'points', points);
-  const { low, high } = extent(points);
+  const { low, high } = extent(finitePoints('maximumSpread', points));
   return euclidean(low, high);
 }
 
@@ -109,8 +108,8 @@ export function maximumSpread(points: readonly ObjectiveVector[]): number {
  * @category Indicators
  */
 export function momentOfInertia(points: readonly ObjectiveVector[]): number {
-  checkSomePoints('momentOfInertia', 'points', points);
+  const finite = finitePoints('momentOfInertia', points);
   // Averaging differences from the first point makes the answer exactly 0 for clones.
-  const centroid = points[0].map((x, k) => x + mean(points.map((point) => point[k] - x)));
-  return total(points.map((point) => squaredDistance(point, centroid)));
+  const centroid = finite[0].map((x, k) => x + mean(finite.map((point) => point[k] - x)));
+  return total(finite.map((point) => squaredDistance(point, centroid)));
 }

@@ -1,7 +1,7 @@
 import { checkBoolean, checkOptions, refuse } from '../../core/check';
 import { extent, type ObjectiveVector, type Points } from '../dominance';
 import { checkDirections, toCosts, type Direction } from '../pareto-goal';
-import { checkSomePoints } from '../points';
+import { checkSomePoints, finitePoints } from '../points';
 
 /**
  * Options of the indicators that need to know which way is better.
@@ -47,14 +47,14 @@ export function inCommonFrame(
 ): [Points, Points] {
   checkOptions(caller, options, ['directions', 'normalize', ...otherOptions]);
   checkSomePoints(caller, 'reference', reference);
-  checkSomePoints(caller, 'points', points, reference[0].length);
+  const finite = finitePoints(caller, points, reference[0].length);
   const { normalize = false } = options;
   checkBoolean(caller, 'normalize', normalize);
   const costs = readDirections(caller, options, reference[0].length);
   const { low, high } = extent(reference);
   const convert = (point: ObjectiveVector): ObjectiveVector =>
     costs(normalize ? point.map((x, k) => (x - low[k]) / (high[k] - low[k] || 1)) : point);
-  return [points.map(convert), reference.map(convert)];
+  return [finite.map(convert), reference.map(convert)];
 }
 
 /** For each point of `from`, the least `measure` to a point of `to`. */

@@ -1,7 +1,8 @@
-import { checkOptions } from '../../core/check';
-import type { ObjectiveVector, Points } from '../dominance';
-import { checkPoint, checkPoints } from '../points';
+import { checkInteger, checkOptions } from '../../core/check';
+import { covers, type ObjectiveVector, type Points } from '../dominance';
+import { checkFront, checkPoint } from '../points';
 import { exclusiveVolume, isBelow, volume } from '../volume';
+import { estimatedVolume } from '../volume-estimate';
 import { readDirections, type DirectionOptions } from './frame';
 
 function minimized(
@@ -9,12 +10,28 @@ function minimized(
   points: Points,
   reference: ObjectiveVector,
   options: DirectionOptions,
+  otherOptions: readonly string[] = [],
 ): [Points, ObjectiveVector] {
-  checkOptions(caller, options, ['directions']);
+  checkOptions(caller, options, ['directions', ...otherOptions]);
   checkPoint(caller, 'reference', reference);
-  checkPoints(caller, 'points', points, reference.length);
+  checkFront(caller, points, reference.length);
   const costs = readDirections(caller, options, reference.length);
   return [points.map(costs), costs(reference)];
+}
+
+const isUnbounded = (point: ObjectiveVector): boolean => point.includes(-Infinity);
+
+/**
+ * Options of {@link hypervolume}.
+ *
+ * @category Indicators
+ */
+export interface HypervolumeOptions extends DirectionOptions {
+  /**
+   * Estimates it from this many random samples, in time linear in the objectives. With 100,000 the error
+   * is usually below 1%. The same input gives the same estimate. Default: none, for the exact value.
+   */
+  readonly samples?: number;
 }
 
 /**
@@ -22,7 +39,7 @@ function minimized(
  * worse than they are; higher is better.
  *
  * It needs no true front, and rises whenever a set improves. A point that does not beat the reference
- * in every objective adds nothing.
+ * in every objective adds nothing, even if it is infinite. Beyond eight objectives, ask for `samples`.
  *
  * Source: Zitzler and Thiele 1998; computed as by While, Bradstreet and Barone 2012. Cost: about
  * O(n log n) for two or three objectives, and exponential in their number.
@@ -39,13 +56,14 @@ function minimized(
 export function hypervolume(
   points: readonly ObjectiveVector[],
   reference: ObjectiveVector,
-  options: DirectionOptions = {},
+  options: HypervolumeOptions = {},
 ): number {
-  const [costs, corner] = minimized('hypervolume', points, reference, options);
-  return volume(
-    costs.filter((point) => isBelow(point, corner)),
-    corner,
-  );
+  const [costs, corner] = minimized('hypervolume', points, reference, options, ['samples']);
+  const { samples } = options;
+  if (samples !== undefined) checkInteger('hypervolume', 'samples', samples, 1);
+  const inside = costs.filter((point) => isBelow(point, corner));
+  if (inside.some(isUnbounded)) return Infinity;
+  return samples ? estimatedVolume(inside, corner, samples) : volume(inside, corner);
 }
 
 /**
@@ -69,6 +87,7 @@ export function hypervolumeContributions(
   const [costs, corner] = minimized('hypervolumeContributions', points, reference, options);
   return costs.map((point, i) => {
     const others = costs.filter((_, j) => j !== i);
-    return isBelow(point, corner) ? exclusiveVolume(point, others, corner) : 0;
+    if (!isBelow(point, corner) || others.some((other) => covers(other, point))) return 0;
+    return isUnbounded(point) ? Infinity : exclusiveVolume(point, others, corner);
   });
 }

@@ -1,7 +1,7 @@
-import { indices, tabulateReals } from '../../util/arrays';
 import type { GenericReplacement } from '../../core/operators';
+import { indices, tabulateReals } from '../../util/arrays';
 import { measureCrowding } from '../crowding-distances';
-import { surviveByFronts, type Trim } from './by-fronts';
+import { survivalBy, type Trim } from './by-fronts';
 
 const leastCrowded: Trim = (front, count) => {
   const order = indices(front.length);
@@ -31,6 +31,5 @@ const leastCrowded: Trim = (front, count) => {
  * @category Replacements
  */
 export function nsga2Survival(): GenericReplacement {
-  return (parents, offspring, { goal }) =>
-    surviveByFronts('nsga2Survival', parents, offspring, goal, leastCrowded);
+  return survivalBy('nsga2Survival', leastCrowded);
 }

@@ -1,8 +1,8 @@
-import { indices } from '../../util/arrays';
 import type { GenericReplacement } from '../../core/operators';
+import { indices } from '../../util/arrays';
 import { extent, normalized } from '../dominance';
 import { exclusiveVolume } from '../volume';
-import { surviveByFronts, type Trim } from './by-fronts';
+import { survivalBy, type Trim } from './by-fronts';
 
 const greatestVolume: Trim = (front, count) => {
   const points = normalized(front);
@@ -50,6 +50,5 @@ const greatestVolume: Trim = (front, count) => {
  * @category Replacements
  */
 export function smsEmoaSurvival(): GenericReplacement {
-  return (parents, offspring, { goal }) =>
-    surviveByFronts('smsEmoaSurvival', parents, offspring, goal, greatestVolume);
+  return survivalBy('smsEmoaSurvival', greatestVolume);
 }

@@ -1,10 +1,11 @@
-import { indices } from '../../util/arrays';
 import type { GenericReplacement } from '../../core/operators';
 import { checkPopulation } from '../../core/ranking';
-import { normalized, squaredDistance, type Points } from '../dominance';
+import { indices } from '../../util/arrays';
+import { squaredDistance, type Points } from '../dominance';
 import { rank } from '../non-dominated-sort';
 import { checkParetoGoal } from '../pareto-goal';
 import { strengthFitness } from '../strength-fitness';
+import { normalizedByIntercepts } from './intercepts';
 
 /** The first position at which two sorted rows differ decides; the nearer neighbour loses. */
 function isMoreCrowded(a: readonly number[], b: readonly number[]): boolean {
@@ -60,7 +61,8 @@ export function spea2Survival(): GenericReplacement {
     const { points, fronts } = rank(all, goal, 1);
     const [front] = fronts;
     if (front.length >= parents.length) {
-      const kept = truncate(normalized(front.map((i) => points[i])), parents.length);
+      // Scaled by its extent, a front with one far outlier would be thinned as if it were flat.
+      const kept = truncate(normalizedByIntercepts(front.map((i) => points[i])), parents.length);
       return kept.map((at) => all[front[at]]);
     }
     const scores = strengthFitness(all, goal);

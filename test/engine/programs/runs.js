@@ -8,6 +8,7 @@ export function changes(bits) {
 }
 export const bowl = (x) => x.reduce((sum, value, i) => sum + (value - i / 4) * (value - i / 4), 0);
 export const bowls = (x) => [bowl(x), bowl(x.map((value) => 1 - value))];
+export const featured = (x) => ({ value: bowl(x), features: [x[0], x[1] * x[2]] });
 export const bounded = (x) => ({ value: bowl(x), violation: Math.max(0, 1 - x[0] - x[1]) });
 
 const bits = { representation: a.bits(16), populationSize: 9 };
@@ -138,6 +139,22 @@ const selfTuning = {
   autoAlgorithm: () => a.autoAlgorithm(alone),
 };
 
+const moreOnTwo = {
+  gde3: () => a.gde3(two),
+  smpso: () => a.smpso(two),
+  ibea: () => a.ibea(two),
+  rvea: () => a.rvea(two),
+  ageMoea2: () => a.ageMoea2(two),
+};
+
+const range = { min: -1, max: 2 };
+export const archived = { ...reals, goal: a.minimizing, features: [range, range] };
+const archives = {
+  mapElites: () => a.mapElites({ ...archived, voronoiCells: 12, offspringSize: 8 }),
+  cmaMae: () => a.cmaMae({ ...archived, emitters: 2, offspringSize: 8 }),
+  noveltySearch: () => a.noveltySearch({ ...archived, archiveSize: 12 }),
+};
+
 const table = (makers, objective, score) =>
   Object.entries(makers).map(([name, make]) => ({ name, make, objective, score }));
 
@@ -149,4 +166,6 @@ export const runs = [
   ...table(withConstraints, 'fitness', bounded),
   ...table({ gridSearch: () => a.gridSearch({ ...reals, points: 12 }) }, 'minimize', bowl),
   ...table(selfTuning, 'maximize', changes),
+  ...table(moreOnTwo, 'fitness', bowls),
+  ...table(archives, 'fitness', featured),
 ];

@@ -1,0 +1,91 @@
+import type { Population } from '../../core/individual';
+import { clamp } from '../../genome/genes';
+import {
+  extent,
+  lexicographicOrder,
+  peel,
+  type ObjectiveVector,
+  type Points,
+} from '../../multi-objective/dominance';
+import type { ParetoGoal } from '../../multi-objective/pareto-goal';
+import { pick } from '../../util/arrays';
+import { sumOf } from '../../util/vectors';
+
+/** What a search along directions measures from, and in which units. */
+export interface Frame {
+  /** The least feasible cost seen in each objective, once there is one. */
+  readonly ideal: ObjectiveVector | undefined;
+  /** The unit of each objective, once the members have differed in all of them. */
+  readonly scale?: ObjectiveVector;
+}
+
+/** A point that gains less than this share of what it loses elsewhere does not count for the front's range. */
+const WORST_TRADE = 0.1;
+/**
+ * What a scale may fall to in a generation, beside the others: as a rule; once the front has enough points
+ * to be believed; and while its objective still gains, so that its range was mostly distance to go.
+ */
+const SLOWLY = 0.995;
+const STEADILY = 0.9;
+const QUICKLY = 0.3;
+
+export const isMeasurable = <F>(fitness: F, goal: ParetoGoal<F>): boolean =>
+  goal.violation(fitness) === 0 && goal.costs(fitness).every(Number.isFinite);
+
+/** How far some costs fall short of the ideal point, in the frame's units. */
+export const gapsIn = ({ ideal, scale }: Frame, costs: ObjectiveVector): number[] =>
+  costs.map((x, k) => (x - (ideal?.[k] ?? 0)) / (scale?.[k] ?? 1));
+
+/** The greatest of some gaps, less any that stand far above a compact rest, as a user's penalty does. */
+function firstRange(values: readonly number[]): number {
+  const gaps = [...new Set(values)].sort((a, b) => a - b);
+  const endsCluster = (i: number): boolean =>
+    gaps[i + 1] > 20 * gaps[i] && gaps[i] < 30 * gaps[gaps.length >> 2];
+  let last = gaps.length >> 1;
+  while (last + 1 < gaps.length && !endsCluster(last)) last++;
+  return gaps[last];
+}
+
+/** The front, less the points whose trade-offs are absurd. */
+function soundFront(gaps: Points): Points {
+  const blended = gaps.map((gap) => {
+    const sum = sumOf(gap);
+    return gap.map((x) => x + (WORST_TRADE * (sum - x)) / (gap.length - 1));
+  });
+  return pick(gaps, peel(blended, lexicographicOrder(blended), 1)[0]);
+}
+
+/**
+ * The frame after seeing some members. Only the ratios of the scales matter. They follow the front's ranges,
+ * but only slowly downwards: a scale that followed a range as it collapsed would keep the search from regaining it.
+ */
+export function reframed<F>(
+  old: Frame,
+  members: Population<unknown, F>,
+  goal: ParetoGoal<F>,
+): Frame {
+  const points = members
+    .filter(({ fitness }) => isMeasurable(fitness, goal))
+    .map(({ fitness }) => goal.costs(fitness));
+  if (!points.length) return old;
+  const { low: ideal } = extent(old.ideal ? [...points, old.ideal] : points);
+  const { scale, ideal: before = ideal } = old;
+  const gaps = points.map((point) => gapsIn({ ideal, scale }, point));
+  if (!scale) {
+    const ranges = ideal.map((_, k) => firstRange(gaps.map((gap) => gap[k])));
+    return ranges.every((range) => range > 0 && range < Infinity)
+      ? { ideal, scale: ranges }
+      : { ideal };
+  }
+  const front = soundFront(gaps);
+  const { high: ranges } = extent(front);
+  const isRich = 5 * new Set(front.map(([first]) => first)).size > gaps.length;
+  // All may fall together, but not so fast that a front of one point wipes out their ratios.
+  const common = clamp(Math.max(...ranges), 0.9, 1);
+  const { high: furthest } = extent(gaps);
+  const next = scale.map((unit, k) => {
+    const isGaining = before[k] - ideal[k] > 0.001 * unit * furthest[k];
+    return unit * Math.max(ranges[k], common * (isGaining ? QUICKLY : isRich ? STEADILY : SLOWLY));
+  });
+  return { ideal, scale: next.every((unit) => unit > 1e-300 && unit < Infinity) ? next : scale };
+}

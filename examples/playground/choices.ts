@@ -92,7 +92,9 @@ export const realCrossovers: Choice<allele.Crossover<Point, allele.BoundsContext
   call({ uniformCrossover }),
 ];
 
-export const isoLine: (typeof realCrossovers)[number] = call({ isoLineCrossover: allele.isoLineCrossover });
+export const isoLine: (typeof realCrossovers)[number] = call({
+  isoLineCrossover: allele.isoLineCrossover,
+});
 
 const { polynomialMutation, gaussianMutation, cauchyMutation, randomResetMutation } = allele;
 

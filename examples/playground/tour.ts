@@ -31,7 +31,8 @@ function instanceOf({ file }: Settings): TspInstance {
   if (!file)
     return tspInstance(Array.from({ length: CITIES }, () => [random.int(130), random.int(100)]));
   const instance = parseTsplib(file.bytes);
-  if (instance.fixedEdges) throw new Error(`${file.name} has fixed edges, which only solveTsp keeps.`);
+  if (instance.fixedEdges)
+    throw new Error(`${file.name} has fixed edges, which only solveTsp keeps.`);
   if (instance.dimension <= MOST_CITIES) return instance;
   throw new Error(
     `${file.name} has ${instance.dimension} cities, and the playground takes ${MOST_CITIES}. Use solveTsp.`,

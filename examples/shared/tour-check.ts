@@ -10,7 +10,10 @@ export function checkedLength(instance: TspInstance, tour: readonly number[]): n
   );
   for (const [from, to] of instance.fixedEdges ?? []) {
     const steps = (tour.indexOf(to) - tour.indexOf(from) + tour.length) % tour.length;
-    ensure(steps === 1 || (instance.symmetric && steps === tour.length - 1), 'a fixed edge is missing');
+    ensure(
+      steps === 1 || (instance.symmetric && steps === tour.length - 1),
+      'a fixed edge is missing',
+    );
   }
   const distance = tspDistance(instance);
   return tour.reduce((sum, city, i) => sum + distance(city, tour[(i + 1) % tour.length]), 0);

@@ -1,7 +1,13 @@
 import { basename } from 'node:path';
 import { progressLine } from 'allele/node';
 import { plotTour } from 'allele/plot';
-import { formatTsplibTour, parseTsplibTour, solveTspAsync, type TspPath, type TspResult } from 'allele/tsp';
+import {
+  formatTsplibTour,
+  parseTsplibTour,
+  solveTspAsync,
+  type TspPath,
+  type TspResult,
+} from 'allele/tsp';
 import { checkOutputs, explained, readInput, writeOutput } from '../runner/files';
 import { asksForHelp, describeOptions, parseCommandLine, type Values } from '../runner/options';
 import { flagOption, integerOption, numberOption, seedOption, textOption } from '../runner/options';
@@ -43,12 +49,18 @@ function load(file: string | undefined, encoding: string | undefined, note: Note
 }
 
 /** A file that names its cities is asked by those names, and any other by numbers from 1. */
-function cityCalled({ instance, names }: Problem, flag: string, text: string | undefined): number | undefined {
+function cityCalled(
+  { instance, names }: Problem,
+  flag: string,
+  text: string | undefined,
+): number | undefined {
   if (text === undefined) return undefined;
   const labels = names ?? Array.from({ length: instance.dimension }, (_, city) => `${city + 1}`);
   const city = labels.indexOf(text.normalize('NFC'));
   if (city >= 0 && labels.lastIndexOf(labels[city]) === city) return city;
-  const rule = names ? `the name of one city, such as ${quote(names[0])}` : `a city from 1 to ${labels.length}`;
+  const rule = names
+    ? `the name of one city, such as ${quote(names[0])}`
+    : `a city from 1 to ${labels.length}`;
   throw new Error(`${flag} must be ${rule}, got ${quote(text)}`);
 }
 
@@ -63,11 +75,7 @@ function readStart(file: string | undefined): number[] | undefined {
   return explained(file, () => parseTsplibTour(bytes));
 }
 
-function describe(
-  { names, instance }: Problem,
-  result: TspResult,
-  withTour: boolean,
-): string[] {
+function describe({ names, instance }: Problem, result: TspResult, withTour: boolean): string[] {
   const { tour, length, generations, seconds, seed, stopReason } = result;
   const shown = Number.isInteger(length) ? length : Number(length.toPrecision(10));
   const ending = { aborted: 'Interrupted', seconds: 'Out of time' }[stopReason as string];
@@ -129,6 +137,7 @@ export const solveCommand: Command = async (args, { stdout, stderr }) => {
     print(stdout, describe(problem, result, withTour));
   }
   if (values.tour) writeOutput(values.tour, formatTsplibTour(tour, { name }));
-  if (values.plot) writeOutput(values.plot, plotTour(instance, tour, { title: name, open: !!path }));
+  if (values.plot)
+    writeOutput(values.plot, plotTour(instance, tour, { title: name, open: !!path }));
   return isInterrupted ? INTERRUPTED : 0;
 };

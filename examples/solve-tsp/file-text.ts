@@ -26,7 +26,9 @@ function unpacked(bytes: Uint8Array): Uint8Array {
     return gunzipSync(bytes, { maxOutputLength: MAX_TSPLIB_MEGABYTES * 2 ** 20 });
   } catch (cause) {
     const isLarge = (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
-    const problem = isLarge ? `unpacks to over ${MAX_TSPLIB_MEGABYTES} MB` : 'is a damaged gzip file';
+    const problem = isLarge
+      ? `unpacks to over ${MAX_TSPLIB_MEGABYTES} MB`
+      : 'is a damaged gzip file';
     throw new Error(`it ${problem}`, { cause });
   }
 }

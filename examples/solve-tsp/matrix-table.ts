@@ -27,7 +27,9 @@ function rowsUnder(names: readonly string[], body: readonly CsvRow[]): CsvRow[] 
   const stray = body.find((row) => !rows.includes(row)) as CsvRow;
   // Fewer columns could be a table of points.
   const isMatrix = names.length > 4 && 2 * rows.length > body.length && !names.some(isEntry);
-  return isMatrix ? stray.fail(`the row ${quote(stray.cells[0])} has no column of its own`) : undefined;
+  return isMatrix
+    ? stray.fail(`the row ${quote(stray.cells[0])} has no column of its own`)
+    : undefined;
 }
 
 /** The ways in which a table could hold a matrix, those with names first. */
@@ -64,7 +66,10 @@ function fits(cells: readonly string[], i: number, [from, to, shift]: ReturnType
   return (end === to || (end === i && to === i + 1)) && !cells.slice(0, from - shift).some(Boolean);
 }
 
-function readFrame({ rows, indent }: Frame): { matrix: number[][]; isTriangle: boolean } | undefined {
+function readFrame({
+  rows,
+  indent,
+}: Frame): { matrix: number[][]; isTriangle: boolean } | undefined {
   const layout = layouts.find((span) =>
     rows.every(({ cells }, i) => fits(cells.slice(indent), i, span(i, rows.length))),
   );
@@ -85,8 +90,11 @@ function readFrame({ rows, indent }: Frame): { matrix: number[][]; isTriangle: b
 function hasDiagonal({ rows, indent }: Frame): boolean {
   const diagonal = rows.map(({ cells }, i) => cells[indent + i] ?? '');
   const rest = rows.flatMap(({ cells }, i) => cells.slice(indent).filter((_, j) => j !== i));
-  const isLevel = diagonal.every((cell) => cell === diagonal[0] || Number(cell) === Number(diagonal[0]));
-  const isFiller = !(Number(diagonal[0]) > 0) || rest.every((cell) => !(Number(cell) >= Number(diagonal[0])));
+  const isLevel = diagonal.every(
+    (cell) => cell === diagonal[0] || Number(cell) === Number(diagonal[0]),
+  );
+  const isFiller =
+    !(Number(diagonal[0]) > 0) || rest.every((cell) => !(Number(cell) >= Number(diagonal[0])));
   return isLevel && isFiller && rest.every((cell) => cell === '' || Number(cell) !== 0);
 }
 
@@ -124,12 +132,19 @@ export function refuseWideTable(table: readonly CsvRow[]): void {
   const isWide = ({ cells }: CsvRow): boolean => cells.length > 5 && cells.slice(1).every(isEntry);
   if (table.length <= 5 || !isWide(first) || !isWide(second)) return;
   const odd = table.find(({ cells }) => cells.length !== second.cells.length) ?? second;
-  odd.fail(`${odd.cells.length} cells in a table of ${table.length} rows, but a distance matrix is square`);
+  odd.fail(
+    `${odd.cells.length} cells in a table of ${table.length} rows, but a distance matrix is square`,
+  );
 }
 
 /** Reads `size` squared numbers whose rows wrap anywhere. */
-export function readWrappedMatrix(table: readonly CsvRow[], size: number, note: Note): Problem | undefined {
-  if (size < 5 || table.reduce((sum, { cells }) => sum + cells.length, 0) !== size * size) return undefined;
+export function readWrappedMatrix(
+  table: readonly CsvRow[],
+  size: number,
+  note: Note,
+): Problem | undefined {
+  if (size < 5 || table.reduce((sum, { cells }) => sum + cells.length, 0) !== size * size)
+    return undefined;
   const lengths = table.flatMap((row) => row.cells.map((_, column) => lengthAt(row, column)));
   note(`Took the numbers as distances between ${size} cities, row by row.`);
   const matrix = Array.from({ length: size }, (_, i) => lengths.slice(i * size, (i + 1) * size));

@@ -3,10 +3,32 @@ import { isNumeric, readCsv, type CsvRow, type CsvTable } from '../shared/csv';
 import type { Note, Problem } from './reading';
 
 const columns = {
-  x: ['x coordinate', 'x coord', 'coord x', 'x pos', 'pos x', 'easting', 'longitude', 'long', 'lon', 'lng'],
+  x: [
+    'x coordinate',
+    'x coord',
+    'coord x',
+    'x pos',
+    'pos x',
+    'easting',
+    'longitude',
+    'long',
+    'lon',
+    'lng',
+  ],
   y: ['y coordinate', 'y coord', 'coord y', 'y pos', 'pos y', 'northing', 'latitude', 'lat'],
   z: ['z coordinate', 'z coord'],
-  name: ['city', 'city name', 'town', 'place', 'location', 'label', 'id', 'city id', 'node', 'node id'],
+  name: [
+    'city',
+    'city name',
+    'town',
+    'place',
+    'location',
+    'label',
+    'id',
+    'city id',
+    'node',
+    'node id',
+  ],
 };
 
 type Column = keyof typeof columns;
@@ -39,12 +61,15 @@ export function readPointsCsv(text: string, note: Note): Problem {
   const { header, others, rows } = table;
   const solid = rows.some((row) => row.has('z'));
   let axes: Column[] = solid ? ['x', 'y', 'z'] : ['x', 'y'];
-  let naming: Column | 0 | undefined = table.columns.includes('name') ? 'name' : namingColumn(table);
+  let naming: Column | 0 | undefined = table.columns.includes('name')
+    ? 'name'
+    : namingColumn(table);
   if (naming && !header.length && startsWithCoordinate(rows, solid)) {
     [axes, naming] = [['name', 'x', 'y'], undefined];
   }
   const taken = [...(naming ? ['id'] : []), ...['x', 'y', 'z'].slice(0, axes.length)];
-  if (!header.length) note(`With no header, took the columns as ${taken.join(', ')}. Add one if they are not.`);
+  if (!header.length)
+    note(`With no header, took the columns as ${taken.join(', ')}. Add one if they are not.`);
   const unused = others.filter((column) => column !== naming).map((column) => header[column]);
   if (unused.length) note(`Left out the columns ${unused.join(', ')}.`);
 

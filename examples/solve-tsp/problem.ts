@@ -16,11 +16,13 @@ function parsedJson(text: string): unknown {
 }
 
 function readText(text: string, note: Note): Problem {
-  if (/^\s*</.test(text) && /<[?\w][^>]*>\s*</.test(text.slice(0, 5000))) return readGpx(text, note);
+  if (/^\s*</.test(text) && /<[?\w][^>]*>\s*</.test(text.slice(0, 5000)))
+    return readGpx(text, note);
   const json = /^\s*[[{]/.test(text) ? parsedJson(text) : undefined;
   if (json) return readJson(json, note);
   if (!hasTsplibKeywords(text)) return readTable(text, note);
-  if (/^[ \t]*(EDGE_WEIGHT_\w+|(?!NODE_COORD)\w+_SECTION)\b/im.test(text)) return { instance: parseTsplib(text) };
+  if (/^[ \t]*(EDGE_WEIGHT_\w+|(?!NODE_COORD)\w+_SECTION)\b/im.test(text))
+    return { instance: parseTsplib(text) };
   note('With no EDGE_WEIGHT_TYPE, distances are taken as straight lines, unrounded.');
   return readTable(text, note);
 }

@@ -6,17 +6,27 @@ import { fitnessesOf } from '../support/population';
 function solve(make, { representation, goal, fitness }, stop, options = {}, seed = 1) {
   return a.run(make({ representation, goal, ...options }), { fitness, stop, seed });
 }
-const igd = ({ front }, problem) => a.invertedGenerationalDistance(fitnessesOf(front), problem.front(200), { normalize: true });
+const igd = ({ front }, problem) =>
+  a.invertedGenerationalDistance(fitnessesOf(front), problem.front(200), { normalize: true });
 const short = zdt(1, { length: 4 });
 const scaled = (problem, factors) => {
   const scale = (point) => point.map((x, k) => x * factors[k]);
-  return { ...problem, fitness: (x) => scale(problem.fitness(x)), front: (count) => problem.front(count).map(scale) };
+  return {
+    ...problem,
+    fitness: (x) => scale(problem.fitness(x)),
+    front: (count) => problem.front(count).map(scale),
+  };
 };
 
-it.each(['gde3', 'smpso', 'ibea', 'rvea', 'ageMoea2', 'moead'])('%s covers a front whatever its units', (name) => {
-  const problem = scaled(short, [1e-6, 1e4]);
-  expect(igd(solve(a[name], problem, { evaluations: 3000 }, { populationSize: 30 }), problem)).toBeLessThan(0.03);
-});
+it.each(['gde3', 'smpso', 'ibea', 'rvea', 'ageMoea2', 'moead'])(
+  '%s covers a front whatever its units',
+  (name) => {
+    const problem = scaled(short, [1e-6, 1e4]);
+    expect(
+      igd(solve(a[name], problem, { evaluations: 3000 }, { populationSize: 30 }), problem),
+    ).toBeLessThan(0.03);
+  },
+);
 
 describe('moead', () => {
   it.each([1e3, 1e10, Infinity])('is not misled by a penalty of %d', (penalty) => {
@@ -31,14 +41,21 @@ describe('moead', () => {
   });
 
   it('takes a scalarisation whose weights are not directions', () => {
-    const result = solve(a.moead, short, { generations: 60 }, { scalarization: a.weightedSum(), populationSize: 30 });
+    const result = solve(
+      a.moead,
+      short,
+      { generations: 60 },
+      { scalarization: a.weightedSum(), populationSize: 30 },
+    );
     expect(igd(result, short)).toBeLessThan(0.06);
   });
 });
 
 it('spea2Survival thins a front evenly beside a far outlier', () => {
   const goal = a.pareto(['minimize', 'minimize', 'minimize']);
-  const front = a.referenceDirections({ objectives: 3, divisions: 12 }).map((point) => point.map((x) => x + 1e-6));
+  const front = a
+    .referenceDirections({ objectives: 3, divisions: 12 })
+    .map((point) => point.map((x) => x + 1e-6));
   const all = [[0, 0, 500], ...front].map((fitness) => ({ genome: 0, fitness }));
   const kept = fitnessesOf(a.spea2Survival()(all.slice(0, 20), all.slice(20), { goal }));
   const highest = (k) => kept.filter((point) => point[k] > 0.5 && point[k] < 2).length;
@@ -47,16 +64,32 @@ it('spea2Survival thins a front evenly beside a far outlier', () => {
 
 describe('reference points', () => {
   it('gather the front round each, in the directions of the goal', () => {
-    const problem = { ...short, goal: a.pareto(['minimize', 'maximize']), fitness: scaled(short, [1, -100]).fitness };
-    const options = { populationSize: 40, referencePoints: [[0.1, -50], [0.7, 0]], spread: 0.1 };
-    const firsts = fitnessesOf(solve(a.nsga2, problem, { generations: 80 }, options).front).map(([first]) => first);
+    const problem = {
+      ...short,
+      goal: a.pareto(['minimize', 'maximize']),
+      fitness: scaled(short, [1, -100]).fitness,
+    };
+    const options = {
+      populationSize: 40,
+      referencePoints: [
+        [0.1, -50],
+        [0.7, 0],
+      ],
+      spread: 0.1,
+    };
+    const firsts = fitnessesOf(solve(a.nsga2, problem, { generations: 80 }, options).front).map(
+      ([first]) => first,
+    );
     const near = (centre) => firsts.filter((first) => Math.abs(first - centre) < 0.09).length;
     expect(Math.min(near(0.2), near(0.77))).toBeGreaterThanOrEqual(15);
     expect([Math.min(...firsts) < 0.01, Math.max(...firsts) > 0.9]).toEqual([true, true]);
   });
 
   it.each([
-    [{ referencePoints: [[1]] }, 'nsga2: referencePoints[0] must be an array of 2 finite numbers, got [1]'],
+    [
+      { referencePoints: [[1]] },
+      'nsga2: referencePoints[0] must be an array of 2 finite numbers, got [1]',
+    ],
     [{ spread: 0.1 }, 'nsga2: spread must be left out without referencePoints'],
   ])('are checked: %j', (options, message) => {
     expect(() => solve(a.nsga2, short, {}, options)).toThrow(message);
@@ -64,20 +97,41 @@ describe('reference points', () => {
 });
 
 describe('stagnation', () => {
-  it.each([[a.nsga2, short, 0.02], [a.nsga3, dtlz(2, { length: 6 }), 0.12]])('ends a run once its front has converged: %#', (make, problem, most) => {
-    const result = solve(make, problem, { stagnation: 15, generations: 1000 }, { populationSize: 40 });
+  it.each([
+    [a.nsga2, short, 0.02],
+    [a.nsga3, dtlz(2, { length: 6 }), 0.12],
+  ])('ends a run once its front has converged: %#', (make, problem, most) => {
+    const result = solve(
+      make,
+      problem,
+      { stagnation: 15, generations: 1000 },
+      { populationSize: 40 },
+    );
     expect(result.stopReason).toBe('stagnation');
     expect(igd(result, problem)).toBeLessThan(most);
-    expect(solve(make, problem, { stagnation: 15, tolerance: 0.1 }, { populationSize: 40 }).generations).toBeLessThan(result.generations);
+    expect(
+      solve(make, problem, { stagnation: 15, tolerance: 0.1 }, { populationSize: 40 }).generations,
+    ).toBeLessThan(result.generations);
   });
 
   it('resumes to the same end, and a target is still refused', () => {
     const options = { fitness: short.fitness, seed: 1 };
-    const algorithm = a.nsga2({ representation: short.representation, goal: short.goal, populationSize: 20 });
+    const algorithm = a.nsga2({
+      representation: short.representation,
+      goal: short.goal,
+      populationSize: 20,
+    });
     const whole = a.run(algorithm, { ...options, stop: { stagnation: 8 } });
-    const half = a.run(algorithm, { ...options, stop: { stagnation: 8, generations: whole.generations - 3 } });
+    const half = a.run(algorithm, {
+      ...options,
+      stop: { stagnation: 8, generations: whole.generations - 3 },
+    });
     const resume = a.parseCheckpoint(a.stringifyCheckpoint(half.checkpoint));
-    expect(a.run(algorithm, { ...options, stop: { stagnation: 8 }, resume }).front).toEqual(whole.front);
-    expect(() => a.run(algorithm, { ...options, stop: { target: [0, 0] } })).toThrow('stop must be free of target');
+    expect(a.run(algorithm, { ...options, stop: { stagnation: 8 }, resume }).front).toEqual(
+      whole.front,
+    );
+    expect(() => a.run(algorithm, { ...options, stop: { target: [0, 0] } })).toThrow(
+      'stop must be free of target',
+    );
   });
 });

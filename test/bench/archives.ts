@@ -49,7 +49,9 @@ console.table(
 export default function archives(args: string[]) {
   const project = createProject();
   try {
-    execFileSync(process.execPath, [project.write('sphere.mjs', PROGRAM), ...args], { stdio: 'inherit' });
+    execFileSync(process.execPath, [project.write('sphere.mjs', PROGRAM), ...args], {
+      stdio: 'inherit',
+    });
   } finally {
     project.remove();
   }

@@ -1,5 +1,5 @@
 // `optimize` with its defaults against tuned rivals.
-// Options: --only twelve|unseen|tuning, --seeds N, --baselines FOLDER, --python FILE.
+// Options: --only twelve|further|unseen|tuning, --seeds N, --baselines FOLDER, --python FILE.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -12,14 +12,20 @@ print(json.dumps([call(), 1000 * min(timeit.repeat(call, number=1, repeat=100))]
 
 const shapes = {
   sphere: { draw: (random) => Math.abs(random.normal()), size: (point) => Math.hypot(...point) },
-  plane: { draw: (random) => -Math.log(1 - random.float()), size: (point) => point.reduce((a, b) => a + b) },
+  plane: {
+    draw: (random) => -Math.log(1 - random.float()),
+    size: (point) => point.reduce((a, b) => a + b),
+  },
 };
 
 export default async function hypervolume(args: string[]) {
   const { python } = parseArgs({ args, options: { python: { type: 'string' } } }).values;
   const project = createProject();
   const a = await project.load('index').finally(project.remove);
-  const rows = [[1000, 4], [300, 5]].flatMap(([count, objectives]) =>
+  const rows = [
+    [1000, 4],
+    [300, 5],
+  ].flatMap(([count, objectives]) =>
     Object.entries(shapes).map(([shape, { draw, size }]) => {
       const random = a.createRandom(count);
       const points = Array.from({ length: count }, () => {
@@ -34,8 +40,15 @@ export default async function hypervolume(args: string[]) {
       }
       const row = { count, objectives, shape, ms: +ms.toFixed(2) };
       if (!python) return row;
-      const [theirs, peerMs] = JSON.parse(`${execFileSync(python, ['-c', PEER], { input: JSON.stringify(points) })}`);
-      return { ...row, peerMs: +peerMs.toFixed(2), ratio: +(ms / peerMs).toFixed(1), agrees: Math.abs(value / theirs - 1) < 1e-12 };
+      const [theirs, peerMs] = JSON.parse(
+        `${execFileSync(python, ['-c', PEER], { input: JSON.stringify(points) })}`,
+      );
+      return {
+        ...row,
+        peerMs: +peerMs.toFixed(2),
+        ratio: +(ms / peerMs).toFixed(1),
+        agrees: Math.abs(value / theirs - 1) < 1e-12,
+      };
     }),
   );
   console.table(rows);

@@ -60,7 +60,8 @@ export default function tsp(args: string[]) {
         if (peer) theirs.push(runPeer(peer, file));
       }
       const seconds = (runs: typeof ours) => mean(runs.map((run) => run.seconds));
-      const excess = (runs: typeof ours) => mean(runs.map((run) => gap(run.length, optimumOf(name))));
+      const excess = (runs: typeof ours) =>
+        mean(runs.map((run) => gap(run.length, optimumOf(name))));
       const summary = (runs: typeof ours) =>
         `${seconds(runs).toFixed(2)} s, ${runs.filter((run) => run.length === optimumOf(name)).length}/${runs.length} optimal, excess ${excess(runs).toFixed(4)}%`;
       const memory = Math.max(...ours.map((run) => run.megabytes!)).toFixed(0);

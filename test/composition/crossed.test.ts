@@ -68,10 +68,17 @@ describe.each(Object.entries({ ...populations, ...searches }))('%s', (name, make
   });
 });
 
-const features = [{ min: 0, max: 1, cells: 3 }, { min: 0, max: 1, cells: 2 }];
+const features = [
+  { min: 0, max: 1, cells: 3 },
+  { min: 0, max: 1, cells: 2 },
+];
 const featured = {
   goal: a.minimizing,
-  fitness: (genome) => ({ value: scramble(genome), features: [scramble(genome, 1), scramble(genome, 2)], violation: scramble(genome, 3) - 0.8 }),
+  fitness: (genome) => ({
+    value: scramble(genome),
+    features: [scramble(genome, 1), scramble(genome, 2)],
+    violation: scramble(genome, 3) - 0.8,
+  }),
 };
 
 it.each([
@@ -85,7 +92,13 @@ it.each([
     for (const [wrapper, wrap] of Object.entries(wrappers)) {
       const make = (given) => wrap(a[name]({ ...given, ...options, features, populationSize: 4 }));
       const drive = random.pick(Object.values(drivers));
-      ran += +(await tryOut(make, spaces[space], featured, drive, [name, space, wrapper].join(' ')));
+      ran += +(await tryOut(
+        make,
+        spaces[space],
+        featured,
+        drive,
+        [name, space, wrapper].join(' '),
+      ));
     }
   }
   expect(ran).toBeGreaterThan(least);

@@ -136,7 +136,8 @@ it('weighted crossovers share weights as documented', () => {
 it('isoLineCrossover steps along the line between the parents, with noise across it', () => {
   const crossover = isoLineCrossover({ sigma: 0.1, lineSigma: 0.3 });
   const children = Array.from({ length: 4000 }, () => crossover([0, 0], [10, 0], { random })[0]);
-  const deviation = (k) => Math.sqrt(children.reduce((sum, child) => sum + child[k] ** 2, 0) / 4000);
+  const deviation = (k) =>
+    Math.sqrt(children.reduce((sum, child) => sum + child[k] ** 2, 0) / 4000);
   expect(deviation(0) / 3).toBeCloseTo(1, 1);
   expect(deviation(1) / 0.1).toBeCloseTo(1, 1);
   expect(() => isoLineCrossover()([0], [1], { random })).toThrow('isoLineCrossover: needs bounds');

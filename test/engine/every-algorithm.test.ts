@@ -152,7 +152,9 @@ it("opens every algorithm's state in format 1", () => {
     } else {
       expect(solve(runs[i], 2, checkpoint).state).toEqual(checkpoint.state);
       expect(resumed.generations).toBe(6);
-      expect(resumed.population.every(({ fitness }) => Math.max(...[fitness].flat()) < 8)).toBe(true);
+      expect(resumed.population.every(({ fitness }) => Math.max(...[fitness].flat()) < 8)).toBe(
+        true,
+      );
     }
   });
 });

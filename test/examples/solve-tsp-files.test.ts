@@ -46,7 +46,11 @@ it.each([
   ['0\n3 0\n4 5 0', undefined],
   ['0 3 4\n0 5\n0', undefined],
 ])('reads a triangle from %j, whatever the file is called', (text, names) => {
-  for (const problem of [read(text), read(text, 'towns.tsp'), read(gzipSync(text), 'towns.tsp.gz')]) {
+  for (const problem of [
+    read(text),
+    read(text, 'towns.tsp'),
+    read(gzipSync(text), 'towns.tsp.gz'),
+  ]) {
     expect(tourLength(problem.instance, [0, 1, 2])).toBe(12);
     expect([problem.instance.name, problem.names]).toEqual(['towns', names]);
   }
@@ -60,12 +64,22 @@ it('reads one-way and forbidden distances, and rows that wrap', () => {
   expect(read(`5\n${numbers.join('')}`).instance.matrix![3]).toEqual([15, 16, 17, 18, 19]);
 });
 
-const point = (x, y, name) => ({ type: 'Feature', properties: { name }, geometry: { type: 'Point', coordinates: [x, y, 7] } });
+const point = (x, y, name) => ({
+  type: 'Feature',
+  properties: { name },
+  geometry: { type: 'Point', coordinates: [x, y, 7] },
+});
 const line = { type: 'Feature', geometry: { type: 'LineString', coordinates: [] } };
 
 it.each([
   ['Name,Lat,Lon\nA&B,0,0\nB,0,90\nC,90,0', /^$/],
-  [JSON.stringify({ type: 'FeatureCollection', features: [point(0, 0, 'A&B'), line, point(90, 0, 'B'), point(0, 90, 'C')] }), /Left out 1/],
+  [
+    JSON.stringify({
+      type: 'FeatureCollection',
+      features: [point(0, 0, 'A&B'), line, point(90, 0, 'B'), point(0, 90, 'C')],
+    }),
+    /Left out 1/,
+  ],
   [
     `<?xml version="1.0"?>\n<gpx><wpt lat="0" lon="0"><name>A&amp;B</name></wpt><wpt lon='90' lat='0'><name>B</name></wpt>
      <wpt lat="90" lon="0"><name><![CDATA[C]]></name></wpt><trk><trkseg><trkpt lat="1" lon="1"/></trkseg></trk></gpx>`,
@@ -74,7 +88,10 @@ it.each([
 ])('measures latitude and longitude along great circles: %#', (text, remark) => {
   const { instance, names, notes } = read(text);
   expect(tourLength(instance, [0, 1, 2])).toBeCloseTo(1.5 * Math.PI * 6371.0088, 6);
-  expect([names, instance.points![1]]).toEqual([['A&B', 'B', 'C'], [0, 90]]);
+  expect([names, instance.points![1]]).toEqual([
+    ['A&B', 'B', 'C'],
+    [0, 90],
+  ]);
   expect(notes).toMatch(remark);
 });
 
@@ -100,7 +117,10 @@ it.each([
   ['\n4\n0 0\n3 0\n3 4', 'line 2: this says that there are 4 cities, but 3 follow'],
   [',A,B,C\nA,0,3,4\nB,,0,5\nC,4,5,0', 'line 3: column 2 is empty'],
   ['0 1 2 3 4 5 6\n'.repeat(6), 'a distance matrix is square'],
-  [',a,b,c,d,e\n' + [...'ABCDF'].map((name) => `${name},1,1,1,1,1\n`).join(''), 'line 6: the row "F" has no column'],
+  [
+    ',a,b,c,d,e\n' + [...'ABCDF'].map((name) => `${name},1,1,1,1,1\n`).join(''),
+    'line 6: the row "F" has no column',
+  ],
   ['<gpx>\n<wpt lat="1" lon="2"></gpx>', 'line 2'],
   ['{"type":"Polygon"}', 'no Point'],
 ])('refuses %j', (text, message) => {

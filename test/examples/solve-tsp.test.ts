@@ -22,15 +22,31 @@ it('solves a CSV file, and writes the tour and its picture', async () => {
 
 it('finds an open path between named cities, from a given tour', async () => {
   const files = { ...square, 'first.tour': 'TOUR_SECTION\n2\n4\n3\n1\n-1' };
-  const args = ['in.csv', '--from', 'B', '--to', '<A>', '--start', 'first.tour', '--plot', 'out.svg', '--json'];
+  const args = [
+    'in.csv',
+    '--from',
+    'B',
+    '--to',
+    '<A>',
+    '--start',
+    'first.tour',
+    '--plot',
+    'out.svg',
+    '--json',
+  ];
   const { json, files: written } = await runCommand(solveCommand, args, files);
   expect([json.value, json.names]).toEqual([11, ['B', 'C', 'D', '<A>']]);
   expect(written['out.svg']).not.toMatch(/Z"/);
-  expect((await runCommand(solveCommand, ['in.csv', '--open', '--json'], square)).json.value).toBe(10);
+  expect((await runCommand(solveCommand, ['in.csv', '--open', '--json'], square)).json.value).toBe(
+    10,
+  );
 });
 
 it.each([
-  [['in.csv', '--from', '2'], /^error: --from must be the name of one city, such as "<A>", got "2"/],
+  [
+    ['in.csv', '--from', '2'],
+    /^error: --from must be the name of one city, such as "<A>", got "2"/,
+  ],
   [['missing.tsp'], /^error: cannot read missing.tsp/],
   [['in.csv', '--tour', 'in.csv'], /^error: cannot write in.csv/],
   [['--seconds', 'soon'], /^error: --seconds must be/],

@@ -19,8 +19,14 @@ it('makes the exchanges that a plain array makes, through splits and rebuilds', 
       }
       const order = [...tour.order()];
       expect(edgesOf(order)).toEqual(edgesOf([...plain.order]));
-      const seen = order.map((city) => [tour.beside(city, -1), tour.beside(city, 1), tour.position(city)]);
+      const seen = order.map((city) => [
+        tour.beside(city, -1),
+        tour.beside(city, 1),
+        tour.position(city),
+      ]);
       const first = tour.position(order[0]);
-      expect(seen).toEqual(order.map((_, i) => [order.at(i - 1), order[(i + 1) % size], (first + i) % size]));
+      expect(seen).toEqual(
+        order.map((_, i) => [order.at(i - 1), order[(i + 1) % size], (first + i) % size]),
+      );
     }),
   ));

@@ -30,12 +30,26 @@ describe('tspInstance', () => {
   });
 
   it('takes halves that differ by rounding as symmetric, but not whole numbers', () => {
-    const isSymmetric = (a, b) => tspInstance({ matrix: [[0, a], [b, 0]] }).symmetric;
-    expect([isSymmetric(0.1 + 0.2, 0.3), isSymmetric(0.3001, 0.3), isSymmetric(1e14, 1e14 + 1)]).toEqual([true, false, false]);
+    const isSymmetric = (a, b) =>
+      tspInstance({
+        matrix: [
+          [0, a],
+          [b, 0],
+        ],
+      }).symmetric;
+    expect([
+      isSymmetric(0.1 + 0.2, 0.3),
+      isSymmetric(0.3001, 0.3),
+      isSymmetric(1e14, 1e14 + 1),
+    ]).toEqual([true, false, false]);
   });
 
   it('measures places in kilometres, across the date line too', () => {
-    const instance = tspInstance([{ latitude: 0, longitude: 179.5 }, { lat: 0, lng: -179.5 }, { lat: 90, lon: 0 }]);
+    const instance = tspInstance([
+      { latitude: 0, longitude: 179.5 },
+      { lat: 0, lng: -179.5 },
+      { lat: 90, lon: 0 },
+    ]);
     const distance = tspDistance(structuredClone(instance));
     expect(distance(0, 1)).toBeCloseTo(111.195, 3);
     expect(distance(2, 1)).toBeCloseTo(10007.557, 3);
@@ -48,7 +62,13 @@ describe('tspInstance', () => {
     [rows('0 0; 1 1 1; 2 2'), /points\[1\]/],
     [rows('0 0; 1e200 1; 2 2'), /points\[1\]/],
     [[{ lat: 91, lon: 2 }], /places\[0\] must be \{ latitude, longitude \}/],
-    [[{ lat: 1, lon: 2 }, { lat: '1', lon: 2 }], /places\[1\]/],
+    [
+      [
+        { lat: 1, lon: 2 },
+        { lat: '1', lon: 2 },
+      ],
+      /places\[1\]/,
+    ],
     [rows('99 4 5; 4 999 6; 5 6 0'), /give \{ points \} or \{ matrix \}/],
     [{ matrix: rows('0 1; 1') }, /matrix\[1\] must be 2 distances/],
     [{ matrix: rows('0 -Infinity; 1 0') }, /matrix\[0\]\[1\]/],

@@ -38,12 +38,19 @@ describe('a run that the clock paces', () => {
     clockThatTicks(0.3);
     const phases = new Map();
     const onGeneration = ({ checkpoint, length }) =>
-      phases.set(`${checkpoint.state.population.length > 1} ${!!checkpoint.state.champion}`, [stringifyCheckpoint(checkpoint), length]);
+      phases.set(`${checkpoint.state.population.length > 1} ${!!checkpoint.state.champion}`, [
+        stringifyCheckpoint(checkpoint),
+        length,
+      ]);
     solveTsp(points, { seed: 1, seconds: 1, onGeneration });
     expect(phases.size).toBe(3);
     for (const [text, length] of phases.values()) {
       for (const seconds of [1.2, undefined]) {
-        const resumed = solveTsp(points, { seconds, resume: parseCheckpoint(text), generations: parseCheckpoint(text).generation + 3 });
+        const resumed = solveTsp(points, {
+          seconds,
+          resume: parseCheckpoint(text),
+          generations: parseCheckpoint(text).generation + 3,
+        });
         expect(resumed.length).toBeLessThanOrEqual(length);
         expect(resumed.length).toBe(tourLength(points, resumed.tour));
       }
@@ -52,7 +59,8 @@ describe('a run that the clock paces', () => {
 
   it('drops tours only if they could not converge in time', () => {
     // The difference has fallen by 2 a generation, so it needs about 18 more to reach 25.
-    const sizeWith = (generationsLeft) => sizeInTime(50, { differing: 100, generations: 20 }, 60, generationsLeft);
+    const sizeWith = (generationsLeft) =>
+      sizeInTime(50, { differing: 100, generations: 20 }, 60, generationsLeft);
     expect([sizeWith(10), sizeWith(20), sizeWith(100)]).toEqual([45, 50, 50]);
   });
 });

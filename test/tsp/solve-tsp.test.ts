@@ -104,7 +104,8 @@ describe('solveTsp', () => {
   });
 
   it('suits the population to the size', () => {
-    const chosen = (cities: number) => solveTsp(randomPoints(cities), { target: 1e9 }).populationSize;
+    const chosen = (cities: number) =>
+      solveTsp(randomPoints(cities), { target: 1e9 }).populationSize;
     expect([chosen(500), chosen(10_001)]).toEqual([100, 300]);
   });
 

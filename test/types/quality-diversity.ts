@@ -1,10 +1,24 @@
-import { bits, cmaMae, hammingDistance, mapElites, maximizing, noveltySearch, pareto, permutation, pickFromFront, reals, run } from 'allele';
+import {
+  bits,
+  cmaMae,
+  hammingDistance,
+  mapElites,
+  maximizing,
+  noveltySearch,
+  pareto,
+  permutation,
+  pickFromFront,
+  reals,
+  run,
+} from 'allele';
 import { plotArchive } from 'allele/plot';
 
 const range = { min: 0, max: 1 };
 const representation = reals({ length: 3, min: 0, max: 1 });
 const algorithm = mapElites({ representation, goal: maximizing, features: [range, range] });
-const { population, state } = run(algorithm, { fitness: ([x, y, z]) => ({ value: z, features: [x, y] }) });
+const { population, state } = run(algorithm, {
+  fitness: ([x, y, z]) => ({ value: z, features: [x, y] }),
+});
 export const features: readonly [number, number] = population[0].fitness.features;
 export const coverage: number | undefined = state?.coverage;
 plotArchive(state);
@@ -19,7 +33,11 @@ cmaMae({ representation: permutation(3), goal: maximizing, features: [range] });
 run(noveltySearch({ representation: bits(8), goal: maximizing, distance: hammingDistance() }), {
   fitness: (genome) => ({ value: genome[0], features: genome }),
 });
-plotArchive(run(noveltySearch({ representation, goal: maximizing, features: [range] }), { fitness: ([x]) => ({ value: x, features: [x] }) }).state);
+plotArchive(
+  run(noveltySearch({ representation, goal: maximizing, features: [range] }), {
+    fitness: ([x]) => ({ value: x, features: [x] }),
+  }).state,
+);
 
 const members = [{ genome: 'a', fitness: [1, 2] as const, data: 5 }];
 export const data: number = pickFromFront(members, pareto(['minimize', 'maximize'])).data;

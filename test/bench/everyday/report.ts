@@ -113,7 +113,11 @@ async function few() {
 }
 
 const parts = {
- twelve, further: () => againstAnnealing('Six further problems', further()), unseen: () => againstAnnealing('Six unseen problems', unseen()), tuning: few };
+  twelve,
+  further: () => againstAnnealing('Six further problems', further()),
+  unseen: () => againstAnnealing('Six unseen problems', unseen()),
+  tuning: few,
+};
 if (options.only && !Object.hasOwn(parts, options.only)) {
   throw new Error(
     `everyday: --only must be one of ${Object.keys(parts).join(', ')}, got ${options.only}`,

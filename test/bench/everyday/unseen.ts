@@ -34,7 +34,12 @@ function consensus(random) {
 /** 80 cars of 8 models along a line on which each of 4 extras fits only so many cars in a row. */
 function carLine(random) {
   const extras = table(8, () => table(4, () => +random.chance(0.4)));
-  const stations = [[1, 2], [2, 3], [1, 3], [2, 5]];
+  const stations = [
+    [1, 2],
+    [2, 3],
+    [1, 3],
+    [2, 5],
+  ];
   function fitness(line) {
     let overload = 10;
     stations.forEach(([most, window], extra) => {
@@ -47,7 +52,11 @@ function carLine(random) {
   }
   const representation = a.permutationWithRepetition(table(8, () => 10));
   const swap = a.unequalSwapMutation();
-  const moves = [swap, a.inversionMutation(), mix(swap, a.inversionMutation(), a.insertionMutation())];
+  const moves = [
+    swap,
+    a.inversionMutation(),
+    mix(swap, a.inversionMutation(), a.insertionMutation()),
+  ];
   return { representation, fitness, evaluations: 80_000, moves };
 }
 
@@ -75,7 +84,11 @@ function auction(random) {
 
 /** 12 generators over 10 hours, each off or at one of three outputs: fuel and starts, with the demand met. */
 function generators(random) {
-  const units = table(12, () => [random.between(10, 40), random.between(8, 20), random.between(50, 300)]);
+  const units = table(12, () => [
+    random.between(10, 40),
+    random.between(8, 20),
+    random.between(50, 300),
+  ]);
   const capacity = units.reduce((sum, [size]) => sum + 3 * size, 0);
   const demand = table(10, (hour) => Math.round(capacity * (0.5 + 0.25 * Math.sin(hour * 0.9))));
   function fitness(plan) {
@@ -86,7 +99,8 @@ function generators(random) {
         const [size, fuel, start] = units[unit];
         const level = plan[unit][hour];
         supply += size * level;
-        if (level) value += fuel * size * (1 + 0.6 * level) + (hour && plan[unit][hour - 1] ? 0 : start);
+        if (level)
+          value += fuel * size * (1 + 0.6 * level) + (hour && plan[unit][hour - 1] ? 0 : start);
       }
       violation += Math.max(0, demand[hour] - supply);
     }

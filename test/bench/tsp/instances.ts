@@ -19,7 +19,8 @@ const EXTRA = {
   rbg323: 1326,
 };
 
-export const optimumOf = (name: string): number => EXTRA[name] ?? readOptima(readData('tsplib', 'optima.csv'))[name];
+export const optimumOf = (name: string): number =>
+  EXTRA[name] ?? readOptima(readData('tsplib', 'optima.csv'))[name];
 
 export const instanceFile = (name: string, extension = 'tsp') =>
   readData(name in EXTRA ? 'tsplib-extra' : 'tsplib', `${name}.${extension}`);

@@ -18,6 +18,8 @@ interface TrialRules<G, F> {
   readonly base: 'random' | 'best' | 'currentToBest';
   readonly weight: number | undefined;
   readonly crossover: Crossover<Vector, OperatorContext<Vector, F>>;
+  /** A gene that would leave the box stops at the bound. By default it goes halfway there. */
+  readonly reachesBounds?: boolean;
 }
 
 /** Given a population and its points in the box, returns what makes the trial of each member. */
@@ -40,7 +42,7 @@ function drawOthers(size: number, target: number, random: Random): number[] {
 /** The variation of differential evolution. */
 export function differentialTrials<G, F>(
   caller: string,
-  { representation, box, base, weight, crossover }: TrialRules<G, F>,
+  { representation, box, base, weight, crossover, reachesBounds }: TrialRules<G, F>,
 ): Challenger<G, F> {
   if (weight !== undefined) checkNumber(caller, 'weight', weight, 0, 2);
   checkFunction(caller, 'crossover', crossover);
@@ -58,7 +60,7 @@ export function differentialTrials<G, F>(
             : own[i] + factor * (best[i] - own[i]);
       const x = origin + factor * (to[i] - from[i]);
       const inside = clamp(x, box.low[i], box.high[i]);
-      return inside === x ? x : (own[i] + inside) / 2;
+      return inside === x || reachesBounds ? inside : (own[i] + inside) / 2;
     });
   }
 

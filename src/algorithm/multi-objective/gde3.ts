@@ -14,7 +14,7 @@ import { keepMembers } from '../stage/newcomers';
 import { inRounds } from '../stage/round-stream';
 
 /**
- * Options of {@link gde3}. Its default `crossover` is `binomialCrossover({ rate: 0.3 })`, and its default
+ * Options of {@link gde3}. Its default `crossover` is `binomialCrossover({ rate: 0.2 })`, and its default
  * `populationSize` is 100.
  *
  * @category Algorithms
@@ -50,7 +50,7 @@ export function gde3<G extends FreeGenome, F>(options: Gde3Options<G, F>): Algor
   const name = 'gde3';
   checkOptions(name, options, [...populationOptions, 'weight', 'crossover']);
   const { representation, goal, weight, populationSize = POPULATION_SIZE } = options;
-  const { crossover = binomialCrossover({ rate: 0.3 }) } = options;
+  const { crossover = binomialCrossover({ rate: 0.2 }) } = options;
   checkParetoGoal(name, goal);
   checkInteger(name, 'populationSize', populationSize, 4);
   const box = unitBox(name, representation);
@@ -60,6 +60,8 @@ export function gde3<G extends FreeGenome, F>(options: Gde3Options<G, F>): Algor
     base: 'random',
     weight,
     crossover,
+    // The ends of a front usually lie on the bounds.
+    reachesBounds: true,
   });
   const populate = firstPopulation<G, F>(name, options);
   type Duel = readonly [target: Individual<G, F>, trial: Individual<G, F>];

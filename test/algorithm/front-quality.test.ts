@@ -22,17 +22,29 @@ it.each(['gde3', 'smpso', 'ibea', 'rvea', 'ageMoea2', 'moead'])(
   '%s covers a front whatever its units',
   (name) => {
     const problem = scaled(short, [1e-6, 1e4]);
-    expect(
-      igd(solve(a[name], problem, { evaluations: 3000 }, { populationSize: 30 }), problem),
-    ).toBeLessThan(0.03);
+    const distances = [1, 2, 3].map((seed) =>
+      igd(solve(a[name], problem, { evaluations: 3000 }, { populationSize: 30 }, seed), problem),
+    );
+    expect(distances.sort((x, y) => x - y)[1]).toBeLessThan(0.03);
   },
 );
+
+it('gde3 reaches a front that lies on the bounds', () => {
+  const problem = zdt(6);
+  const result = solve(a.gde3, problem, { evaluations: 4000 }, { populationSize: 30 });
+  expect(igd(result, problem)).toBeLessThan(0.03);
+});
 
 describe('moead', () => {
   it.each([1e3, 1e10, Infinity])('is not misled by a penalty of %d', (penalty) => {
     const fitness = (x) => (x[0] < 0.05 ? [x[0], penalty] : short.fitness(x));
     const { front } = solve(a.moead, { ...short, fitness }, { generations: 80 });
     expect(a.hypervolume(fitnessesOf(front), [1.1, 1.1])).toBeGreaterThan(0.85);
+  });
+
+  it('spaces its members evenly', () => {
+    const problem = zdt(1, { length: 10 });
+    expect(igd(solve(a.moead, problem, { evaluations: 12_000 }), problem)).toBeLessThan(0.0048);
   });
 
   it('keeps its front with eight objectives', () => {

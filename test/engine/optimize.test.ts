@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import * as a from 'allele';
+import { dtlz } from 'allele/benchmarks';
 import { describe, expect, it, vi } from 'vitest';
 import { goals, spaces } from '../composition/spaces';
 import { ones } from '../support/population';
@@ -63,6 +64,18 @@ describe('with its defaults, it reaches the known optimum of', () => {
     expect(new Set(result.front.map(({ fitness }) => ones(fitness)))).toEqual(new Set([12]));
     expect(new Set(result.front.map(({ fitness }) => fitness[0])).size).toBe(13);
     expect([result.stopReason, ...names(result)]).toEqual(['finished', 'nsga2']);
+  });
+
+  it.each([
+    [3, 'ageMoea2'],
+    [6, 'nsga3'],
+  ])('%i objectives', (objectives, name) => {
+    const { representation, goal, fitness } = dtlz(2, { objectives });
+    const result = a.optimize({ representation, goal, fitness, seed: 1, stop: { evaluations: 3000 } });
+    // The true front is the unit sphere, and a random genome lies near 1.8.
+    const radii = result.front.map((member) => Math.hypot(...member.fitness)).sort((x, y) => x - y);
+    expect(radii[radii.length >> 1]).toBeLessThan(1.2);
+    expect(names(result)).toEqual([name]);
   });
 
   it("a user's own representation", () => {

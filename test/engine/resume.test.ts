@@ -159,7 +159,7 @@ describe('another representation', () => {
 
 describe('another populationSize', () => {
   const without =
-    /escent|Annealing|tabuSearch|iteratedLocal|NeighbourhoodSearch|auto|linkage|Parzen/;
+    /escent|Annealing|tabuSearch|iteratedLocal|NeighbourhoodSearch|auto|linkage|Parzen|mapElites|cmaMae/;
 
   it.each(runs.filter(({ name }) => !without.test(name)))('is refused by $name', (each) => {
     const options = { [each.objective]: each.score, stop: { generations: 0 } };

@@ -15,6 +15,7 @@ export type SearchName =
   | 'differentialEvolution'
   | 'treeStructuredParzenEstimator'
   | 'nsga2'
+  | 'ageMoea2'
   | 'nsga3';
 
 /** One stretch of a run. */
@@ -36,8 +37,10 @@ export function planFor<G, F>(
   goal: Goal<F>,
   evaluations: number,
 ): Leg[] {
-  if (goal.front)
-    return only((goal as Partial<ParetoGoal<F>>).directions?.length === 2 ? 'nsga2' : 'nsga3');
+  if (goal.front) {
+    const objectives = (goal as Partial<ParetoGoal<F>>).directions?.length ?? Infinity;
+    return only(objectives <= 2 ? 'nsga2' : objectives <= 5 ? 'ageMoea2' : 'nsga3');
+  }
   const genes =
     flatGenes(representation, trustedStructure)?.genes.filter((gene) => valueCount(gene) > 1) ?? [];
   const { length } = genes;

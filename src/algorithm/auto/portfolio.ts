@@ -38,7 +38,7 @@ export interface PortfolioState<G, F> {
 }
 
 /** Searches that can go on under any budget. Annealing cannot: it has cooled. */
-const lasting = ['treeStructuredParzenEstimator', 'nsga2', 'nsga3'];
+const lasting = ['treeStructuredParzenEstimator', 'nsga2', 'ageMoea2', 'nsga3'];
 
 /** Takes a run through its plan: says which search is due, and notes what each has done. */
 export class Portfolio<G, F> {

@@ -15,6 +15,7 @@ import { cmaEs } from '../continuous/cma-es';
 import { differentialEvolution } from '../continuous/differential-evolution';
 import { linkageLearning } from '../linkage/linkage-learning';
 import { treeStructuredParzenEstimator } from '../model/tree-structured-parzen-estimator';
+import { ageMoea2 } from '../multi-objective/age-moea2';
 import { nsga2 } from '../multi-objective/nsga2';
 import { nsga3 } from '../multi-objective/nsga3';
 import type { ParetoAlgorithmOptions } from '../multi-objective/pareto-genetic';
@@ -91,6 +92,7 @@ export function searchesFor<G, F>(
       }),
     ),
     nsga2: (initial, evaluations) => nsga2(forFronts(initial, evaluations)),
+    ageMoea2: (initial, evaluations) => ageMoea2(forFronts(initial, evaluations)),
     nsga3: (initial, evaluations) => nsga3(forFronts(initial, evaluations)),
   };
 }

@@ -28,6 +28,9 @@ const WORST_TRADE = 0.1;
 const SLOWLY = 0.995;
 const STEADILY = 0.9;
 const QUICKLY = 0.3;
+/** A scale this near its range barely moves, since every move shuffles the members among the directions. */
+const NEAR_ENOUGH = 0.8;
+const BARELY = 0.998;
 
 export const isMeasurable = <F>(fitness: F, goal: ParetoGoal<F>): boolean =>
   goal.violation(fitness) === 0 && goal.costs(fitness).every(Number.isFinite);
@@ -84,7 +87,8 @@ export function reframed<F>(
   const common = clamp(Math.max(...ranges), 0.9, 1);
   const { high: furthest } = extent(gaps);
   const next = scale.map((unit, k) => {
-    const isGaining = before[k] - ideal[k] > 0.001 * unit * furthest[k];
+    if (ranges[k] > NEAR_ENOUGH) return unit * Math.max(ranges[k], BARELY);
+    const isGaining = ranges[k] > 0.001 && before[k] - ideal[k] > 0.001 * unit * furthest[k];
     return unit * Math.max(ranges[k], common * (isGaining ? QUICKLY : isRich ? STEADILY : SLOWLY));
   });
   return { ideal, scale: next.every((unit) => unit > 1e-300 && unit < Infinity) ? next : scale };

@@ -16,7 +16,7 @@ import {
   directionsWithin,
 } from '../../multi-objective/reference-directions';
 import { tchebycheff, type Scalarization } from '../../multi-objective/scalarization';
-import { indices } from '../../util/arrays';
+import { indices, leastAt } from '../../util/arrays';
 import { createBreeder, variationOptions } from '../stage/breeder';
 import { firstPopulation, populationOptions } from '../stage/first-population';
 import { displaceWorst } from '../stage/newcomers';
@@ -47,7 +47,7 @@ export interface MoeadOptions<G, F> extends Omit<
   readonly scalarization?: Scalarization;
   /** The subproblems in each neighbourhood. Default: 20. */
   readonly neighbourhoodSize?: number;
-  /** The probability of drawing parents in the neighbourhood, not everywhere. Default: 0.9. */
+  /** The probability of drawing parents in the neighbourhood, not everywhere. Default: 0.7. */
   readonly neighbourhoodRate?: number;
   /** The most members that one child replaces. Default: 5. */
   readonly replacements?: number;
@@ -69,6 +69,8 @@ export interface MoeadState<G, F> extends AlgorithmState<G, F> {
 
 /** Finding the neighbourhoods compares all pairs. */
 const MOST_SUBPROBLEMS = 20_000;
+/** The share of children bred from the ends of the front, since only those members widen it. */
+const AT_THE_ENDS = 0.15;
 
 function readWeights<G, F>(options: MoeadOptions<G, F>): Points {
   const { goal, referenceDirections: given, populationSize } = options;
@@ -117,7 +119,7 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
     ...['neighbourhoodSize', 'neighbourhoodRate'],
   ]);
   const { representation, goal, scalarization = tchebycheff({ inverse: true }) } = options;
-  const { neighbourhoodSize = 20, neighbourhoodRate = 0.9 } = options;
+  const { neighbourhoodSize = 20, neighbourhoodRate = 0.7 } = options;
   const { replacements = 5, normalize = true } = options;
   checkParetoGoal(name, goal);
   checkFunction(name, 'scalarization', scalarization);
@@ -127,6 +129,7 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
   checkBoolean(name, 'normalize', normalize);
   const weights = readWeights(options);
   const everyone = indices(weights.length);
+  const ends = goal.directions.map((_, k) => [leastAt(weights.map((weight) => -weight[k]))]);
   const neighbourhoods = nearestDirections(weights, neighbourhoodSize);
   const populate = firstPopulation<G, F>(name, { ...options, populationSize: weights.length });
   const breed = createBreeder<G, F>(name, {
@@ -161,9 +164,11 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
       const pools = turns.map((i) =>
         random.chance(neighbourhoodRate) ? neighbourhoods[i] : everyone,
       );
-      const broods = pools.map((pool) =>
-        breed(1, () => [parents[random.pick(pool)], parents[random.pick(pool)]], context),
-      );
+      const broods = pools
+        .map((pool) => (random.chance(AT_THE_ENDS) ? random.pick(ends) : pool))
+        .map((pool) =>
+          breed(1, () => [parents[random.pick(pool)], parents[random.pick(pool)]], context),
+        );
       const children = (yield* together(broods)).flat();
       const frame = framed(before, children.concat(parents));
       const beats = subproblemOrder(goal, scalarization, frame);

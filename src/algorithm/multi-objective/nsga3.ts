@@ -12,7 +12,7 @@ import {
 } from './pareto-genetic';
 
 /**
- * Options of {@link nsga3}.
+ * Options of {@link nsga3}. Its default `crossoverRate` is 1.
  *
  * @category Algorithms
  */
@@ -47,7 +47,7 @@ export function nsga3<G, F>(options: Nsga3Options<G, F>): Algorithm<G, F> {
   const { populationSize = referenceDirections?.length } = options;
   return assemblePareto<G, F>(
     'nsga3',
-    { ...options, populationSize },
+    { ...options, populationSize, crossoverRate: options.crossoverRate ?? 1 },
     {
       selection: spreadingSelection(options.goal),
       replacement: nsga3Survival({ referenceDirections }),

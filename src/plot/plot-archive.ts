@@ -66,7 +66,7 @@ function voronoiValues(members: Members, layout: CellLayout, isSwapped: boolean)
 }
 
 /**
- * Draws the archive of {@link mapElites}, {@link cmaMae} or {@link noveltySearch} as a heat map in SVG, with
+ * Draws the archive of `mapElites`, `cmaMae` or `noveltySearch` as a heat map in SVG, with
  * a feature on each axis and the value as the colour. Empty cells stay blank.
  *
  * With more than two features, a square shows the mean of the members that fall into it.

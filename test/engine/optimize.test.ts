@@ -71,7 +71,13 @@ describe('with its defaults, it reaches the known optimum of', () => {
     [6, 'nsga3'],
   ])('%i objectives', (objectives, name) => {
     const { representation, goal, fitness } = dtlz(2, { objectives });
-    const result = a.optimize({ representation, goal, fitness, seed: 1, stop: { evaluations: 3000 } });
+    const result = a.optimize({
+      representation,
+      goal,
+      fitness,
+      seed: 1,
+      stop: { evaluations: 3000 },
+    });
     // The true front is the unit sphere, and a random genome lies near 1.8.
     const radii = result.front.map((member) => Math.hypot(...member.fitness)).sort((x, y) => x - y);
     expect(radii[radii.length >> 1]).toBeLessThan(1.2);

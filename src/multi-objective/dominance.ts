@@ -103,3 +103,10 @@ export function shortfall(target: ObjectiveVector, point: ObjectiveVector): numb
   for (let k = 0; k < point.length; k++) sum += Math.max(0, point[k] - target[k]) ** 2;
   return sum;
 }
+
+/** By how much `a` must improve to be no worse than `b` in any objective: the additive ε. */
+export function lag(a: ObjectiveVector, b: ObjectiveVector): number {
+  let most = -Infinity;
+  for (let k = 0; k < a.length; k++) most = Math.max(most, a[k] - b[k]);
+  return most;
+}

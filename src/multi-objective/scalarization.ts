@@ -1,6 +1,6 @@
 import { checkBoolean, checkNumber, checkOptions, refuse } from '../core/check';
 import { minimizing, type Goal } from '../core/goal';
-import { dot } from '../util/vectors';
+import { dot, norm } from '../util/vectors';
 import type { ObjectiveVector } from './dominance';
 import { checkParetoGoal, type ParetoGoal } from './pareto-goal';
 import { checkPoint } from './points';
@@ -127,7 +127,7 @@ export function penaltyBoundaryIntersection(
   const { penalty = 5 } = options;
   checkNumber('penaltyBoundaryIntersection', 'penalty', penalty, 0);
   return (gaps, weights) => {
-    const along = weigh(gaps, weights) / Math.sqrt(dot(weights, weights));
+    const along = weigh(gaps, weights) / norm(weights);
     return along + penalty * Math.sqrt(Math.max(0, dot(gaps, gaps) - along * along));
   };
 }

@@ -37,7 +37,7 @@ function across(x: Vector, axis: Vector): Vector {
 /** How far `point` is from the line through `origin` along `axis`. */
 export function distanceFromLine(point: Vector, origin: Vector, axis: Vector): number {
   const offset = across(subtract(point, origin), axis);
-  return Math.sqrt(dot(offset, offset));
+  return norm(offset);
 }
 
 /** A standard normal deviate in every direction at right angles to `axis`, with no basis built. */
@@ -52,3 +52,6 @@ export function deviationOf(values: Vector): number {
   const mean = sumOf(values) / values.length;
   return Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length);
 }
+
+/** The Euclidean length. */
+export const norm = (x: Vector): number => Math.sqrt(dot(x, x));

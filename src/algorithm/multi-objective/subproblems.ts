@@ -7,7 +7,7 @@ import {
 import type { ParetoGoal } from '../../multi-objective/pareto-goal';
 import type { Scalarization } from '../../multi-objective/scalarization';
 import { indices } from '../../util/arrays';
-import { dot } from '../../util/vectors';
+import { dot, norm } from '../../util/vectors';
 import type { Frame } from './frame';
 
 /** For each direction, the `count` nearest, itself first. */
@@ -48,8 +48,7 @@ export function homeOf(
   directions: Points,
   neighbourhoods: readonly (readonly number[])[],
 ): number {
-  const along = (i: number): number =>
-    dot(gaps, directions[i]) / Math.sqrt(dot(directions[i], directions[i]));
+  const along = (i: number): number => dot(gaps, directions[i]) / norm(directions[i]);
   let [home, furthest] = [from, along(from)];
   for (let last = -1; home !== last;) {
     for (const i of neighbourhoods[(last = home)]) {

@@ -5,7 +5,7 @@ import { pareto } from '../../multi-objective/pareto';
 import { directionsWithin } from '../../multi-objective/reference-directions';
 import { reals } from '../../representation/reals';
 import { tabulate, tabulateReals } from '../../util/arrays';
-import { dot } from '../../util/vectors';
+import { norm } from '../../util/vectors';
 import type { BenchmarkOptions } from '../benchmark';
 import { checkLength, evenSample, products, type ParetoBenchmark } from './pareto-benchmark';
 import { reduced } from './wfg-transformations';
@@ -55,9 +55,7 @@ const stretched = (shape: ObjectiveVector, distance = 0): number[] =>
 function trueFront(problem: number, objectives: number, count: number): ObjectiveVector[] {
   if (problem > 3) {
     const directions = directionsWithin(objectives, count);
-    return directions.map((vector) =>
-      stretched(vector.map((x) => x / Math.sqrt(dot(vector, vector)))),
-    );
+    return directions.map((vector) => stretched(vector.map((x) => x / norm(vector))));
   }
   if (problem === 3 && objectives > 2)
     refuse('WFG3', 'objectives', '2 for a known front', objectives);

@@ -1,5 +1,5 @@
 import { checkNumber } from '../../core/check';
-import { shortfall, squaredDistance, type ObjectiveVector } from '../dominance';
+import { lag, shortfall, squaredDistance, type ObjectiveVector } from '../dominance';
 import { greatest, inCommonFrame, mean, nearest, total, type IndicatorOptions } from './frame';
 
 /**
@@ -111,7 +111,5 @@ export function additiveEpsilon(
   options: IndicatorOptions = {},
 ): number {
   const [found, wanted] = inCommonFrame('additiveEpsilon', points, reference, options);
-  const lag = (target: ObjectiveVector, point: ObjectiveVector): number =>
-    point.reduce((most, x, k) => Math.max(most, x - target[k]), -Infinity);
-  return greatest(nearest(wanted, found, lag));
+  return greatest(nearest(wanted, found, (target, point) => lag(point, target)));
 }

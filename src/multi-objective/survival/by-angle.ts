@@ -1,9 +1,9 @@
 import { indices, leastAt } from '../../util/arrays';
-import { dot } from '../../util/vectors';
+import { dot, norm } from '../../util/vectors';
 import type { ObjectiveVector, Points } from '../dominance';
 
 function unit(vector: ObjectiveVector): ObjectiveVector {
-  const length = Math.sqrt(dot(vector, vector)) || 1;
+  const length = norm(vector) || 1;
   return vector.map((x) => x / length);
 }
 
@@ -27,7 +27,7 @@ export function orderByAngle(gaps: Points, directions: Points, progress: number)
     const heading = unit(gap);
     const niche = leastAt(units.map((direction) => -dot(heading, direction)));
     const stray = angleOf(dot(heading, units[niche])) / (widths[niche] || 1);
-    return { niche, distance: Math.sqrt(dot(gap, gap)) * (1 + gap.length * progress ** 2 * stray) };
+    return { niche, distance: norm(gap) * (1 + gap.length * progress ** 2 * stray) };
   });
   const order = indices(gaps.length).sort((i, j) => placed[i].distance - placed[j].distance || 0);
   const taken = units.map(() => 0);

@@ -1,17 +1,10 @@
 import { indices, leastAt, pick } from '../../util/arrays';
 import { sumOf } from '../../util/vectors';
-import { normalized, type ObjectiveVector, type Points } from '../dominance';
+import { lag, normalized, type Points } from '../dominance';
 import type { Trim } from './by-fronts';
 
 /** IBEA's scaling factor κ: the smaller, the more the nearest rival alone counts. */
 const KAPPA = 0.05;
-
-/** By how much `a` must improve to be no worse than `b` in any objective: the additive ε. */
-function lag(a: ObjectiveVector, b: ObjectiveVector): number {
-  let most = -Infinity;
-  for (let k = 0; k < a.length; k++) most = Math.max(most, a[k] - b[k]);
-  return most;
-}
 
 /** For each point, how hard each other one presses on it. */
 function pressures(given: Points): number[][] {

@@ -3,7 +3,7 @@ import type { RandomContext } from '../../core/context';
 import type { GenericReplacement } from '../../core/operators';
 import type { Random } from '../../core/random';
 import { indices } from '../../util/arrays';
-import { dot } from '../../util/vectors';
+import { dot, norm } from '../../util/vectors';
 import type { ObjectiveVector, Points } from '../dominance';
 import { checkReferenceDirections, directionsWithin } from '../reference-directions';
 import { weigh } from '../scalarization';
@@ -31,7 +31,7 @@ interface Niche {
 
 function fillNiches(kept: Points, front: Points, directions: Points): Niche[] {
   const niches = directions.map((direction): Niche => {
-    const length = Math.sqrt(dot(direction, direction));
+    const length = norm(direction);
     return { unit: direction.map((x) => x / length), taken: 0, waiting: [] };
   });
   normalizedByIntercepts(kept.concat(front)).forEach((point, i) => {

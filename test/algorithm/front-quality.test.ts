@@ -147,3 +147,32 @@ describe('stagnation', () => {
     );
   });
 });
+
+describe.each(['nsga2', 'nsga3', 'spea2', 'ageMoea2'])('%s with three objectives', (name) => {
+  it('lets no member survive that is best by a hair and far behind in the rest', () => {
+    const goal = a.pareto(['minimize', 'minimize', 'minimize']);
+    const plane = a.referenceDirections({ objectives: 3, divisions: 4 });
+    const points = [...plane, [-1e-9, 50, 50]];
+    const algorithm = a[name]({
+      representation: a.integers({ length: 1, min: 0, max: plane.length }),
+      goal,
+      populationSize: plane.length,
+      initial: plane.map((_, i) => [i]),
+      mutation: () => [plane.length],
+      offspringSize: 1,
+    });
+    const result = a.run(algorithm, { fitness: ([i]) => points[i], stop: { generations: 1 } });
+    expect(result.population.map(({ genome }) => genome[0])).not.toContain(plane.length);
+  });
+
+  it('keeps its front beside a huge penalty', () => {
+    const problem = dtlz(2);
+    const fitness = (x) => {
+      const [first, second, third] = problem.fitness(x);
+      return x[0] > 0.97 ? [0.9 * first, 0.9 * second, 1e10] : [first, second, third];
+    };
+    const size = { populationSize: 40 };
+    const result = solve(a[name], { ...problem, fitness }, { generations: 80 }, size);
+    expect(igd(result, problem)).toBeLessThan(0.2);
+  });
+});

@@ -1,6 +1,7 @@
 import type { Algorithm } from '../../core/algorithm';
 import { survivalBy } from '../../multi-objective/survival/by-fronts';
 import { byGeometry } from '../../multi-objective/survival/by-geometry';
+import { withSoundTrades } from '../../multi-objective/survival/sound-trades';
 import {
   assemblePareto,
   checkParetoOptions,
@@ -34,6 +35,6 @@ export function ageMoea2<G, F>(options: ParetoAlgorithmOptions<G, F>): Algorithm
   checkParetoOptions('ageMoea2', options);
   return assemblePareto('ageMoea2', options, {
     selection: spreadingSelection(options.goal),
-    replacement: survivalBy('ageMoea2', byGeometry),
+    replacement: withSoundTrades(survivalBy('ageMoea2', byGeometry)),
   });
 }

@@ -1,15 +1,10 @@
 import type { Population } from '../../core/individual';
 import { clamp } from '../../genome/genes';
-import {
-  extent,
-  lexicographicOrder,
-  peel,
-  type ObjectiveVector,
-  type Points,
-} from '../../multi-objective/dominance';
+import { compactRange } from '../../multi-objective/compact-range';
+import { extent, type ObjectiveVector } from '../../multi-objective/dominance';
 import type { ParetoGoal } from '../../multi-objective/pareto-goal';
+import { frontsByTrade } from '../../multi-objective/survival/sound-trades';
 import { pick } from '../../util/arrays';
-import { sumOf } from '../../util/vectors';
 
 /** What a search along directions measures from, and in which units. */
 export interface Frame {
@@ -39,25 +34,6 @@ export const isMeasurable = <F>(fitness: F, goal: ParetoGoal<F>): boolean =>
 export const gapsIn = ({ ideal, scale }: Frame, costs: ObjectiveVector): number[] =>
   costs.map((x, k) => (x - (ideal?.[k] ?? 0)) / (scale?.[k] ?? 1));
 
-/** The greatest of some gaps, less any that stand far above a compact rest, as a user's penalty does. */
-function firstRange(values: readonly number[]): number {
-  const gaps = [...new Set(values)].sort((a, b) => a - b);
-  const endsCluster = (i: number): boolean =>
-    gaps[i + 1] > 20 * gaps[i] && gaps[i] < 30 * gaps[gaps.length >> 2];
-  let last = gaps.length >> 1;
-  while (last + 1 < gaps.length && !endsCluster(last)) last++;
-  return gaps[last];
-}
-
-/** The front, less the points whose trade-offs are absurd. */
-function soundFront(gaps: Points): Points {
-  const blended = gaps.map((gap) => {
-    const sum = sumOf(gap);
-    return gap.map((x) => x + (WORST_TRADE * (sum - x)) / (gap.length - 1));
-  });
-  return pick(gaps, peel(blended, lexicographicOrder(blended), 1)[0]);
-}
-
 /**
  * The frame after seeing some members. Only the ratios of the scales matter. They follow the front's ranges,
  * but only slowly downwards: a scale that followed a range as it collapsed would keep the search from regaining it.
@@ -75,12 +51,12 @@ export function reframed<F>(
   const { scale, ideal: before = ideal } = old;
   const gaps = points.map((point) => gapsIn({ ideal, scale }, point));
   if (!scale) {
-    const ranges = ideal.map((_, k) => firstRange(gaps.map((gap) => gap[k])));
+    const ranges = ideal.map((_, k) => compactRange(gaps.map((gap) => gap[k])));
     return ranges.every((range) => range > 0 && range < Infinity)
       ? { ideal, scale: ranges }
       : { ideal };
   }
-  const front = soundFront(gaps);
+  const front = pick(gaps, frontsByTrade(gaps, gaps, WORST_TRADE, 1)[0]);
   const { high: ranges } = extent(front);
   const isRich = 5 * new Set(front.map(([first]) => first)).size > gaps.length;
   // All may fall together, but not so fast that a front of one point wipes out their ratios.

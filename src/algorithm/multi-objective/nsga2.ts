@@ -6,6 +6,7 @@ import { checkSomePoints } from '../../multi-objective/points';
 import { survivalBy } from '../../multi-objective/survival/by-fronts';
 import { nearReferencePoints } from '../../multi-objective/survival/near-reference-points';
 import { nsga2Survival } from '../../multi-objective/survival/nsga2-survival';
+import { withSoundTrades } from '../../multi-objective/survival/sound-trades';
 import { crowdedTournament } from '../../multi-objective/tournaments';
 import { tournament } from '../../selection/tournament';
 import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
@@ -28,7 +29,8 @@ export interface Nsga2Options<G, F> extends ParetoAlgorithmOptions<G, F> {
 /**
  * The non-dominated sorting genetic algorithm (NSGA-II), the quickest for two objectives.
  *
- * It is a genetic algorithm with {@link crowdedTournament} and {@link nsga2Survival}.
+ * It is a genetic algorithm with {@link crowdedTournament} and {@link nsga2Survival}. From three objectives
+ * on, a front with members to spare first loses those that give up much to gain very little.
  *
  * Source: Deb, Pratap, Agarwal and Meyarivan 2002. Cost: O(n log n) a generation for two objectives.
  *
@@ -58,6 +60,6 @@ export function nsga2<G, F>(options: Nsga2Options<G, F>): Algorithm<G, F> {
     refuse('nsga2', 'spread', 'left out without referencePoints', spread);
   return assemblePareto('nsga2', options, {
     selection: crowdedTournament(),
-    replacement: nsga2Survival(),
+    replacement: withSoundTrades(nsga2Survival()),
   });
 }

@@ -4,6 +4,8 @@ import {
   nsga3Survival,
   type Nsga3SurvivalOptions,
 } from '../../multi-objective/survival/nsga3-survival';
+import { withSoundTrades } from '../../multi-objective/survival/sound-trades';
+import { uniformSelection } from '../../selection/uniform-selection';
 import {
   assemblePareto,
   checkParetoOptions,
@@ -22,7 +24,7 @@ export interface Nsga3Options<G, F> extends ParetoAlgorithmOptions<G, F>, Nsga3S
  * NSGA-III, which spreads a front of three or more objectives along reference directions.
  *
  * It is a genetic algorithm with {@link nsga3Survival}. Parents win a {@link crowdedTournament}, or beyond
- * three objectives a binary {@link tournament} by dominance.
+ * three objectives are drawn uniformly. Poor trades are dropped as in {@link nsga2}.
  * Given `referenceDirections`, the population size defaults to their number.
  *
  * Source: Deb and Jain 2014. Cost: O(m n²) a generation.
@@ -49,8 +51,8 @@ export function nsga3<G, F>(options: Nsga3Options<G, F>): Algorithm<G, F> {
     'nsga3',
     { ...options, populationSize, crossoverRate: options.crossoverRate ?? 1 },
     {
-      selection: spreadingSelection(options.goal),
-      replacement: nsga3Survival({ referenceDirections }),
+      selection: spreadingSelection(goal, uniformSelection()),
+      replacement: withSoundTrades(nsga3Survival({ referenceDirections })),
     },
   );
 }

@@ -11,7 +11,8 @@ import {
  * The S-metric selection algorithm (SMS-EMOA), which seeks the front of greatest hypervolume for two
  * to four objectives.
  *
- * It is a genetic algorithm with {@link smsEmoaSurvival}, whose parents are chosen as in {@link nsga3}.
+ * It is a genetic algorithm with {@link smsEmoaSurvival}, whose parents win a {@link crowdedTournament},
+ * or with four objectives a binary {@link tournament}.
  * `offspringSize: 1` gives the steady-state original.
  *
  * Source: Beume, Naujoks and Emmerich 2007.

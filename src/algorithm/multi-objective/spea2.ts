@@ -1,8 +1,9 @@
 import type { Algorithm } from '../../core/algorithm';
-import { tabulate } from '../../util/arrays';
 import { strengthFitness } from '../../multi-objective/strength-fitness';
+import { withSoundTrades } from '../../multi-objective/survival/sound-trades';
 import { spea2Survival } from '../../multi-objective/survival/spea2-survival';
 import { contestBy } from '../../multi-objective/tournaments';
+import { tabulate } from '../../util/arrays';
 import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
 
 /**
@@ -10,7 +11,8 @@ import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from 
  * and takes longer.
  *
  * The population is SPEA2's archive, kept by {@link spea2Survival}. Parents win binary tournaments on
- * their {@link strengthFitness} within it.
+ * their {@link strengthFitness} within it. Poor trades are dropped as in {@link nsga2}. The default
+ * `crossoverRate` is 1.
  *
  * Source: Zitzler, Laumanns and Thiele 2001. Cost: usually O(n² log n) a generation.
  *
@@ -28,12 +30,17 @@ import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from 
 export function spea2<G, F>(options: ParetoAlgorithmOptions<G, F>): Algorithm<G, F> {
   checkParetoOptions('spea2', options);
   const { goal } = options;
-  return assemblePareto('spea2', options, {
-    selection(population, count, { random }) {
-      const scores = strengthFitness(population, goal);
-      const beats = (i: number, j: number): boolean => scores[i] < scores[j];
-      return tabulate(count, () => contestBy(population, 2, random, beats));
+  const crossoverRate = options.crossoverRate ?? 1;
+  return assemblePareto<G, F>(
+    'spea2',
+    { ...options, crossoverRate },
+    {
+      selection(population, count, { random }) {
+        const scores = strengthFitness(population, goal);
+        const beats = (i: number, j: number): boolean => scores[i] < scores[j];
+        return tabulate(count, () => contestBy(population, 2, random, beats));
+      },
+      replacement: withSoundTrades(spea2Survival()),
     },
-    replacement: spea2Survival(),
-  });
+  );
 }

@@ -4,7 +4,14 @@
  */
 import { indices, leastAt, tabulateReals } from '../../util/arrays';
 import { distanceFromLine } from '../../util/vectors';
-import { minimalPoints, squaredDistance, type ObjectiveVector, type Points } from '../dominance';
+import { compactRange } from '../compact-range';
+import {
+  extent,
+  minimalPoints,
+  squaredDistance,
+  type ObjectiveVector,
+  type Points,
+} from '../dominance';
 import type { Trim } from './by-fronts';
 import { normalizedByIntercepts } from './intercepts';
 
@@ -72,8 +79,17 @@ function spreadOut(front: Points, count: number, p: number): number[] {
   return chosen;
 }
 
+/** Draws far outliers in, since beside a huge penalty all other values of its objective would look the same. */
+function withOutliersCapped(points: Points): Points {
+  const { low } = extent(points);
+  const caps = low.map(
+    (least, k) => least + 2 * compactRange(points.map((point) => point[k] - least)),
+  );
+  return points.map((point) => point.map((x, k) => (x > caps[k] ? caps[k] : x)));
+}
+
 export const byGeometry: Trim = (front, count, kept) => {
-  const points = normalizedByIntercepts(front.concat(kept));
+  const points = normalizedByIntercepts(withOutliersCapped(front.concat(kept)));
   const p = curvature(minimalPoints(points));
   if (!kept.length) return spreadOut(points, count, p);
   const norms = points.map((point) => norm(point, p));

@@ -96,6 +96,8 @@ function distanceOf(representation: AnyRepresentation): Distance<never> {
       return (a: Values, b: Values) =>
         sumOf(parts.map(([name, distance]) => distance(a[name], b[name])));
     }
+    case 'own':
+      return structure.distance;
     default:
       return differing;
   }

@@ -2,7 +2,7 @@
  * What the library knows of how its own representations are built. A search reads it to find small
  * moves, or to see a nested genome as a row of numbers.
  */
-import type { Bounds } from '../core/context';
+import type { Bounds, RandomContext } from '../core/context';
 import type { Representation } from '../core/representation';
 import type { ItemSet } from './item-set';
 import type { Edge } from './tree';
@@ -39,6 +39,12 @@ type Shape =
       readonly maxLength: number;
     }
   | { readonly kind: 'record'; readonly fields: Fields }
+  /** A genome of another entry, which brings its own small moves and distance. */
+  | {
+      readonly kind: 'own';
+      readonly moves: Readonly<Record<string, (genome: never, context: RandomContext) => unknown>>;
+      readonly distance: (a: never, b: never) => number;
+    }
   /** A record whose field `tag` names the branch that holds its other fields. */
   | { readonly kind: 'variants'; readonly tag: string; readonly branches: Fields };
 

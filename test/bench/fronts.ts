@@ -28,7 +28,7 @@ const LATTICES = { 2: [99, 0], 3: [12, 0], 5: [4, 2], 8: [2, 2] };
 const PROBLEMS =
   'ZDT1:2 ZDT2:2 ZDT3:2 ZDT4:2 ZDT6:2 DTLZ1:3 DTLZ2:3 DTLZ7:3 DTLZ1:5 DTLZ2:5 DTLZ1:8 DTLZ2:8 WFG2:3 WFG4:3 WFG9:3';
 /** Runs differ most where there are many local fronts, or where a piece of the front can be lost. */
-const RUNS = { ZDT4: 15, ZDT6: 7, DTLZ1: 7, WFG2: 7 };
+const RUNS = { ZDT4: 15, ZDT6: 7, DTLZ1: 7, WFG2: 21 };
 const seedsFor = (problem: string) => Array.from({ length: RUNS[problem] ?? 3 }, (_, i) => i + 1);
 const evaluations = 25_000;
 

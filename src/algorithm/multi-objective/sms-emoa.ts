@@ -1,18 +1,15 @@
 import type { Algorithm } from '../../core/algorithm';
 import { smsEmoaSurvival } from '../../multi-objective/survival/sms-emoa-survival';
-import {
-  assemblePareto,
-  checkParetoOptions,
-  spreadingSelection,
-  type ParetoAlgorithmOptions,
-} from './pareto-genetic';
+import { crowdedTournament } from '../../multi-objective/tournaments';
+import { tournament } from '../../selection/tournament';
+import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
 
 /**
  * The S-metric selection algorithm (SMS-EMOA), which seeks the front of greatest hypervolume for two
  * to four objectives.
  *
  * It is a genetic algorithm with {@link smsEmoaSurvival}, whose parents win a {@link crowdedTournament},
- * or with four objectives a binary {@link tournament}.
+ * or beyond two objectives a binary {@link tournament}.
  * `offspringSize: 1` gives the steady-state original.
  *
  * Source: Beume, Naujoks and Emmerich 2007.
@@ -31,7 +28,7 @@ import {
 export function smsEmoa<G, F>(options: ParetoAlgorithmOptions<G, F>): Algorithm<G, F> {
   checkParetoOptions('smsEmoa', options);
   return assemblePareto('smsEmoa', options, {
-    selection: spreadingSelection(options.goal),
+    selection: options.goal.directions.length > 2 ? tournament({ size: 2 }) : crowdedTournament(),
     replacement: smsEmoaSurvival(),
   });
 }

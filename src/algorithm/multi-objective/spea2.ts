@@ -12,7 +12,7 @@ import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from 
  *
  * The population is SPEA2's archive, kept by {@link spea2Survival}. Parents win binary tournaments on
  * their {@link strengthFitness} within it. Poor trades are dropped as in {@link nsga2}. The default
- * `crossoverRate` is 1.
+ * `crossoverRate` is 1, and `mutationRate` is 0.9 unless the representation has its own.
  *
  * Source: Zitzler, Laumanns and Thiele 2001. Cost: usually O(n² log n) a generation.
  *
@@ -30,10 +30,10 @@ import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from 
 export function spea2<G, F>(options: ParetoAlgorithmOptions<G, F>): Algorithm<G, F> {
   checkParetoOptions('spea2', options);
   const { goal } = options;
-  const crossoverRate = options.crossoverRate ?? 1;
+  const { crossoverRate = 1, mutationRate = options.representation?.mutationRate ?? 0.9 } = options;
   return assemblePareto<G, F>(
     'spea2',
-    { ...options, crossoverRate },
+    { ...options, crossoverRate, mutationRate },
     {
       selection(population, count, { random }) {
         const scores = strengthFitness(population, goal);

@@ -84,6 +84,10 @@ function movesOf(representation: AnyRepresentation): AnyMove[] {
           ),
         )
         .concat(own);
+    case 'own':
+      return Object.entries(structure.moves).map(
+        ([name, mutation]) => ({ name, mutation }) as AnyMove,
+      );
     default:
       return [own];
   }

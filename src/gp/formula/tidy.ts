@@ -1,0 +1,80 @@
+/* Makes a found formula fit to read, without making it less accurate. */
+import type { Language } from '../tree/language';
+import { foldTree, positionsWhere, shapeOf } from '../tree/shape';
+import { simplifyTree } from '../tree/simplify';
+import { grafted, type Nodes, type Tree, type TreeNode } from '../tree/tree';
+import { EXACT } from './model';
+
+type Test = (candidate: Nodes) => boolean;
+
+const DIGITS = [1, 2, 3, 4, 5, 6, 8, 10, 12];
+
+/** Constants near a whole number or a half become it, and then all get as few digits as will do. */
+function rounded(formula: Nodes, isGood: Test): Nodes {
+  let tree = formula;
+  for (const at of positionsWhere(0, tree.length, (i) => typeof tree[i] === 'number')) {
+    const value = tree[at] as number;
+    const round = Math.round(2 * value) / 2 || 0;
+    // Only the intercept, which comes last, is likely to be 0.
+    if (Math.abs(value - round) > (round ? 0.02 : at === tree.length - 1 ? 1 : 0)) continue;
+    const candidate = grafted(tree, at, at + 1, [round]);
+    if (isGood(candidate)) tree = candidate;
+  }
+  const shortened = (digits: number): Nodes =>
+    tree.map((node) => (typeof node === 'number' ? +node.toPrecision(digits) : node));
+  return DIGITS.map(shortened).find(isGood) ?? tree;
+}
+
+const POWERS = new Map<TreeNode, Nodes>([
+  [2, ['square']],
+  [0.5, ['sqrt']],
+  [-1, ['divide', 1]],
+]);
+
+const begins = (tree: Nodes, call: string, constant: number): boolean =>
+  tree[0] === call && tree[1] === constant;
+
+/** Spells a call in the usual way: `a - b` for `a + -1 * b`, and `a / b` for `a * b ** -1`. */
+function respelt(node: TreeNode, [a = [], b = []]: readonly Nodes[]): Nodes {
+  const power = node === 'power' && POWERS.get(b[0]);
+  if (power) return [...power, ...a];
+  const [inverse, call, unit] =
+    node === 'add' ? ['subtract', 'multiply', -1] : ['divide', 'divide', 1];
+  if (node === 'add' || node === 'multiply') {
+    if (begins(b, call, unit)) return [inverse, ...a, ...b.slice(2)];
+    if (begins(a, call, unit)) return [inverse, ...b, ...a.slice(2)];
+  }
+  // A weight joins the front of its product, where it needs no brackets.
+  if (node === 'multiply' && typeof a[0] === 'number') {
+    const at = b.findIndex((inner) => inner !== 'multiply' && inner !== 'divide');
+    if (at) return b[at] === 1 ? grafted(b, at, at + 1, a) : grafted(b, at, at, [node, ...a]);
+  }
+  return [node, ...a, ...b];
+}
+
+/** Replaces calls by parts of themselves, for as long as that does no harm. */
+function pruned(language: Language, tree: Nodes, isGood: Test): Nodes {
+  const { ends } = shapeOf(language, tree);
+  for (let at = 0; at < tree.length; at++) {
+    for (let inner = at + 1; inner < ends[at]; inner++) {
+      const candidate = grafted(tree, at, ends[at], tree.slice(inner, ends[inner]));
+      if (isGood(candidate)) return pruned(language, candidate, isGood);
+    }
+  }
+  return tree;
+}
+
+/** Pruning tries about the square of a formula's size, so it is kept for short ones that are exact. */
+const MOST_PRUNED = 30;
+
+export function tidied(
+  language: Language,
+  formula: Tree,
+  errorOf: (formula: Nodes) => number,
+): Tree {
+  const error = errorOf(formula);
+  const isGood: Test = (candidate) => errorOf(candidate) <= 1.001 * error + EXACT;
+  let tree: Nodes = simplifyTree(language, rounded(formula, isGood));
+  if (error <= EXACT && tree.length <= MOST_PRUNED) tree = pruned(language, tree, isGood);
+  return simplifyTree(language, foldTree(language, tree, respelt));
+}

@@ -2,7 +2,7 @@ import * as allele from 'allele';
 
 /** What the form holds. */
 export interface Settings {
-  readonly problem: 'tour' | 'peaks' | 'front' | 'arm';
+  readonly problem: 'tour' | 'peaks' | 'front' | 'arm' | 'formula';
   /** For each slot, the index of the chosen option. Default: the first. */
   readonly chosen: Readonly<Record<string, number | undefined>>;
   readonly seed: number;

@@ -12,6 +12,7 @@ import {
   seedOption,
   textOption,
 } from './options';
+import { folderOf, isPaper } from './papers';
 import { loadInstance, solveExample } from './solve';
 import { print, type Command } from './terminal';
 
@@ -32,7 +33,7 @@ export function exampleCommand(name: string, example: Example): Command {
   return async (args, { stdout, stderr }) => {
     if (asksForHelp(args)) {
       const usage = `Usage: npm run example -- ${name}${example.read ? ' [file]' : ''} [options]`;
-      const more = `See examples/papers/${name}/README.md.`;
+      const more = `See examples/${folderOf(name)}/README.md.`;
       print(stdout, [example.title, '', usage, '', ...describeOptions(allOptions), '', more]);
       return 0;
     }
@@ -40,6 +41,7 @@ export function exampleCommand(name: string, example: Example): Command {
     const elapsed = (): number => (performance.now() - began) / 1000;
     const { values: options, file } = parseCommandLine(args, allOptions);
     const { seed, paper, json, plot } = options;
+    if (paper && !isPaper(name)) throw new Error(`--paper does not apply: ${name} follows no paper`);
     checkOutputs([plot], file);
     const instance = loadInstance(example, file, options, (remark) => print(stderr, remark));
 

@@ -1,17 +1,26 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { quote } from '../shared/input-error';
 
-const folder = new URL('../papers/', import.meta.url);
+const examples = new URL('../', import.meta.url);
 
 type Entry = 'index.ts' | 'reproduce.ts';
 
-/** The folders of `examples/papers` that hold this file. */
+/** The examples that solve an everyday problem, and follow no paper. */
+const TOOLS = ['formula'];
+
+export const isPaper = (name: string): boolean => !TOOLS.includes(name);
+
+/** An example's folder within `examples`. */
+export const folderOf = (name: string): string => (isPaper(name) ? `papers/${name}` : name);
+
+/** The examples whose folders hold this file. */
 export function paperNames(entry: Entry): string[] {
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.filter((name) => existsSync(new URL(`${name}/${entry}`, folder))).sort();
+  const papers = new URL('papers/', examples);
+  const names = [...TOOLS, ...(existsSync(papers) ? readdirSync(papers).sort() : [])];
+  return names.filter((name) => existsSync(new URL(`${folderOf(name)}/${entry}`, examples)));
 }
 
-/** The default export of one of a paper's files. */
+/** The default export of one of an example's files. */
 export async function importPaper<T>(name: string, entry: Entry): Promise<T> {
   const names = paperNames(entry);
   if (!names.includes(name)) {
@@ -19,5 +28,5 @@ export async function importPaper<T>(name: string, entry: Entry): Promise<T> {
     const choices = (alike.length ? alike : names).join(', ');
     throw new Error(`no example is named ${quote(name)}; try ${choices}`);
   }
-  return (await import(new URL(`${name}/${entry}`, folder).href)).default;
+  return (await import(new URL(`${folderOf(name)}/${entry}`, examples).href)).default;
 }

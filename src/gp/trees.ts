@@ -15,6 +15,7 @@ import { buildTree, ramped, wholeRoom } from './tree/build';
 import { compileTree, type Inputs } from './tree/compile';
 import { createLanguage, languageKey, type Language } from './tree/language';
 import type { TreeOperatorOptions } from './tree/operator-options';
+import { overCases } from './tree/over-cases';
 import { checkTree, flawIn, shapeOf } from './tree/shape';
 import { simplifyTree } from './tree/simplify';
 import { asTree, type Tree } from './tree/tree';
@@ -57,6 +58,8 @@ export interface TreeRepresentation<I, O> extends Representation<Tree> {
   readonly evaluate: (tree: Tree, inputs: I) => O;
   /** The tree as a function, which is quicker than `evaluate` for more than one case. */
   readonly compile: (tree: Tree) => (inputs: I) => O;
+  /** Makes a function that gives a tree's value for each of some cases. It is the quickest way to score trees. */
+  readonly onCases: (cases: readonly I[]) => (tree: Tree) => O[];
   /** The tree as nested calls, such as `add(x, 2)`. */
   readonly print: (tree: Tree) => string;
   /** The inverse of `print`. It checks the types, but not the limits. */
@@ -109,12 +112,11 @@ function mutationsOf(
  *   variables: { x: 'number' },
  *   functions: standardFunctions('add', 'subtract', 'multiply'),
  * });
+ * const xs = [-2, -1, 1, 2, 3];
+ * const valuesOf = representation.onCases(xs.map((x) => ({ x })));
  * const { best } = evolve({
  *   representation,
- *   minimize(tree) {
- *     const f = representation.compile(tree);
- *     return [-2, -1, 1, 2, 3].reduce((sum, x) => sum + Math.abs(f({ x }) - (x ** 3 + x)), 0);
- *   },
+ *   minimize: (tree) => valuesOf(tree).reduce((sum, y, i) => sum + Math.abs(y - (xs[i] ** 3 + xs[i])), 0),
  *   stop: { target: 0, generations: 100 },
  *   seed: 1,
  * });
@@ -168,6 +170,7 @@ export function trees(
     ...carrier,
     evaluate: (tree, inputs) => compileTree('evaluate', language, tree)(inputs),
     compile: (tree) => compileTree('compile', language, tree),
+    onCases: (cases) => overCases(language, cases),
     print: (tree) => printTree(language, checked('print', tree)),
     parse: (text) => parseTree(language, text),
     simplify: (tree) => simplifyTree(language, checked('simplify', tree)),

@@ -6,3 +6,4 @@ export { type PlotArchiveOptions, plotArchive } from './plot-archive';
 export { type FrontPoint, type PlotFrontOptions, plotFront } from './plot-front';
 export { type HistoryPoint, type PlotHistoryOptions, plotHistory } from './plot-history';
 export { plotTour } from './plot-tour';
+export { plotTree } from './plot-tree';

@@ -5,4 +5,5 @@ export { randomArbitrary, genomeArbitrary, fitnessArbitrary, populationArbitrary
 export { type LawOptions } from './laws';
 export { type NeighbourhoodLawOptions, checkNeighbourhood } from './neighbourhood-laws';
 export { type PopulationCase, type PopulationLawOptions, checkSelection, checkReplacement } from './population-laws';
+export { treesArbitrary } from './tree-arbitraries';
 export { type VariationLawOptions, checkMutation, checkCrossover } from './variation-laws';

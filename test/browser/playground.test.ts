@@ -80,14 +80,15 @@ it('gives the same seeded run on permutations as Node', async () => {
   expect(await page.evaluate(`${text}; outcome`)).toBe(inNode);
 });
 
-it.each(['tour', 'peaks', 'front', 'arm'] as const)(
+it.each(['tour', 'peaks', 'front', 'arm', 'formula'] as const)(
   'runs %s in a worker, with three pictures',
   async (problem) => {
     await page.selectOption('#problem', problem);
-    await page.selectOption('[name=crossover]', { index: 2 });
+    const slot = problem === 'formula' ? 'law' : 'crossover';
+    await page.selectOption(`[name=${slot}]`, { index: 2 });
     await setGenerations(8);
     await reaches(/Finished at generation 8/);
-    const settings = { problem, chosen: { crossover: 2 }, seed: 1, generations: 8 };
+    const settings = { problem, chosen: { [slot]: 2 }, seed: 1, generations: 8 };
     const { best } = [...problems[problem].frames(settings)].at(-1)!;
     expect(await status()).toContain(`best ${Number(best.toPrecision(6))}`);
     expect(await page.locator('figure svg').count()).toBe(3);

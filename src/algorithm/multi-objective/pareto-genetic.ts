@@ -2,8 +2,10 @@ import type { Algorithm, AlgorithmState, SearchStream } from '../../core/algorit
 import { checkOptions } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Individual } from '../../core/individual';
-import type { GenericSelection, Selection } from '../../core/operators';
+import type { GenericSelection, Replacement, Selection } from '../../core/operators';
+import { structureOf } from '../../genome/structure';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
+import { withRepeatsLast } from '../../multi-objective/survival/repeats-last';
 import { crowdedTournament } from '../../multi-objective/tournaments';
 import { tournament } from '../../selection/tournament';
 import { assembleGenetic, type GeneticAlgorithmOptions } from '../genetic/genetic-algorithm';
@@ -56,14 +58,17 @@ export function assemblePareto<G, F>(
   parts: Required<Pick<GeneticAlgorithmOptions<G, F>, 'selection' | 'replacement'>>,
 ): Algorithm<G, F> {
   const { representation, offspringSize, selection = parts.selection } = options;
-  const genetic = assembleGenetic<G, F>(name, { ...options, ...parts, selection });
+  const survive = parts.replacement as Replacement<G, F, OperatorContext<G, F>>;
+  const isProgram = representation && structureOf(representation)?.kind === 'own';
+  const replacement = isProgram ? withRepeatsLast(survive, options.goal) : survive;
+  const genetic = assembleGenetic<G, F>(name, { ...options, replacement, selection });
   const breed = createBreeder<G, F>(name, options);
 
   function stream({ population }: AlgorithmState<G, F>): SearchStream<G, F> {
     const widen = (context: StepContext<F>): OperatorContext<G, F> =>
       operatorContext(context, population, representation.bounds);
     function admit(child: Individual<G, F>, context: StepContext<F>): void {
-      population = parts.replacement(population, [child], widen(context));
+      population = replacement(population, [child], widen(context));
     }
     return {
       generationSize: offspringSize ?? population.length,

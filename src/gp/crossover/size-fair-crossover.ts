@@ -1,7 +1,6 @@
 import { checkNumber } from '../../core/check';
 import type { Crossover } from '../../core/operators';
 import type { Random } from '../../core/random';
-import { indices } from '../../util/arrays';
 import { sumOf } from '../../util/vectors';
 import { languageIn } from '../tree/language';
 import {
@@ -67,7 +66,7 @@ export function sizeFairCrossover(options: SubtreeCrossoverOptions): Crossover<T
 
   function child(tree: Tree, own: Shape, other: Tree, donor: Shape, random: Random): Tree {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const i = drawPoint(own, indices(tree.length), leafRate, random);
+      const i = drawPoint(own, () => true, leafRate, random) as number;
       const [room, size] = [roomAt(language, own, i), sizeAt(own, i)];
       const cuts = positionsWhere(
         0,

@@ -1,9 +1,8 @@
 import { checkNumber } from '../../core/check';
 import type { Crossover } from '../../core/operators';
-import { indices } from '../../util/arrays';
 import { languageIn } from '../tree/language';
 import type { TreeOperatorOptions } from '../tree/operator-options';
-import { drawPoint, fitsIn, positionsWhere, roomAt, shapeOf } from '../tree/shape';
+import { drawPoint, fitsIn, roomAt, shapeOf } from '../tree/shape';
 import { grafted, type Nodes, type Tree } from '../tree/tree';
 
 /**
@@ -59,15 +58,12 @@ export function subtreeCrossover(options: SubtreeCrossoverOptions): Crossover<Tr
   return (a, b, { random }) => {
     const [first, second] = [shapeOf(language, a), shapeOf(language, b)];
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const i = drawPoint(first, indices(a.length), leafRate, random);
+      const i = drawPoint(first, () => true, leafRate, random) as number;
       const room = roomAt(language, first, i);
-      const cuts = positionsWhere(
-        0,
-        b.length,
-        (j) => fitsIn(room, second, j) && fitsIn(roomAt(language, second, j), first, i),
-      );
-      if (!cuts.length) continue;
-      const j = drawPoint(second, cuts, leafRate, random);
+      const suits = (at: number): boolean =>
+        fitsIn(room, second, at) && fitsIn(roomAt(language, second, at), first, i);
+      const j = drawPoint(second, suits, leafRate, random);
+      if (j === undefined) continue;
       return swapSubtrees(a, b, [i, first.ends[i]], [j, second.ends[j]]);
     }
     return [a, b];

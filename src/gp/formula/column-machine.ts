@@ -1,5 +1,6 @@
+import { applyTo, type ColumnOperation } from '../tree/column-kernels';
 import type { Nodes, TreeNode } from '../tree/tree';
-import { applyTo, slopeInFirst, slopeInSecond } from './kernels';
+import { raise, slopeInFirst, slopeInSecond } from './kernels';
 import { BINARY, UNARY, variableAt, type Operation } from './space';
 import type { Table } from './table';
 
@@ -48,12 +49,9 @@ export class ColumnMachine {
       const meaning = typeof node === 'number' ? undefined : this.#meanings.get(node);
       if (typeof meaning === 'number') {
         const last = meaning === 2 ? ends[at + 1] : at + 1;
-        applyTo(
-          node as Operation,
-          values[at + 1],
-          values[last],
-          (values[at] = this.#valueStore[at]),
-        );
+        values[at] = this.#valueStore[at];
+        if (node === 'power') raise(values[at + 1], values[last], values[at]);
+        else applyTo(node as ColumnOperation, values[at + 1], values[last], values[at]);
         this.#seconds[at] = last;
         ends[at] = ends[last];
         tunable[at] = tunable[at + 1] || tunable[last];

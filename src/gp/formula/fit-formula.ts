@@ -1,4 +1,4 @@
-import { checkFunction, checkInteger, checkNumber, checkOptions } from '../../core/check';
+import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../../core/check';
 import type { Individual, Population } from '../../core/individual';
 import type { Seed } from '../../core/random';
 import type { Checkpoint, Progress, Result, StopReason } from '../../engine/progress';
@@ -122,6 +122,9 @@ function plan(caller: string, options: FitFormulaOptions): Plan {
   const table = readTable(caller, options.inputs, options.targets);
   const rows = table.targets.length;
   const names = identifiersFor(caller, options.names, table.columns.length);
+  const columns = (resume?.state as Partial<FormulaState> | undefined)?.columns ?? names.length;
+  if (columns !== names.length)
+    refuse(caller, 'the number of columns', `${columns}, as in the checkpoint`, names.length);
   const space = formulaSpace(names.length, maxSize);
   const algorithm = formulaSearch(space, table, maxSize);
   const [errorOf, present] = [errorOn(table), presenter(space, table, names)];

@@ -25,6 +25,7 @@ export type Quality = readonly [error: number, size: number];
 
 /** Its `population` is the front of error against size, shortest first. */
 export interface FormulaState extends AlgorithmState<Tree, Quality> {
+  readonly columns: number;
   readonly scout: LaneState;
   readonly settler: LaneState;
   /** Generations that the scout may still go without a clear gain. */
@@ -81,7 +82,7 @@ export function formulaSearch(
   }
 
   function* conclude(
-    { population, calm, patience }: Omit<FormulaState, keyof Lanes>,
+    { population, calm, patience }: Omit<FormulaState, keyof Lanes | 'columns'>,
     found: readonly Model[],
     { scout, settler }: Lanes,
   ): Evaluating<Tree, Quality, FormulaState> {
@@ -92,6 +93,7 @@ export function formulaSearch(
     const isCalm = best.fitness[0] <= EXACT && best === population.at(-1);
     const state = {
       population: front,
+      columns: table.columns.length,
       scout: scout.save(),
       settler: settler.save(),
       patience,

@@ -1,54 +1,5 @@
-/* Each operation and its derivative on whole columns. A loop for each lets the compiler keep the numbers unboxed. */
+/* The derivative of each operation, and dot products, on whole columns. A loop for each lets the compiler keep the numbers unboxed. */
 import type { Operation } from './space';
-
-/** `out` = the operation on `a`, and on `b` if it takes two. */
-export function applyTo(
-  operation: Operation,
-  a: Float64Array,
-  b: Float64Array,
-  out: Float64Array,
-): void {
-  const n = out.length;
-  switch (operation) {
-    case 'add':
-      for (let i = 0; i < n; i++) out[i] = a[i] + b[i];
-      return;
-    case 'subtract':
-      for (let i = 0; i < n; i++) out[i] = a[i] - b[i];
-      return;
-    case 'multiply':
-      for (let i = 0; i < n; i++) out[i] = a[i] * b[i];
-      return;
-    case 'divide':
-      for (let i = 0; i < n; i++) out[i] = a[i] / b[i];
-      return;
-    case 'power':
-      // Quicker than `**`, and NaN for every negative base, whose powers do not vary smoothly.
-      for (let i = 0; i < n; i++) out[i] = Math.exp(b[i] * Math.log(a[i]));
-      return;
-    case 'square':
-      for (let i = 0; i < n; i++) out[i] = a[i] * a[i];
-      return;
-    case 'sqrt':
-      for (let i = 0; i < n; i++) out[i] = Math.sqrt(a[i]);
-      return;
-    case 'exp':
-      for (let i = 0; i < n; i++) out[i] = Math.exp(a[i]);
-      return;
-    case 'log':
-      for (let i = 0; i < n; i++) out[i] = Math.log(a[i]);
-      return;
-    case 'sin':
-      for (let i = 0; i < n; i++) out[i] = Math.sin(a[i]);
-      return;
-    case 'cos':
-      for (let i = 0; i < n; i++) out[i] = Math.cos(a[i]);
-      return;
-    case 'tanh':
-      for (let i = 0; i < n; i++) out[i] = Math.tanh(a[i]);
-      return;
-  }
-}
 
 /** The columns round one call: its arguments, its value, and the tree's slope in that value. */
 export interface Call {
@@ -156,4 +107,9 @@ export function dotsWith(
     into[j + 2] = r;
     into[j + 3] = s;
   }
+}
+
+/** Quicker than `**`, and NaN for every negative base, whose powers do not vary smoothly. */
+export function raise(a: Float64Array, b: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = Math.exp(b[i] * Math.log(a[i]));
 }

@@ -35,7 +35,7 @@ const begins = (tree: Nodes, call: string, constant: number): boolean =>
   tree[0] === call && tree[1] === constant;
 
 /** Spells a call in the usual way: `a - b` for `a + -1 * b`, and `a / b` for `a * b ** -1`. */
-function respelt(node: TreeNode, [a = [], b = []]: readonly Nodes[]): Nodes {
+function respelt(language: Language, node: TreeNode, [a = [], b = []]: readonly Nodes[]): Nodes {
   const power = node === 'power' && POWERS.get(b[0]);
   if (power) return [...power, ...a];
   const [inverse, call, unit] =
@@ -44,12 +44,19 @@ function respelt(node: TreeNode, [a = [], b = []]: readonly Nodes[]): Nodes {
     if (begins(b, call, unit)) return [inverse, ...a, ...b.slice(2)];
     if (begins(a, call, unit)) return [inverse, ...b, ...a.slice(2)];
   }
-  // A weight joins the front of its product, where it needs no brackets.
-  if (node === 'multiply' && typeof a[0] === 'number') {
-    const at = b.findIndex((inner) => inner !== 'multiply' && inner !== 'divide');
-    if (at) return b[at] === 1 ? grafted(b, at, at + 1, a) : grafted(b, at, at, [node, ...a]);
+  if (node === 'multiply' && a[0] === -1 && b[0] === 'subtract') {
+    const end = shapeOf(language, b).ends[1];
+    return ['subtract', ...b.slice(end), ...b.slice(1, end)];
   }
   return [node, ...a, ...b];
+}
+
+/** Moves a weight to the front of its product, where it needs no brackets. */
+function fronted(node: TreeNode, [a = [], b = []]: readonly Nodes[]): Nodes {
+  const isWeighted = node === 'multiply' && typeof a[0] === 'number';
+  const at = isWeighted ? b.findIndex((inner) => inner !== 'multiply' && inner !== 'divide') : 0;
+  if (!at) return [node, ...a, ...b];
+  return b[at] === 1 ? grafted(b, at, at + 1, a) : grafted(b, at, at, [node, ...a]);
 }
 
 /** Replaces calls by parts of themselves, for as long as that does no harm. */
@@ -76,5 +83,6 @@ export function tidied(
   const isGood: Test = (candidate) => errorOf(candidate) <= 1.001 * error + EXACT;
   let tree: Nodes = simplifyTree(language, rounded(formula, isGood));
   if (error <= EXACT && tree.length <= MOST_PRUNED) tree = pruned(language, tree, isGood);
-  return simplifyTree(language, foldTree(language, tree, respelt));
+  tree = foldTree<Nodes>(language, tree, (node, parts) => respelt(language, node, parts));
+  return simplifyTree(language, foldTree(language, tree, fronted));
 }

@@ -36,17 +36,14 @@ export class Walker {
 
   /** At the start of a cycle it goes back to a good model, less some of its terms. */
   beginTurn(best: Model, random: Random): void {
-    if (this.#turn++ % ((globalThis as any).P?.cyc ?? CYCLE)) return;
+    if (this.#turn++ % CYCLE) return;
     this.model = this.fitter.fitTerms(treesOf(best).filter(() => random.chance(0.6))) ?? best;
   }
 
   /** Moves to a draft of its model if chance allows, and says whether it did. */
   step(draft: Draft, rounds: number, random: Random): boolean {
     const growth = sizeWith(treesIn(draft)) - this.model.size;
-    const cooling =
-      1 -
-      (0.9 * (this.#turn % ((globalThis as any).P?.cyc ?? CYCLE))) /
-        ((globalThis as any).P?.cyc ?? CYCLE);
+    const cooling = 1 - (0.9 * (this.#turn % CYCLE)) / CYCLE;
     const temperature = (cooling * HEAT) / Math.max(100, this.fitter.table.targets.length);
     const limit =
       this.model.cost *

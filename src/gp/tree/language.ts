@@ -14,6 +14,7 @@ export interface Primitive {
   readonly returns: number;
   readonly apply?: (...values: unknown[]) => unknown;
   readonly identities?: Identities;
+  readonly kernel?: KnownFunction['kernel'];
   readonly constants?: Representation<number | boolean>;
 }
 
@@ -152,6 +153,7 @@ export function createLanguage(given: Declarations, maxDepth: number, maxSize: n
     returns: 0,
     apply: undefined,
     identities: undefined,
+    kernel: undefined,
     constants: undefined,
   };
   for (const [name, type] of entriesOf('variables', given.variables)) {
@@ -162,7 +164,7 @@ export function createLanguage(given: Declarations, maxDepth: number, maxSize: n
   for (const [name, declared] of entriesOf('functions', given.functions)) {
     checkName(name, named);
     checkTreeFunction('trees', `functions.${name}`, declared);
-    const { takes, returns, identities } = declared;
+    const { takes, returns, identities, kernel } = declared;
     const apply = declared.apply as Primitive['apply'];
     named.set(name, {
       ...blank,
@@ -171,6 +173,7 @@ export function createLanguage(given: Declarations, maxDepth: number, maxSize: n
       returns: typeOf(returns),
       apply,
       identities,
+      kernel,
     });
   }
   for (const [type, values] of entriesOf('constants', given.constants)) {

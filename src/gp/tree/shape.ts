@@ -51,17 +51,22 @@ export function checkTree(caller: string, language: Language, tree: Nodes): void
 
 export function shapeOf(language: Language, tree: Nodes): Shape {
   const { length } = tree;
-  const ends = new Array<number>(length).fill(0);
-  const [types, depths, heights] = [ends.slice(), ends.slice(), ends.slice()];
+  const ends = new Array<number>(length);
+  const types = new Array<number>(length);
+  const depths = new Array<number>(length);
+  const heights = new Array<number>(length);
+  types[0] = depths[0] = 0;
   for (let at = length - 1; at >= 0; at--) {
     const takes = takesOf(language, tree[at]);
     let child = at + 1;
+    let height = 0;
     for (let k = 0; k < takes.length; k++) {
       types[child] = takes[k];
-      heights[at] = Math.max(heights[at], heights[child] + 1);
+      if (heights[child] >= height) height = heights[child] + 1;
       child = ends[child];
     }
     ends[at] = child;
+    heights[at] = height;
   }
   if (ends[0] !== length) checkTree('a tree operator', language, tree);
   for (let at = 0; at < length; at++)
@@ -93,16 +98,25 @@ export function positionsWhere(from: number, to: number, test: (at: number) => b
   return found;
 }
 
-/** One of some positions: a leaf with the probability `leafRate`, if both leaves and calls are among them. */
+/** Blind draws, before all positions are listed. */
+const GUESSES = 8;
+
+/** A position that suits, if any does: a leaf with the probability `leafRate`, if both leaves and calls suit. */
 export function drawPoint(
-  shape: Shape,
-  positions: readonly number[],
+  { heights }: Shape,
+  suits: (at: number) => boolean,
   leafRate: number,
   random: Random,
-): number {
+): number | undefined {
   const wantsLeaf = random.chance(leafRate);
-  const alike = positions.filter((at) => (shape.heights[at] === 0) === wantsLeaf);
-  return random.pick(alike.length ? alike : positions);
+  const isWanted = (at: number): boolean => (heights[at] === 0) === wantsLeaf && suits(at);
+  for (let guess = 0; guess < GUESSES; guess++) {
+    const at = random.int(heights.length);
+    if (isWanted(at)) return at;
+  }
+  const wanted = positionsWhere(0, heights.length, isWanted);
+  const positions = wanted.length ? wanted : positionsWhere(0, heights.length, suits);
+  return positions.length ? random.pick(positions) : undefined;
 }
 
 /** Works out a value for each subtree from those of its arguments, and gives the root's. */

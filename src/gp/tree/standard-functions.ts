@@ -1,4 +1,5 @@
 import { checkOneOf } from '../../core/check';
+import { COLUMN_OPERATIONS, type ColumnOperation } from './column-kernels';
 import type { TreeFunction, TypeName } from './tree-function';
 
 /** What a call reduces to: a constant, or the argument at a position. */
@@ -16,6 +17,8 @@ export interface Identities {
 
 export interface KnownFunction extends TreeFunction {
   readonly identities?: Identities;
+  /** Its form for whole columns. */
+  readonly kernel?: ColumnOperation;
 }
 
 /**
@@ -120,5 +123,9 @@ export function standardFunctions<N extends StandardFunctionName>(
 ): Record<N, TreeFunction> {
   const all = allFunctions();
   for (const name of names) checkOneOf('standardFunctions', 'each name', name, Object.keys(all));
-  return Object.fromEntries(names.map((name) => [name, all[name]])) as Record<N, KnownFunction>;
+  const known = (name: N): KnownFunction => ({
+    ...all[name],
+    kernel: COLUMN_OPERATIONS.find((other) => other === name),
+  });
+  return Object.fromEntries(names.map((name) => [name, known(name)])) as Record<N, KnownFunction>;
 }

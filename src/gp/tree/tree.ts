@@ -21,5 +21,11 @@ export type Nodes = readonly TreeNode[];
 export const asTree = (nodes: Nodes): Tree => nodes as Tree;
 
 /** A copy with `part` in place of the nodes `from..to`. */
-export const grafted = (tree: Nodes, from: number, to: number, part: Nodes): Tree =>
-  asTree(tree.slice(0, from).concat(part, tree.slice(to)));
+export function grafted(tree: Nodes, from: number, to: number, part: Nodes): Tree {
+  const nodes = new Array<TreeNode>(tree.length - (to - from) + part.length);
+  let length = 0;
+  for (let at = 0; at < from; at++) nodes[length++] = tree[at];
+  for (let at = 0; at < part.length; at++) nodes[length++] = part[at];
+  for (let at = to; at < tree.length; at++) nodes[length++] = tree[at];
+  return asTree(nodes);
+}

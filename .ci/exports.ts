@@ -14,7 +14,7 @@ export interface PublicExport {
   readonly entry: string;
 }
 
-export const subpaths = ['tsp', 'gp', 'benchmarks', 'plot', 'testing', 'node', 'bullmq'];
+export const subpaths = ['tsp', 'vrp', 'gp', 'benchmarks', 'plot', 'testing', 'node', 'bullmq'];
 
 const src = fileURLToPath(new URL('../src/', import.meta.url));
 const documented =

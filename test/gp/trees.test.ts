@@ -134,8 +134,8 @@ describe('with the other parts', () => {
   it('finds it by optimize, and its shortest form by nsga2', () => {
     expect(a.optimize({ representation, minimize, stop, seed: 1 }).stopReason).toBe('target');
     const algorithm = a.nsga2({ representation, goal: a.pareto(['minimize', 'minimize']), populationSize: 200 });
-    const { best } = a.run(algorithm, { fitness: (tree) => [+minimize(tree).toFixed(9), tree.length], stop: { generations: 60 }, seed: 1 });
-    expect(best.fitness).toEqual([0, 5]);
+    const { front } = a.run(algorithm, { fitness: (tree) => [+minimize(tree).toFixed(9), tree.length], stop: { generations: 60 }, seed: 1 });
+    expect(front[0].fitness).toEqual([0, 5]);
   });
 
   it('resumes a tree in a record from text, and refuses other functions', async () => {

@@ -44,7 +44,7 @@ it('has no any in its types', () => {
   expect(declarations.join('\n').match(/.*\bany\b(?!').*/g)).toBeNull();
 });
 
-it.each(['allele', 'allele/tsp', 'allele/gp', 'allele/benchmarks', 'allele/plot'])(
+it.each(['allele', 'allele/tsp', 'allele/vrp', 'allele/gp', 'allele/benchmarks', 'allele/plot'])(
   '%s imports nothing but pure-rand',
   (entry) => {
     const { metafile } = buildSync({

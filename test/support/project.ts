@@ -19,7 +19,7 @@ import { buildSync } from 'esbuild';
 export function createProject() {
   const folder = mkdtempSync(join(tmpdir(), 'allele-'));
   const home = join(folder, 'node_modules/allele');
-  const subpaths = ['tsp', 'gp', 'benchmarks', 'node', 'bullmq'];
+  const subpaths = ['tsp', 'vrp', 'gp', 'benchmarks', 'node', 'bullmq'];
   buildSync({
     entryPoints: {
       index: 'src/index.ts',

@@ -89,7 +89,7 @@ function mapNetwork(network: Network, expired: Expired): CityMap {
   };
 }
 
-function placesOf(instance: TspInstance): Places | undefined {
+export function placesOf(instance: TspInstance): Places | undefined {
   if (instance.metric !== 'GEO') return instance.points;
   const radians = radiansOf(instance);
   return instance.points.map(([up, round]) => onSphere(radians(up), radians(round)));

@@ -51,20 +51,43 @@ function rowLimit(key: string, dimension: number): number {
   return 1000 + (key === 'EDGE_WEIGHT_SECTION' ? cities ** 2 : 2 * cities);
 }
 
-export function readDocument(
+/** The lines of a file, and the means to read them and to refuse them. */
+export function openLines(
   caller: string,
   source: string | Uint8Array | ArrayBuffer,
-): TsplibDocument {
+): Pick<TsplibDocument, 'fail' | 'numbersOf'> & { readonly lines: Generator<Line> } {
   function fail({ line }: Line, problem: string): never {
     throw new SyntaxError(`${caller}: line ${line}: ${problem}`);
   }
 
+  function toNumber(word: string, row: Line): number {
+    if (!NUMBER.test(word)) {
+      const hint = /\d,/.test(word) ? '; separate numbers by spaces, and use a decimal point' : '';
+      fail(row, `expected a number, got ${show(word)}${hint}`);
+    }
+    const value = Number(word);
+    return Math.abs(value) > MAX_MAGNITUDE ? fail(row, `${show(word)} is beyond ±1e150`) : value;
+  }
+
+  return {
+    // Ctrl-Z ends old DOS files.
+    lines: linesOf(decodeText(source).replaceAll('\x1a', '')),
+    fail,
+    numbersOf: (row) => row.text.split(/\s+/).map((word) => toNumber(word, row)),
+  };
+}
+
+export function readDocument(
+  caller: string,
+  source: string | Uint8Array | ArrayBuffer,
+): TsplibDocument {
+  const { lines, numbersOf, ...reader } = openLines(caller, source);
+  const fail: TsplibDocument['fail'] = reader.fail;
   const entries = new Map<string, Entry>();
   let section: Entry | undefined;
   let mostRows = 0;
   let last: Line = { line: 1, text: '' };
-  // Ctrl-Z ends old DOS files.
-  for (last of linesOf(decodeText(source).replaceAll('\x1a', ''))) {
+  for (last of lines) {
     const { text } = last;
     const [, name = '', colon, value] = /^([a-z]\w*)\s*(:?)\s*(.*)$/is.exec(text) ?? [];
     const key = name.toUpperCase();
@@ -86,20 +109,11 @@ export function readDocument(
     if (section && value) section.rows.push({ line: last.line, text: value });
   }
 
-  function toNumber(word: string, row: Line): number {
-    if (!NUMBER.test(word)) {
-      const hint = /\d,/.test(word) ? '; separate numbers by spaces, and use a decimal point' : '';
-      fail(row, `expected a number, got ${show(word)}${hint}`);
-    }
-    const value = Number(word);
-    return Math.abs(value) > MAX_MAGNITUDE ? fail(row, `${show(word)} is beyond ±1e150`) : value;
-  }
-
   return {
     entries,
     fail,
     need: (key) => entries.get(key) ?? fail(last, `the file ends without ${key}`),
-    numbersOf: (row) => row.text.split(/\s+/).map((word) => toNumber(word, row)),
+    numbersOf,
   };
 }
 

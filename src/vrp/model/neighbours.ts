@@ -1,0 +1,62 @@
+import { nearestByScan } from '../../crossover/tour/neighbour-graph';
+import { Model } from './model';
+
+/** The most that the tree can give. */
+const NEAREST = 64;
+const PARTNERS = 20;
+/** Up to this many stops, partners are sought among all of them and not only among the nearest. */
+const MOST_SCANNED = 2000;
+/** What a unit of waiting counts for, beside one of driving or of lateness. */
+const WAITING = 0.2;
+
+/** Each stop's neighbours, found when they are first needed, so that a short run need not wait for all. */
+export class Neighbours {
+  private readonly nearestLists: (Int32Array | undefined)[];
+  private readonly partnerLists: (Int32Array | undefined)[];
+
+  constructor(private readonly model: Model) {
+    this.nearestLists = Array.from({ length: model.size });
+    this.partnerLists = Array.from({ length: model.size });
+  }
+
+  /** Nearest first. */
+  nearest(stop: number): Int32Array {
+    return (this.nearestLists[stop] ??= this.findNearest(stop));
+  }
+
+  /** The stops that would best come just before or after this one, by distance and by their windows. */
+  partners(stop: number): Int32Array {
+    return (this.partnerLists[stop] ??= this.findPartners(stop));
+  }
+
+  private findNearest(stop: number): Int32Array {
+    const { model } = this;
+    const apart = (a: number, b: number): number =>
+      Math.min(model.distance(a, b), model.distance(b, a));
+    return Int32Array.from(
+      model.tree?.nearest(stop, NEAREST) ?? nearestByScan(model.size, apart, stop, NEAREST),
+    );
+  }
+
+  private findPartners(stop: number): Int32Array {
+    const { model } = this;
+    if (!model.isTimed) return this.nearest(stop).subarray(0, PARTNERS);
+    const { opens, closes, services } = model;
+    const strain = (a: number, b: number): number => {
+      const travel = model.time(a, b);
+      const gap = services[a] + travel;
+      return (
+        travel +
+        WAITING * Math.max(0, opens[b] - gap - closes[a]) +
+        Math.max(0, opens[a] + gap - closes[b])
+      );
+    };
+    const apart = (a: number, b: number): number => Math.min(strain(a, b), strain(b, a));
+    if (model.size <= MOST_SCANNED)
+      return Int32Array.from(nearestByScan(model.size, apart, stop, PARTNERS));
+    return this.nearest(stop)
+      .slice()
+      .sort((a, b) => apart(stop, a) - apart(stop, b))
+      .subarray(0, PARTNERS);
+  }
+}

@@ -12,7 +12,8 @@ import type { RoutePlan, VrpProblem } from './problem';
 import { fitnessOf, measurePlan, type VrpSolution } from './report';
 import { plansOf } from './route-plans';
 import { Workshop } from './search/workshop';
-import { routeEvolution, stintFor, type RouteState } from './solver/route-evolution';
+import { routeEvolution, type RouteState } from './solver/route-evolution';
+import { stintFor } from './solver/schooling';
 
 /**
  * Options of {@link solveVrp}. The search paces itself to use whichever limit is nearer.
@@ -110,7 +111,10 @@ function prepare(caller: string, problem: VrpProblem, options: SolveVrpOptions):
   if (options.generations !== undefined) checkInteger(caller, 'generations', options.generations);
   if (target !== undefined) checkNumber(caller, 'target', target);
   if (onGeneration !== undefined) checkFunction(caller, 'onGeneration', onGeneration);
-  const model = new Model(readProblem(caller, problem));
+  const model = new Model(
+    readProblem(caller, problem),
+    () => performance.now() - began >= 1000 * seconds,
+  );
   checkServable(caller, model);
   checkPlans(caller, model, options);
   const {

@@ -76,8 +76,9 @@ export class Model {
   readonly closes: Float64Array;
   readonly skipCosts: Float64Array;
   readonly kinds: readonly Kind[];
-  /** Whether any rule is about time, any stop may be left out, and any kind has a total capacity. */
+  /** Whether any rule is about time, any kind has a longest duration, any stop may be left out, and any kind has a total capacity. */
   readonly isTimed: boolean;
+  readonly limitsDuration: boolean;
   readonly hasOptional: boolean;
   readonly hasTotals: boolean;
   readonly isSymmetric: boolean;
@@ -85,9 +86,14 @@ export class Model {
   private readonly lengths: Float64Array | undefined;
   private readonly durations: Float64Array | undefined;
   private readonly measure: Between;
-  private readonly speed: number;
+  /** Time for each unit of distance. */
+  private readonly pace: number;
 
-  constructor(readonly problem: Problem) {
+  /** Once `expired`, the tree is left unfinished, and no search may follow. */
+  constructor(
+    readonly problem: Problem,
+    expired = (): boolean => false,
+  ) {
     const { size, map, distances, durations, depots, windows } = problem;
     const stops = indices(size).filter((location) => !depots.has(location));
     const places = map && !distances && stops.length ? placesOf(map) : undefined;
@@ -95,7 +101,7 @@ export class Model {
       places &&
       new KdTree(
         stops.map((stop) => places[stop]),
-        () => false,
+        expired,
       );
     this.locations = Int32Array.from([
       ...Array.from(this.tree?.order ?? stops.keys(), (i) => stops[i]),
@@ -130,6 +136,7 @@ export class Model {
     this.isTimed =
       this.closes.some((time) => time < Infinity) ||
       this.kinds.some(({ endBy, maxDuration }) => Math.min(endBy, maxDuration) < Infinity);
+    this.limitsDuration = this.kinds.some(({ maxDuration }) => maxDuration < Infinity);
     this.hasOptional = this.skipCosts.some((cost) => cost < Infinity);
     this.hasTotals = this.kinds.some(({ totalCapacity }) => totalCapacity < Infinity);
     this.measure = measureOf(problem, this.locations);
@@ -137,7 +144,7 @@ export class Model {
       distances || size <= MOST_STORED ? tableOf(this.measure, size, !distances) : undefined;
     this.durations = durations && tableOf(between(durations, this.locations), size, false);
     this.isSymmetric = !distances || isMirrored(this.lengths as Float64Array, this.width);
-    this.speed = problem.speed;
+    this.pace = 1 / problem.speed;
   }
 
   distance(from: number, to: number): number {
@@ -149,7 +156,7 @@ export class Model {
   /** The time of a leg whose distance is known. */
   travel(from: number, to: number, distance: number): number {
     const { durations } = this;
-    return durations ? durations[from * this.width + to] : distance / this.speed;
+    return durations ? durations[from * this.width + to] : distance * this.pace;
   }
 
   time(from: number, to: number): number {

@@ -1,9 +1,12 @@
 import { nearestByScan } from '../../crossover/tour/neighbour-graph';
+import { clamp } from '../../genome/genes';
 import { Model } from './model';
 
 /** The most that the tree can give. */
 const NEAREST = 64;
 const PARTNERS = 20;
+/** With windows, most near stops are served at the wrong time, and the more so the larger the problem. */
+const timedPartners = (stops: number): number => clamp(Math.round(stops / 15), 12, 50);
 /** Up to this many stops, partners are sought among all of them and not only among the nearest. */
 const MOST_SCANNED = 2000;
 /** What a unit of waiting counts for, beside one of driving or of lateness. */
@@ -53,10 +56,10 @@ export class Neighbours {
     };
     const apart = (a: number, b: number): number => Math.min(strain(a, b), strain(b, a));
     if (model.size <= MOST_SCANNED)
-      return Int32Array.from(nearestByScan(model.size, apart, stop, PARTNERS));
+      return Int32Array.from(nearestByScan(model.size, apart, stop, timedPartners(model.size)));
     return this.nearest(stop)
       .slice()
       .sort((a, b) => apart(stop, a) - apart(stop, b))
-      .subarray(0, PARTNERS);
+      .subarray(0, timedPartners(model.size));
   }
 }

@@ -5,14 +5,15 @@ import { ABSENT, Routes } from './routes';
 
 /** The chance of overlooking a gap, so that the same stops do not always go back to the same places. */
 const BLINK = 0.01;
-/** With more routes than this, or a longer one, only gaps near the stop are tried. */
+/** With more routes than this, only those near the stop are tried; and a longer route is never tried in full. */
 const MOST_ROUTES = 200;
-const LONGEST_SCANNED = 60;
+const LONGEST_SCANNED = 100;
 
 /** Puts a stop where it adds least to the cost and the penalties. */
 export class Inserter {
   /** The search for one stop: the least added cost so far, and the node after which that is. */
   private stop = 0;
+  private demand = 0.5;
   private least = 0.5;
   private after = ABSENT;
 
@@ -24,17 +25,17 @@ export class Inserter {
 
   /** What the stop's load adds to a route's penalties. */
   private loadCharge(route: number): number {
-    const { routes } = this;
-    const kind = routes.kindOf[route];
-    const demand = routes.model.demands[this.stop];
-    const over = routes.loads[route] + demand - routes.model.kinds[kind].capacity;
+    const { routes, demand } = this;
+    const over = demand - routes.spare[route];
     const excess = over > demand ? demand : over > 0 ? over : 0;
     return (
       routes.prices.load *
-      (routes.model.hasTotals
-        ? excess + routes.overTotal(kind, demand) - routes.overTotal(kind, 0)
-        : excess)
+      (routes.model.hasTotals ? excess + this.overTotal(routes.kindOf[route]) : excess)
     );
+  }
+
+  private overTotal(kind: number): number {
+    return this.routes.overTotal(kind, this.demand) - this.routes.overTotal(kind, 0);
   }
 
   /** Tries `count` gaps of a route from the one after `first` on, or as many as there are. */
@@ -47,45 +48,52 @@ export class Inserter {
   ): void {
     const { stop, routes } = this;
     const { model, next, sites, legs } = routes;
-    const { rate } = model.kinds[routes.kindOf[route]];
+    const rate = routes.rates[route];
     const tail = routes.tail(route);
-    let there = model.distance(sites[first], stop);
+    let there = model.isSymmetric
+      ? model.distance(stop, sites[first])
+      : model.distance(sites[first], stop);
     for (let node = first; count-- > 0 && node !== tail;) {
       const following = next[node];
       const onward = model.distance(stop, sites[following]);
-      let cost = charge + rate * (there + onward - legs[node]);
-      if (cost < this.least) {
-        if (model.isTimed) cost += this.timeCharge(route, node, there, onward);
-        if (cost < this.least && !(this.after !== ABSENT && random?.chance(BLINK))) {
-          this.least = cost;
-          this.after = node;
-        }
-      }
+      const cost = charge + rate * (there + onward - legs[node]);
+      if (cost < this.least) this.offer(node, cost, there, onward, random);
       there = model.isSymmetric ? onward : model.distance(sites[following], stop);
       node = following;
     }
   }
 
+  /** Takes the gap after a node if it is still the cheapest with its lateness. `there` and `onward` are its two new legs. */
+  private offer(
+    node: number,
+    driving: number,
+    there: number,
+    onward: number,
+    random: Random | undefined,
+  ): void {
+    if (node === this.after) return;
+    const { routes } = this;
+    const cost = routes.model.isTimed
+      ? driving + this.timeCharge(routes.routeOf[node], node, there, onward)
+      : driving;
+    if (cost >= this.least || (this.after !== ABSENT && random?.chance(BLINK))) return;
+    this.least = cost;
+    this.after = node;
+  }
+
   private timeCharge(route: number, node: number, there: number, onward: number): number {
     const { stop, routes } = this;
-    const { model, timetable: times, sites } = routes;
+    const { model, timetable: times, sites, prices, delays } = routes;
     const following = routes.next[node];
-    times.join(
-      times.upTo(node),
-      model.travel(sites[node], stop, there),
-      times.at(stop),
-      times.spare,
-    );
-    times.join(
-      times.spare,
-      model.travel(stop, sites[following], onward),
-      times.from(following),
-      times.spare,
-    );
+    const first = model.travel(sites[node], stop, there);
+    const second = model.travel(stop, sites[following], onward);
+    if (!model.limitsDuration)
+      return prices.time * (times.warpWith(node, first, stop, second, following) - delays[route]);
+    times.join(times.upTo(node), first, times.at(stop), times.spare);
+    times.join(times.spare, second, times.from(following), times.spare);
     return (
-      routes.prices.time *
-      (times.lateness(times.spare, model.kinds[routes.kindOf[route]].maxDuration) -
-        routes.delays[route])
+      prices.time *
+      (times.lateness(times.spare, model.kinds[routes.kindOf[route]].maxDuration) - delays[route])
     );
   }
 
@@ -97,27 +105,50 @@ export class Inserter {
     if (!isWhole) this.tryGaps(route, charge, routes.previous[routes.tail(route)], 1, random);
   }
 
-  private tryNearby(random: Random | undefined): void {
-    const { routes, journal } = this;
-    const { routeOf, previous, sizes, order, count } = routes;
-    const P = (globalThis as any).P ?? {};
-    const isWide = count <= MOST_ROUTES;
-    const scansAll = isWide && !routes.model.isTimed;
-    const isScanned = (route: number): boolean =>
-      sizes[route] <= LONGEST_SCANNED && (scansAll || (journal.has(route) && isWide));
-    const partners = this.neighbours.partners(this.stop);
+  /** The gaps on both sides of each partner. */
+  private tryPartners(random: Random | undefined): void {
+    const { stop, routes } = this;
+    const { model, routeOf, next, previous, sites, legs, rates } = routes;
+    const { isSymmetric } = model;
+    const partners = this.neighbours.partners(stop);
     for (let i = 0; i < partners.length; i++) {
-      const route = routeOf[partners[i]];
-      if (route === ABSENT || (this.after !== ABSENT && isScanned(route))) continue;
+      const partner = partners[i];
+      const route = routeOf[partner];
+      if (route === ABSENT) continue;
       const charge = this.loadCharge(route);
-      if (charge < this.least) this.tryGaps(route, charge, previous[partners[i]], 2, random);
+      if (charge >= this.least) continue;
+      const toward = model.distance(stop, partner);
+      const away = isSymmetric ? toward : model.distance(partner, stop);
+      const onward = model.distance(stop, sites[next[partner]]);
+      const after = charge + rates[route] * (away + onward - legs[partner]);
+      if (after < this.least) this.offer(partner, after, away, onward, random);
+      const node = previous[partner];
+      const there = isSymmetric
+        ? model.distance(stop, sites[node])
+        : model.distance(sites[node], stop);
+      const before = charge + rates[route] * (there + toward - legs[node]);
+      if (before < this.least) this.offer(node, before, there, toward, random);
     }
-    if (isWide)
-      for (let i = 0; i < count; i++) this.tryRoute(order[i], isScanned(order[i]), random);
-    else
-      for (const route of journal.noted.slice(-8))
-        if (routes.kindOf[route] !== ABSENT)
-          this.tryRoute(route, sizes[route] <= LONGEST_SCANNED, random);
+  }
+
+  /**
+   * Beside its partners, a stop may lie well on a leg from or to a depot. With windows, a route has long legs in
+   * its middle too, so the routes that have just changed are tried in full.
+   */
+  private tryNearby(random: Random | undefined): void {
+    const { routes, journal, demand } = this;
+    const { sizes, order, count, spare, model } = routes;
+    this.tryPartners(random);
+    const tried = count <= MOST_ROUTES ? order : journal.noted;
+    for (let i = 0, end = count <= MOST_ROUTES ? count : tried.length; i < end; i++) {
+      const route = tried[i];
+      if (spare[route] < demand || !sizes[route]) continue;
+      this.tryRoute(
+        route,
+        model.isTimed && sizes[route] <= LONGEST_SCANNED && journal.has(route),
+        random,
+      );
+    }
   }
 
   /** What a new route for the stop alone would cost. */
@@ -125,11 +156,10 @@ export class Inserter {
     const { stop, routes } = this;
     const { model, timetable: times, prices } = routes;
     const { start, end, rate, fixedCost, capacity, maxDuration } = model.kinds[kind];
-    const demand = model.demands[stop];
+    const { demand } = this;
     const there = model.distance(start, stop);
     const back = model.distance(stop, end);
-    const excess =
-      Math.max(0, demand - capacity) + routes.overTotal(kind, demand) - routes.overTotal(kind, 0);
+    const excess = Math.max(0, demand - capacity) + this.overTotal(kind);
     const cost = fixedCost + rate * (there + back) + prices.load * excess;
     if (!model.isTimed || cost >= this.least) return cost;
     times.join(times.leaving(kind), model.travel(start, stop, there), times.at(stop), times.spare);
@@ -155,6 +185,7 @@ export class Inserter {
   insert(stop: number, limit: number, random?: Random): void {
     const { routes } = this;
     this.stop = stop;
+    this.demand = routes.model.demands[stop];
     this.least = limit;
     this.after = ABSENT;
     this.tryNearby(random);

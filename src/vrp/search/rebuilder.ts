@@ -9,7 +9,7 @@ import { tryVehicle } from './vehicle-moves';
 const MEAN_REMOVED = 10;
 const LONGEST_STRING = 10;
 /** Shares of the steps that empty a whole route, and that open a new one. No chain of cheap insertions does either. */
-const [EMPTYING, OPENING] = [0.01, 0.02];
+const [EMPTYING, OPENING] = [0.01, 0.03];
 const LONGEST_EMPTIED = 40;
 
 export class Rebuilder {
@@ -40,11 +40,7 @@ export class Rebuilder {
     const { next, previous, model } = routes;
     const route = routes.routeOf[stop];
     const size = routes.sizes[route];
-    const P = (globalThis as any).P ?? {};
-    const spared =
-      count > 1 && count < size && random.int(2)
-        ? random.between(1, Math.min(size - count, P.sp ?? 1000))
-        : 0;
+    const spared = count > 1 && count < size && random.int(2) ? random.between(1, size - count) : 0;
     const span = count + spared;
     let [first, last, length] = [stop, stop, 1];
     for (let back = random.int(span); back > 0 && previous[first] < model.size; back--, length++)
@@ -65,15 +61,17 @@ export class Rebuilder {
   private ruin(centre: number, random: Random): void {
     const { routes, journal, removed } = this;
     const { routeOf, sizes, model } = routes;
-    const P = (globalThis as any).P ?? {};
     const nearest = this.neighbours.nearest(centre);
     if (model.hasOptional) {
       if (routeOf[centre] === ABSENT) removed.push(centre);
       for (let i = 0, reach = random.int(2 * MEAN_REMOVED); i < reach && i < nearest.length; i++)
         if (routeOf[nearest[i]] === ABSENT) removed.push(nearest[i]);
     }
-    const longest = Math.min(P.ls ?? LONGEST_STRING, model.size / Math.max(1, routes.count));
-    let strings = Math.floor(random.uniform(1, (4 * (P.mr ?? MEAN_REMOVED)) / (1 + longest)));
+    const longest = Math.min(
+      LONGEST_STRING * (model.isTimed ? 2 : 1),
+      model.size / Math.max(1, routes.count),
+    );
+    let strings = Math.floor(random.uniform(1, (4 * MEAN_REMOVED) / (1 + longest)));
     for (let i = -1; strings > 0 && i < nearest.length; i++) {
       const stop = i < 0 ? centre : nearest[i];
       const route = routeOf[stop];

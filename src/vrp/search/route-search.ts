@@ -8,6 +8,7 @@ import { swapStar } from './swap-star';
 
 /** SWAP* tries every pair of stops of two routes, so it passes over very long ones. */
 const MOST_PAIRS = 5000;
+const PARTNERS = 20;
 const NONE: readonly number[] = [];
 
 export class RouteSearch {
@@ -70,15 +71,31 @@ export class RouteSearch {
     );
   }
 
+  /** Unless it mends a breach or changes a vehicle, a move pays only if some new leg is shorter than an old one beside it. */
+  private isHopeless(u: number, v: number): boolean {
+    const { model, routeOf, kindOf, overloads, delays, legs, previous, sites } = this.routes;
+    const [a, b] = [routeOf[u], routeOf[v]];
+    if (kindOf[a] !== kindOf[b] || overloads[a] + overloads[b] + delays[a] + delays[b] > 0)
+      return false;
+    const longest = Math.max(
+      legs[previous[u]],
+      legs[u],
+      legs[v],
+      v < model.size ? legs[previous[v]] : 0,
+    );
+    return model.distance(sites[v], u) > longest;
+  }
+
   private tryPair(u: number, v: number): boolean {
     const { routeOf } = this.routes;
+    if (this.isHopeless(u, v)) return false;
     return routeOf[u] === routeOf[v] ? this.withinRoute(u, v) : this.betweenRoutes(u, v);
   }
 
   private tryStop(u: number, since: number): void {
     const { routeOf, previous, model } = this.routes;
     const { changedAt } = this.mover;
-    for (const v of this.neighbours.partners(u)) {
+    for (const v of this.neighbours.partners(u).subarray(0, PARTNERS)) {
       if (routeOf[v] === ABSENT || Math.max(changedAt[routeOf[u]], changedAt[routeOf[v]]) <= since)
         continue;
       if (!this.tryPair(u, v) && (previous[v] >= model.size || !model.isSymmetric || model.isTimed))

@@ -4,6 +4,7 @@
  */
 import { Model } from '../model/model';
 import type { RoutePlan } from '../problem';
+import { retime } from './retime';
 import { Timetable } from './timetable';
 
 /** What a unit of load over a capacity costs, and one of lateness. */
@@ -23,7 +24,9 @@ export class Routes {
   readonly sites: Int32Array;
   readonly routeOf: Int32Array;
   readonly legs: Float64Array;
-  /** By route. */
+  /** By route. `spare` is the capacity that is left, and `rates` has the cost of a unit of distance. */
+  readonly spare: Float64Array;
+  readonly rates: Float64Array;
   readonly kindOf: Int32Array;
   readonly sizes: Int32Array;
   readonly loads: Float64Array;
@@ -62,6 +65,8 @@ export class Routes {
     this.legs = new Float64Array(nodes);
     this.kindOf = new Int32Array(routes);
     this.sizes = new Int32Array(routes);
+    this.spare = new Float64Array(routes);
+    this.rates = new Float64Array(routes);
     this.loads = new Float64Array(routes);
     this.lengths = new Float64Array(routes);
     this.costs = new Float64Array(routes);
@@ -129,7 +134,8 @@ export class Routes {
 
   /** Gives a route that is not in use to a vehicle. It must be settled once it has its stops. */
   open(route: number, kind: number): void {
-    const { start, end } = this.model.kinds[kind];
+    const { start, end, rate } = this.model.kinds[kind];
+    this.rates[route] = rate;
     const head = this.head(route);
     this.rank(route, this.count++);
     this.used[(this.kindOf[route] = kind)]++;
@@ -206,40 +212,14 @@ export class Routes {
       this.rank(route, --this.count);
       return this.book(route, 0, 0, 0);
     }
-    const delay = this.model.isTimed ? this.retime(route, stop, kind.maxDuration) : 0;
+    this.spare[route] = kind.capacity - this.loads[route];
+    const delay = this.model.isTimed ? retime(this, route, stop, kind.maxDuration) : 0;
     this.book(
       route,
       kind.fixedCost + kind.rate * this.lengths[route],
       Math.max(0, this.loads[route] - kind.capacity),
       delay,
     );
-  }
-
-  private retime(route: number, stop: number, maxDuration: number): number {
-    const { model, timetable: times, next, previous, sites, legs } = this;
-    const head = this.head(route);
-    let last = stop === ABSENT ? head : previous[stop];
-    for (let node = next[last]; node < model.size; node = next[(last = node)])
-      times.join(
-        times.upTo(last),
-        model.travel(sites[last], node, legs[last]),
-        times.at(node),
-        times.upTo(node),
-      );
-    times.join(
-      times.upTo(last),
-      model.travel(sites[last], sites[head + 1], legs[last]),
-      times.from(head + 1),
-      times.spare,
-    );
-    for (let node = stop === ABSENT ? last : stop; node < model.size; node = previous[node])
-      times.join(
-        times.at(node),
-        model.travel(node, sites[next[node]], legs[node]),
-        times.from(next[node]),
-        times.from(node),
-      );
-    return times.lateness(times.spare, maxDuration);
   }
 
   private book(route: number, cost: number, overload: number, delay: number): void {

@@ -51,17 +51,25 @@ export function swapStar(routes: Routes, mover: Mover, a: number, b: number): bo
   const { model, loads, overloads, delays, prices } = routes;
   const [first, second] = [routes.stopsOf(a), routes.stopsOf(b)];
   const [ownKind, otherKind] = [model.kinds[routes.kindOf[a]], model.kinds[routes.kindOf[b]]];
+  const saving = (stop: number): number =>
+    detour(routes, routes.previous[stop], stop, routes.next[stop]);
   const gapsInA = second.map((stop) => bestGaps(routes, stop, a));
+  // What each stop's move adds at best. A pair that gains only by taking each other's places is left to the plain swap.
+  const hopes = second.map(
+    (stop, j) => ownKind.rate * gapsInA[j][0].cost - otherKind.rate * saving(stop),
+  );
   let least = prices.time * (delays[a] + delays[b]) + prices.load * (overloads[a] + overloads[b]);
   let best: readonly number[] | undefined;
   for (const u of first) {
     const gapsInB = bestGaps(routes, u, b);
+    const hope = otherKind.rate * gapsInB[0].cost - ownKind.rate * saving(u);
     for (let j = 0; j < second.length; j++) {
       const v = second[j];
       const shift = model.demands[v] - model.demands[u];
       const excess =
         Math.max(0, loads[a] + shift - ownKind.capacity) +
         Math.max(0, loads[b] - shift - otherKind.capacity);
+      if (prices.load * excess + hope + hopes[j] >= least) continue;
       const [here, there] = [
         gapWithout(routes, gapsInA[j], v, u),
         gapWithout(routes, gapsInB, u, v),

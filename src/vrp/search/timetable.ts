@@ -82,6 +82,63 @@ export class Timetable {
     values[4 * into + LATEST] = (to < latest ? to : latest) + warp;
   }
 
+  /**
+   * Writes the cell of a route up to `stop`, from that up to the node before it, and says whether it changed. This
+   * and the next two are shorter forms of `join` that leave out the duration, for vehicles with no limit on it.
+   */
+  advance(node: number, travel: number, stop: number): boolean {
+    const { values } = this;
+    const last = 4 * this.upTo(node);
+    const own = 4 * this.at(stop);
+    const into = 4 * this.upTo(stop);
+    let time = values[last + EARLIEST] + travel;
+    let warp = values[last + WARP];
+    if (time > values[own + LATEST]) {
+      warp += time - values[own + LATEST];
+      time = values[own + LATEST];
+    } else if (time < values[own + EARLIEST]) time = values[own + EARLIEST];
+    time += values[own + DURATION];
+    const changed = time !== values[into + EARLIEST] || warp !== values[into + WARP];
+    values[into + DURATION] = values[into + WARP] = warp;
+    values[into + EARLIEST] = time;
+    values[into + LATEST] = Infinity;
+    return changed;
+  }
+
+  /** Writes the cell of a route from `stop` on, from that of the node after it, and says whether it changed. */
+  retreat(stop: number, travel: number, node: number): boolean {
+    const { values } = this;
+    const next = 4 * this.from(node);
+    const own = 4 * this.at(stop);
+    const into = 4 * this.from(stop);
+    let time = values[next + LATEST] - travel - values[own + DURATION];
+    let warp = values[next + WARP];
+    if (time < values[own + EARLIEST]) {
+      warp += values[own + EARLIEST] - time;
+      time = values[own + EARLIEST];
+    } else if (time > values[own + LATEST]) time = values[own + LATEST];
+    const changed = time !== values[into + LATEST] || warp !== values[into + WARP];
+    values[into + WARP] = warp;
+    values[into + LATEST] = time;
+    return changed;
+  }
+
+  /** A route's warp with `stop` between two nodes. */
+  warpWith(node: number, there: number, stop: number, onward: number, following: number): number {
+    const { values } = this;
+    const last = 4 * this.upTo(node);
+    const own = 4 * this.at(stop);
+    const next = 4 * this.from(following);
+    let time = values[last + EARLIEST] + there;
+    let warp = values[last + WARP] + values[next + WARP];
+    if (time > values[own + LATEST]) {
+      warp += time - values[own + LATEST];
+      time = values[own + LATEST];
+    } else if (time < values[own + EARLIEST]) time = values[own + EARLIEST];
+    const late = time + values[own + DURATION] + onward - values[next + LATEST];
+    return late > 0 ? warp + late : warp;
+  }
+
   /** A whole route's warp, and the time by which it is too long. */
   lateness(cell: number, maxDuration: number): number {
     const over = this.values[4 * cell + DURATION] - maxDuration;

@@ -40,7 +40,7 @@ export class Workshop {
       ...kinds.map(({ fixedCost }) => fixedCost),
       skipCosts.reduce((most, cost) => (cost < Infinity ? Math.max(most, cost) : most), 0),
     );
-    this.lenient = { load: (2 * trip) / demand, time: (10 * trip) / time };
+    this.lenient = { load: (1.4 * trip) / demand, time: (7 * trip) / time };
     this.strict = { load: (1e6 * dearest) / demand, time: (1e6 * dearest) / time };
   }
 

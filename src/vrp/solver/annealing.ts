@@ -18,7 +18,7 @@ const PERIOD = 50;
 const FEASIBLE = 0.3;
 
 /** The best plan of a stint, as a copy of its links. */
-class Record {
+class BestPlan {
   excess = Infinity;
   cost = Infinity;
   private readonly next: Int32Array;
@@ -53,16 +53,13 @@ class Record {
   }
 }
 
-/** Raises a price while its rule is too seldom kept, and lowers it otherwise. */
+/**
+ * Raises a price while its rule is too seldom kept, and lowers it otherwise. Below the lenient price, the walk
+ * would spread small breaches over all routes, and their repair would undo its work.
+ */
 function adapt({ routes, lenient, strict }: Workshop, rule: keyof Prices, kept: number): void {
-  const P = (globalThis as any).P ?? {};
-  const target = P.fe ?? FEASIBLE;
-  const factor = Math.exp((P.ad ?? 0.1) * (target - kept / PERIOD));
-  routes.prices[rule] = clamp(
-    routes.prices[rule] * factor,
-    lenient[rule] * (P.lo ?? 0.01),
-    strict[rule],
-  );
+  const factor = Math.exp(0.1 * (FEASIBLE - kept / PERIOD));
+  routes.prices[rule] = clamp(routes.prices[rule] * factor, lenient[rule], strict[rule]);
 }
 
 /** Walks on from the plan that is loaded, and returns the best one on the way. */
@@ -71,7 +68,7 @@ export function anneal(
   { steps, temperature, random, expired }: Stint,
 ): RoutePlan {
   const { routes, rebuilder } = workshop;
-  const record = new Record(routes);
+  const record = new BestPlan(routes);
   record.consider();
   for (let done = 0; done < steps; done += PERIOD) {
     let [light, punctual] = [0, 0];

@@ -36,7 +36,7 @@ export function admission(
   }
   const survive = qualityAndDiversity<RoutePlan>({
     distance: (a, b) => brokenPairs(tourOf(a), tourOf(b)),
-    eliteSize: (globalThis as any).P?.el ?? 3,
+    eliteSize: 3,
     neighbours: 3,
   });
   return (pool, member, size, context) => {

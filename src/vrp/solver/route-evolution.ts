@@ -21,6 +21,7 @@ import type { Prices } from '../search/routes';
 import { Workshop } from '../search/workshop';
 import { anneal } from './annealing';
 import { admission, type Member } from './pool';
+import { expectedGenerations, schoolingFor, stintFor } from './schooling';
 
 /** The member that is being annealed. */
 interface Pupil {
@@ -40,6 +41,8 @@ export interface RouteState extends AlgorithmState<RoutePlan, ConstrainedFitness
   readonly leg: number;
   /** Graduates since the last that was better than all before. */
   readonly stale: number;
+  /** The share of the time that went on the first plan. */
+  readonly setUp: number;
 }
 
 export interface Settings {
@@ -50,10 +53,6 @@ export interface Settings {
 
 type Context = StepContext<ConstrainedFitness>;
 type Work<R> = Evaluating<RoutePlan, ConstrainedFitness, R>;
-const P = (): any => (globalThis as any).P ?? {};
-
-/** Steps of ruin and recreate in a generation. */
-export const stintFor = (stops: number): number => Math.min(1000, 50 * stops);
 
 export function routeEvolution(
   workshop: Workshop,
@@ -62,7 +61,6 @@ export function routeEvolution(
   const { model, routes, search } = workshop;
   const goal = feasibleFirst(minimizing);
   const [admit, select] = [admission(model), tournament({ size: 2 })];
-  const stint = stintFor(model.size);
   const better = (a: Member, b: Member): Member => (goal.compare(b.fitness, a.fitness) < 0 ? b : a);
 
   /** Once time is up the driver scores nothing more, so what was found by then is handed to it. */
@@ -75,12 +73,6 @@ export function routeEvolution(
     workshop.load(plan, workshop.strict);
     search.descend(context.random, context.expired);
     return yield* score(routes.plan(), context);
-  }
-
-  /** The generations that the run will have in all, by its limit or at its pace so far. */
-  function expected({ generation, budget }: Context): number {
-    const spent = budget?.spent ?? 0;
-    return Math.min(generations, spent > 0 ? (0.99 * (generation + 1)) / spent : Infinity);
   }
 
   function* nextPupil(state: RouteState, size: number, context: Context): Work<Pupil> {
@@ -96,9 +88,22 @@ export function routeEvolution(
       );
       workshop.load(workshop.cross(a.genome, b.genome, prices, random, expired)[0], prices);
     } else workshop.build(prices, random, expired);
-    if (P().ds ?? 1) search.descend(random, expired);
+    search.descend(random, expired);
     const plan = routes.plan();
     return { plan, best: yield* score(plan, context), cooled: 0, isChild };
+  }
+
+  function* graduate(state: RouteState, size: number, context: Context): Work<RouteState> {
+    const member = better(state.pupil.best, yield* polished(state.pupil.best.genome, context));
+    const pool = state.graduates ? state.population : [];
+    const isBest = pool.every(({ fitness }) => goal.compare(member.fitness, fitness) < 0);
+    const population = admit(pool, member, Math.max(2, size), context);
+    return {
+      ...state,
+      population,
+      graduates: state.graduates + 1,
+      stale: isBest ? 0 : state.stale + 1,
+    };
   }
 
   return {
@@ -123,45 +128,34 @@ export function routeEvolution(
         );
       const leg = (driven || routes.cost) / (model.size + routes.count) || 1;
       const pupil = { plan: best.genome, best, cooled: 0, isChild: false };
-      return { population: [best], pupil, graduates: 0, prices: workshop.lenient, leg, stale: 0 };
+      return {
+        population: [best],
+        pupil,
+        graduates: 0,
+        prices: workshop.lenient,
+        leg,
+        stale: 0,
+        setUp: 0,
+      };
     },
     *step(state, context) {
-      const { random, expired, generation } = context;
-      const total = expected(context);
-      const perStop = (total * stint) / model.size;
-      const founding = P().fo ?? 300;
-      const fits = Math.min(P().mp ?? 12, Math.floor(((P().sh ?? 0.4) * perStop) / founding));
-      const size = fits < (P().mn ?? 4) ? 1 : fits;
-      const pupil = state.pupil.cooled < 1 ? state.pupil : yield* nextPupil(state, size, context);
-      const planned =
-        size === 1 && !state.graduates
-          ? Infinity
-          : ((pupil.isChild ? (P().ch ?? 50) : founding) * model.size) / stint;
+      const { random, expired, generation, budget } = context;
+      const setUp = generation ? state.setUp : (budget?.spent ?? 0);
+      const total = expectedGenerations(generations, generation, setUp, budget);
+      const { populationSize, length, heat } = schoolingFor(model, total);
+      const pupil =
+        state.pupil.cooled < 1 ? state.pupil : yield* nextPupil(state, populationSize, context);
+      const planned = populationSize === 1 && !state.graduates ? Infinity : length(pupil.isChild);
       const left = Math.min((1 - pupil.cooled) * planned, total - generation);
       const cooled = left <= 1.001 ? 1 : pupil.cooled + (1 - pupil.cooled) / left;
-      const hot = pupil.isChild
-        ? (P().tc ?? 0.1)
-        : (P().t0 ?? 0.5) * Math.min(1, (perStop / (P().pp ?? 300)) ** (P().pe ?? 0.7));
-      const temperature = state.leg * hot * (Math.min(hot, P().t1 ?? 0.02) / hot) ** cooled;
+      // Until the pace is known, the first plan is not put at risk.
+      const temperature = state.leg * heat(pupil.isChild, total < Infinity ? cooled : 1);
       workshop.load(pupil.plan, state.prices);
-      const found = anneal(workshop, { steps: stint, temperature, random, expired });
+      const found = anneal(workshop, { steps: stintFor(model.size), temperature, random, expired });
       const [plan, prices] = [routes.plan(), { ...routes.prices }];
-      let best = better(pupil.best, yield* score(found, context));
-      if (cooled < 1) return { ...state, prices, pupil: { ...pupil, plan, best, cooled } };
-      best = better(best, yield* polished(best.genome, context));
-      const pool = state.graduates ? state.population : [];
-      const stale = pool.every(({ fitness }) => goal.compare(best.fitness, fitness) < 0)
-        ? 0
-        : state.stale + 1;
-      const population = admit(pool, best, Math.max(2, size), context);
-      return {
-        ...state,
-        population,
-        prices,
-        stale,
-        graduates: state.graduates + 1,
-        pupil: { ...pupil, plan, best, cooled },
-      };
+      const best = better(pupil.best, yield* score(found, context));
+      const next = { ...state, setUp, prices, pupil: { ...pupil, plan, best, cooled } };
+      return cooled < 1 ? next : yield* graduate(next, populationSize, context);
     },
   };
 }

@@ -6,7 +6,7 @@ const examples = new URL('../', import.meta.url);
 type Entry = 'index.ts' | 'reproduce.ts';
 
 /** The examples that solve an everyday problem, and follow no paper. */
-const TOOLS = ['formula'];
+const TOOLS = ['deliveries', 'formula'];
 
 export const isPaper = (name: string): boolean => !TOOLS.includes(name);
 

@@ -13,6 +13,7 @@ import {
  * Every set of routes is some sequence cut up, so a permutation with no delimiters can stand for a
  * vehicle routing, and every permutation operator applies. With a depot at 0 on a line and room for
  * two stops, the sequence 1, 8, 9 becomes (1) and (8, 9) for 20; filling the first route costs 34.
+ * For time windows or a limited fleet, see `allele/vrp`.
  *
  * Source: Beasley 1983; Prins 2004. Cost: 3n distances, and O(n × stops in a route) time.
  *

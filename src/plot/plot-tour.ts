@@ -1,9 +1,8 @@
 import { checkBoolean, refuse } from '../core/check';
-import { radiansOf } from '../tsp/distance';
-import type { TspInput, TspInstance } from '../tsp/instance';
+import type { TspInput } from '../tsp/instance';
 import { toInstance } from '../tsp/to-instance';
 import { checkTour } from '../tsp/tour-length';
-import { extent } from './axis';
+import { mapView, MOST_DOTS, positionsOf } from './map-view';
 import {
   dots,
   INK,
@@ -12,15 +11,8 @@ import {
   resolveFrame,
   stroke,
   through,
-  topOf,
-  type Pixel,
   type PlotOptions,
 } from './picture';
-
-const MARGIN = 20;
-
-/** Above this, dots for the cities would hide the tour. */
-const MAX_DOTTED_CITIES = 3000;
 
 /**
  * Draws a closed tour as an SVG string, undistorted and with y upwards. `GEO` instances have north
@@ -52,36 +44,13 @@ export function plotTour(
 
   const { open = false } = options;
   checkBoolean('plotTour', 'open', open);
-  const positions = positionsOf(instance);
-  const [[left, right], [low, high]] = [0, 1].map((axis) => extent(positions.map((p) => p[axis])));
-  const top = topOf(frame);
-  const across = frame.width - 2 * MARGIN;
-  const natural = across * Math.min(1.25, (high - low) / (right - left) || 0);
-  const height = options.height ?? Math.max(180, Math.round(top + natural + 2 * MARGIN));
-  const up = height - top - 2 * MARGIN;
-  const unit = Math.max((right - left) / across, (high - low) / up) || 1;
-  const route = Array.from(tour, (city): Pixel => {
-    const [x, y] = positions[city];
-    const [dx, dy] = [x - (left + right) / 2, y - (low + high) / 2];
-    return [frame.width / 2 + dx / unit, (top + height) / 2 - dy / unit];
-  });
-
-  const spacing = Math.sqrt((across * up) / route.length);
-  const weight = Math.min(2, Math.max(0.4, Math.round(spacing) / 14));
+  const positions =
+    positionsOf(instance) ??
+    refuse('plotTour', 'the instance', 'one with points or display', 'a matrix');
+  const { height, pixels, weight } = mapView(frame, options.height, positions);
+  const route = Array.from(tour, (city) => pixels[city]);
   return picture({ ...frame, height }, 'A tour', [
     stroke(through(route) + (open ? '' : 'Z'), PRIMARY, Number(weight.toFixed(2))),
-    route.length <= MAX_DOTTED_CITIES ? dots(route, INK, Number((2.4 * weight).toFixed(2))) : '',
+    route.length <= MOST_DOTS ? dots(route, INK, Number((2.4 * weight).toFixed(2))) : '',
   ]);
-}
-
-function positionsOf(instance: TspInstance): readonly (readonly number[])[] {
-  const { display, points, metric } = instance;
-  if (display) return display;
-  if (!points) refuse('plotTour', 'the instance', 'one with points or display', 'a matrix');
-  if (metric !== 'GEO') return points;
-  // An equirectangular map, true at the middle latitude.
-  const radians = radiansOf(instance);
-  const [south, north] = extent(points.map(([latitude]) => radians(latitude)));
-  const narrowing = Math.cos((south + north) / 2);
-  return points.map(([latitude, longitude]) => [narrowing * radians(longitude), radians(latitude)]);
 }

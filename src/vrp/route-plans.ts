@@ -144,15 +144,11 @@ export function routeSearchMutation(options: RouteOperatorOptions): Mutation<Rou
 function splitOrder(workshop: Workshop, order: readonly number[]): RoutePlan {
   const { model, routes, rebuilder } = workshop;
   const vehicle = model.problem.vehicles.findIndex(({ count }) => count);
-  const flaw = flawInPlan(model.problem, [{ vehicle, stops: order }]);
-  if (flaw)
+  if (flawInPlan(model.problem, [{ vehicle, stops: order }]))
     refuse(
       'split',
       'the order',
-      flaw.replace(
-        /^.*but (route 0 has )?/,
-        'of all the stops, without depots, but it has a fault: ',
-      ),
+      'a list of stops without depots or repeats, which has all that must be served',
       order,
     );
   const sites = order.map((stop) => model.sites[stop]);

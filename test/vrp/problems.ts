@@ -16,7 +16,7 @@ export function mixedProblem(seed, stops) {
   const kind = () => ({
     start: random.int(2),
     ...some({ end: random.pick([0, 1, null]) }),
-    ...some({ count: random.between(1, Math.ceil(stops / 2)) }),
+    ...some({ count: random.between(1, Math.ceil(stops / 2) || 1) }),
     ...some({ capacity: random.between(8, 20) }, 0.8),
     ...some({ totalCapacity: random.between(2, 6) * stops }, 0.2),
     ...some({ fixedCost: random.between(0, 60) }),

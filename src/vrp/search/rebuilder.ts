@@ -1,5 +1,7 @@
 /* Ruin and recreate, by the string removals of Christiaens and Vanden Berghe (2020). */
 import type { Random } from '../../core/random';
+import { clamp } from '../../genome/genes';
+import { Model } from '../model/model';
 import { Neighbours } from '../model/neighbours';
 import { Inserter } from './inserter';
 import { Journal } from './journal';
@@ -11,6 +13,10 @@ const LONGEST_STRING = 10;
 /** Shares of the steps that empty a whole route, and that open a new one. No chain of cheap insertions does either. */
 const [EMPTYING, OPENING] = [0.01, 0.03];
 const LONGEST_EMPTIED = 40;
+
+/** From 1 to 2.5. A long route with windows is hard to change, so it takes larger steps and more heat. */
+export const stiffness = ({ size, isTimed }: Model, routes: number): number =>
+  isTimed ? clamp(size / Math.max(1, routes) / 20, 1, 2.5) : 1;
 
 export class Rebuilder {
   readonly journal: Journal;
@@ -67,11 +73,14 @@ export class Rebuilder {
       for (let i = 0, reach = random.int(2 * MEAN_REMOVED); i < reach && i < nearest.length; i++)
         if (routeOf[nearest[i]] === ABSENT) removed.push(nearest[i]);
     }
-    const longest = Math.min(
-      LONGEST_STRING * (model.isTimed ? 2 : 1),
-      model.size / Math.max(1, routes.count),
+    const length = model.size / Math.max(1, routes.count);
+    const longest = Math.min(length, LONGEST_STRING * (model.isTimed ? 2 : 1));
+    let strings = Math.floor(
+      random.uniform(
+        1,
+        (4 * MEAN_REMOVED * Math.min(2, stiffness(model, routes.count))) / (1 + longest),
+      ),
     );
-    let strings = Math.floor(random.uniform(1, (4 * MEAN_REMOVED) / (1 + longest)));
     for (let i = -1; strings > 0 && i < nearest.length; i++) {
       const stop = i < 0 ? centre : nearest[i];
       const route = routeOf[stop];
@@ -109,8 +118,15 @@ export class Rebuilder {
     }
   }
 
-  /** Inserts stops one by one. It gives up, and returns false, once the cost with the penalties passes `limit`. */
-  recreate(stops: number[], random: Random, limit = Infinity): boolean {
+  /** Inserts stops one by one, where they must be served or are worth it. */
+  insertAll(stops: number[], random: Random): void {
+    this.journal.begin();
+    this.sort(stops, random);
+    for (const stop of stops) this.inserter.insert(stop, this.routes.model.skipCosts[stop], random);
+  }
+
+  /** Like `insertAll`, but it takes chances. It gives up, and returns false, once the cost with the penalties passes `limit`. */
+  private recreate(stops: number[], random: Random, limit: number): boolean {
     const { routes, inserter } = this;
     const { skipCosts, hasOptional, kinds } = routes.model;
     this.sort(stops, random);

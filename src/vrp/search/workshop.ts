@@ -12,6 +12,8 @@ import { split } from './split';
 
 /** Stops put in between two looks at the clock. */
 const BATCH = 50;
+/** So many are put in with care even if time is up, which takes some milliseconds. */
+const GRACE = 200;
 
 /** The searches of one problem, which all work on the same editable plan. */
 export class Workshop {
@@ -53,14 +55,21 @@ export class Workshop {
   /** Inserts the stops that are in no route, where they must be served or are worth it. */
   complete(random: Random, expired: () => boolean): void {
     const { routes, rebuilder, model } = this;
-    const absent = indices(model.size).filter((stop) => routes.routeOf[stop] === ABSENT);
+    // In the order of their numbers, the first routes would each be confined to one corner for the whole day.
+    const absent = random.shuffle(
+      indices(model.size).filter((stop) => routes.routeOf[stop] === ABSENT),
+    );
     let at = 0;
-    for (; at < absent.length && !expired(); at += BATCH) {
-      rebuilder.journal.begin();
-      rebuilder.recreate(absent.slice(at, at + BATCH), random);
+    for (; at < absent.length && (at < GRACE || !expired()); at += BATCH) {
+      rebuilder.insertAll(absent.slice(at, at + BATCH), random);
     }
     if (at < absent.length)
-      this.dealOut(absent.slice(at).filter((stop) => model.skipCosts[stop] === Infinity));
+      this.dealOut(
+        absent
+          .slice(at)
+          .filter((stop) => model.skipCosts[stop] === Infinity)
+          .sort((a, b) => a - b),
+      );
   }
 
   /** With no time left: fills free vehicles in turn, by capacity alone, and the last route takes the rest. */

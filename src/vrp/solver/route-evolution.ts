@@ -142,7 +142,7 @@ export function routeEvolution(
       const { random, expired, generation, budget } = context;
       const setUp = generation ? state.setUp : (budget?.spent ?? 0);
       const total = expectedGenerations(generations, generation, setUp, budget);
-      const { populationSize, length, heat } = schoolingFor(model, total);
+      const { populationSize, length, heat } = schoolingFor(model, state.pupil.plan.length, total);
       const pupil =
         state.pupil.cooled < 1 ? state.pupil : yield* nextPupil(state, populationSize, context);
       const planned = populationSize === 1 && !state.graduates ? Infinity : length(pupil.isChild);
@@ -151,6 +151,9 @@ export function routeEvolution(
       // Until the pace is known, the first plan is not put at risk.
       const temperature = state.leg * heat(pupil.isChild, total < Infinity ? cooled : 1);
       workshop.load(pupil.plan, state.prices);
+      // Only the local search exchanges whole tails, which windows often call for.
+      if (model.isTimed && (generation + 1) % Math.max(16, model.size >> 6) === 0)
+        search.descend(random, expired);
       const found = anneal(workshop, { steps: stintFor(model.size), temperature, random, expired });
       const [plan, prices] = [routes.plan(), { ...routes.prices }];
       const best = better(pupil.best, yield* score(found, context));

@@ -1,6 +1,7 @@
 /* How the steps of a run are shared among its members, and how hot each is. */
 import type { Budget } from '../../core/context';
 import { Model } from '../model/model';
+import { stiffness } from '../search/rebuilder';
 
 /** Steps of ruin and recreate in a generation. */
 export const stintFor = (stops: number): number => Math.min(1000, 50 * stops);
@@ -37,7 +38,8 @@ export interface Schooling {
   heat(isChild: boolean, cooled: number): number;
 }
 
-export function schoolingFor({ size, isTimed }: Model, generations: number): Schooling {
+export function schoolingFor(model: Model, routes: number, generations: number): Schooling {
+  const { size, isTimed } = model;
   const rugged = isTimed ? RUGGED : 1;
   const length = (isChild: boolean): number =>
     ((isChild ? CHILD_STEPS : FOUNDER_STEPS) * size) / rugged / stintFor(size);
@@ -48,7 +50,9 @@ export function schoolingFor({ size, isTimed }: Model, generations: number): Sch
     populationSize: founders < FEWEST ? 1 : founders,
     length,
     heat(isChild, cooled) {
-      const hot = isChild ? CHILD_HEAT : Math.max(COLD, FOUNDER_HEAT * haste);
+      const hot = isChild
+        ? CHILD_HEAT
+        : Math.max(COLD, FOUNDER_HEAT * haste * stiffness(model, routes));
       return rugged * hot * (COLD / hot) ** cooled;
     },
   };

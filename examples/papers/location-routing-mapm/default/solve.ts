@@ -1,34 +1,46 @@
-import { createRandom, feasibleFirst, minimizing, mutationNeighbourhood, run } from 'allele';
-import { simulatedAnnealing, sortByFitness, withAdaptivePenalty } from 'allele';
+import { createRandom, feasibleFirst, minimizing, sortByFitness } from 'allele';
 import type { ConstrainedFitness, Individual, Random } from 'allele';
-import { mean, type SolveContext } from '../../../runner';
+import { solveVrp, type VrpProblem } from 'allele/vrp';
+import type { SolveContext } from '../../../runner';
 import { refuseUnpackable, type Network, type Plan } from '../network';
-import { Rebuilder } from './ruin-and-recreate';
 import { shortlist } from './shortlist';
 
 /** A set of depots in the race, and its best plan so far. */
 type Entrant = Individual<Plan, ConstrainedFitness> & { readonly open: readonly number[] };
 
-/** Each round anneals fewer sets for longer. `draws` is for each entrant and customer. */
+/** Each round searches fewer sets for longer. `steps` of ruin and recreate are for each entrant and customer. */
 const ROUNDS = [
-  { entrants: 48, draws: 8 },
-  { entrants: 12, draws: 40 },
-  { entrants: 4, draws: 150 },
-  { entrants: 1, draws: 800 },
+  { entrants: 48, steps: 10 },
+  { entrants: 12, steps: 50 },
+  { entrants: 4, steps: 200 },
+  { entrants: 1, steps: 1000 },
 ];
-const TEMPERATURES = 100;
-/** The first and last temperature, as shares of the mean leg from a customer to its fifth nearest. */
-const [HOT, COLD] = [0.6, 0.02];
 /** A time limit can lengthen the run by this factor at most. */
 const STRETCH = 20;
+/** Steps in a generation of `solveVrp`. */
+const STINT = 1000;
 
 const goal = feasibleFirst(minimizing);
 
-/** Anneals plans, and keeps the accounts of the whole race. */
+/** The routing problem that is left once the depots are chosen. Each has its own kind of vehicle. */
+function routingFrom(network: Network, open: readonly number[]): VrpProblem {
+  const { size, nodes, costs, depots, capacities } = network;
+  return {
+    distances: Array.from({ length: nodes }, (_, from) => costs.subarray(from * nodes, (from + 1) * nodes)),
+    demands: [...network.demands, ...depots.map(() => 0)],
+    depots: depots.map((depot) => size + depot),
+    vehicles: open.map((depot) => ({
+      start: size + depot,
+      capacity: network.vehicleCapacity,
+      totalCapacity: capacities[depot],
+      fixedCost: network.routeCost,
+    })),
+  };
+}
+
+/** Routes sets of depots, and keeps the accounts of the whole race. */
 class Race {
   private readonly random: Random;
-  private readonly leg: number;
-  private readonly weight: number;
   private generation = 0;
   private evaluations = 0;
   private seconds = 0;
@@ -39,49 +51,26 @@ class Race {
     private readonly context: SolveContext,
   ) {
     this.random = createRandom(context.seed);
-    const sample = this.random.sample(network.size, Math.min(network.size, 50));
-    const fifthNearest = (customer: number): number =>
-      network.nearest(customer).slice(0, 5).at(-1) ?? customer;
-    this.leg = mean(sample.map((customer) => network.leg(customer, fifthNearest(customer)))) || 1;
-    this.weight = (2 * this.leg) / (network.loadOf(network.customers) / network.size || 1);
   }
 
-  /** Draws a second so far; Infinity before the first. */
+  /** Steps a second so far; Infinity before the first. */
   get speed(): number {
-    return this.seconds ? this.evaluations / this.seconds : Infinity;
+    return this.evaluations ? this.evaluations / this.seconds : Infinity;
   }
 
-  /** A greedy plan that overloads a depot only where it must. */
-  enter(open: readonly number[]): Entrant {
-    const genome = new Rebuilder(this.network, open, 1e6 * this.weight).build(this.random);
-    return { open, genome, fitness: this.network.score(genome) };
-  }
-
-  anneal({ open, genome }: Entrant, draws: number): Entrant {
-    const rebuilder = new Rebuilder(this.network, open, this.weight);
-    const search = simulatedAnnealing({
-      initial: genome,
-      goal,
-      neighbourhood: mutationNeighbourhood<Plan>({
-        mutation: (plan, { random }) => rebuilder.rebuild(plan, random),
-        size: 1,
-      }),
-      temperature: HOT * this.leg,
-      cooling: (COLD / HOT) ** (1 / TEMPERATURES),
-      length: Math.max(1, Math.round(draws / TEMPERATURES)),
-      iterations: TEMPERATURES,
+  /** Searches for about so many steps, from the set's best plan if it has one. */
+  route({ open, genome }: Pick<Entrant, 'open'> & Partial<Entrant>, steps: number): Entrant {
+    const { network } = this;
+    const { routes, generations, seconds } = solveVrp(routingFrom(network, open), {
+      start: genome?.map(({ depot, stops }) => ({ vehicle: open.indexOf(depot), stops })),
+      generations: Math.ceil(steps / STINT),
+      seconds: this.context.secondsLeft(),
+      seed: this.random.int(2 ** 31),
     });
-    const { best, evaluations, seconds } = run(
-      withAdaptivePenalty(search, { weight: this.weight }),
-      {
-        fitness: (plan) => this.network.score(plan),
-        stop: { seconds: this.context.secondsLeft() },
-        seed: this.random.int(2 ** 31),
-      },
-    );
-    this.evaluations += evaluations;
-    this.seconds += seconds;
-    return this.report({ ...best, open });
+    this.evaluations += generations * STINT;
+    if (generations) this.seconds += seconds;
+    const plan = routes.map(({ vehicle, stops }) => network.trip(open[vehicle], stops));
+    return this.report({ open, genome: plan, fitness: network.score(plan) });
   }
 
   private report(entrant: Entrant): Entrant {
@@ -96,22 +85,25 @@ class Race {
 const rank = (entrants: readonly Entrant[]): Entrant[] =>
   sortByFitness(entrants, goal) as Entrant[];
 
-/** Shortlists sets of depots by an estimate, and races them by annealing their routes. */
+/** Shortlists sets of depots by an estimate, and races them by searching their routes. */
 export function solveByRace(network: Network, context: SolveContext<{ effort: number }>): Plan {
   const { seed, seconds, secondsLeft, options } = context;
   const race = new Race(network, context);
-  const sets = shortlist(network, ROUNDS[0].entrants - 1, seed, secondsLeft() / 5);
+  const heaviest = Math.max(...network.demands);
+  const holdsAll = (open: readonly number[]): boolean => open.some((depot) => network.capacities[depot] >= heaviest);
+  if (!holdsAll(network.depots)) refuseUnpackable();
+  const sets = shortlist(network, ROUNDS[0].entrants - 1, seed, secondsLeft() / 5).filter(holdsAll);
   const reserve = 0.7 * secondsLeft();
   let field: Entrant[] = [];
   for (const open of sets)
-    if (!field.length || secondsLeft() >= reserve) field.push(race.enter(open));
+    if (!field.length || secondsLeft() >= reserve) field.push(race.route({ open }, 0));
   // The depots that suffice in sum may be too few for demands that cannot be divided.
-  if (field.every(({ fitness }) => fitness.violation > 0)) field.push(race.enter(network.depots));
+  if (field.every(({ fitness }) => fitness.violation > 0)) field.push(race.route({ open: network.depots }, 0));
 
-  const planned = ROUNDS.flatMap(({ entrants, draws }) =>
-    Array<number>(Math.min(entrants, field.length)).fill(draws * network.size * options.effort),
+  const planned = ROUNDS.flatMap(({ entrants, steps }) =>
+    Array<number>(Math.min(entrants, field.length)).fill(steps * network.size * options.effort),
   );
-  const nextDraws = (): number => {
+  const nextSteps = (): number => {
     const affordable = (0.95 * secondsLeft() * race.speed) / planned.reduce((a, b) => a + b);
     const scale =
       seconds === undefined || race.speed === Infinity ? 1 : Math.min(STRETCH, affordable);
@@ -120,7 +112,7 @@ export function solveByRace(network: Network, context: SolveContext<{ effort: nu
   for (const { entrants } of ROUNDS) {
     const racing = field.slice(0, entrants);
     field = rank(
-      racing.map((entrant) => (secondsLeft() ? race.anneal(entrant, nextDraws()) : entrant)),
+      racing.map((entrant) => (secondsLeft() ? race.route(entrant, nextSteps()) : entrant)),
     );
   }
   return field[0].fitness.violation > 0 ? refuseUnpackable() : field[0].genome;

@@ -30,14 +30,21 @@ function generated(stops: number, hasWindows: boolean) {
 }
 
 function onGenerated(solveVrp, seed: number) {
-  console.log('| Stops | Windows | Limit, s | Took, s | Feasible | Cost | Peak memory, MB |\n| --: | --- | --: | --: | --- | --: | --: |');
-  for (const [stops, limits] of [[1000, [0.1, 1]], [10_000, [0.1, 1, 30]]] as const)
+  console.log(
+    '| Stops | Windows | Limit, s | Took, s | Feasible | Cost | Peak memory, MB |\n| --: | --- | --: | --: | --- | --: | --: |',
+  );
+  for (const [stops, limits] of [
+    [1000, [0.1, 1]],
+    [10_000, [0.1, 1, 30]],
+  ] as const)
     for (const hasWindows of [false, true])
       for (const seconds of limits) {
         const [problem, began] = [generated(stops, hasWindows), performance.now()];
         const { feasible, cost } = solveVrp(problem, { seconds, seed });
         const took = ((performance.now() - began) / 1000).toFixed(3);
-        console.log(`| ${[stops, hasWindows, seconds, took, feasible, cost.toFixed(0), process.resourceUsage().maxRSS >> 10].join(' | ')} |`);
+        console.log(
+          `| ${[stops, hasWindows, seconds, took, feasible, cost.toFixed(0), process.resourceUsage().maxRSS >> 10].join(' | ')} |`,
+        );
       }
 }
 
@@ -51,7 +58,16 @@ export default async function vrp(args: string[]) {
   const { solveVrp } = await project.load('vrp');
   function peerCost(path: string, seconds: number) {
     const output = join(project.folder, 'peer.sol');
-    execFileSync(values.peer!, [path, output, '-t', `${seconds}`, '-seed', values.seed, '-log', '0']);
+    execFileSync(values.peer!, [
+      path,
+      output,
+      '-t',
+      `${seconds}`,
+      '-seed',
+      values.seed,
+      '-log',
+      '0',
+    ]);
     return +/Cost (\S+)/.exec(readFileSync(output, 'utf8'))![1];
   }
   for (const set of positionals.length ? positionals : ['generated', ...Object.keys(SETS)]) {
@@ -62,10 +78,14 @@ export default async function vrp(args: string[]) {
       const cost = checkedCost(problem, solveVrp(problem, { seconds, seed: +values.seed }).routes);
       const costs = values.peer && name.startsWith('X') ? [cost, peerCost(path, seconds)] : [cost];
       const gaps = costs.map((each) => gap(each, best));
-      console.log(`| ${name} | ${gaps.map((each) => each.toFixed(2)).join(' | ')} |`);
+      console.log(
+        `| ${name} | ${gaps.map((each) => (Math.abs(each) < 0.005 ? '0.00' : each.toFixed(2))).join(' | ')} |`,
+      );
       return gaps;
     });
-    console.log(`| Mean | ${rows[0].map((_, side) => mean(rows.map((row) => row[side])).toFixed(2)).join(' | ')} |`);
+    console.log(
+      `| Mean | ${rows[0].map((_, side) => mean(rows.map((row) => row[side])).toFixed(2)).join(' | ')} |`,
+    );
   }
   project.remove();
 }

@@ -118,8 +118,8 @@ export function routeEvolution(
         workshop.load(start, workshop.strict);
         workshop.complete(random, expired);
       } else workshop.build(workshop.strict, random, expired);
-      const first = yield* score(routes.plan(), context);
-      const best = better(first, yield* polished(first.genome, context));
+      const [first] = yield* evaluate<RoutePlan, ConstrainedFitness>([routes.plan()]);
+      const best = expired() ? first : better(first, yield* polished(first.genome, context));
       const driven = routes.order
         .subarray(0, routes.count)
         .reduce(

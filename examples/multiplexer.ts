@@ -11,7 +11,11 @@ const representation = trees({
     and: treeFunction(['number', 'number'], 'number', (a, b) => a & b),
     or: treeFunction(['number', 'number'], 'number', (a, b) => a | b),
     not: treeFunction(['number'], 'number', (a) => a ^ 0xffff),
-    if: treeFunction(['number', 'number', 'number'], 'number', (test, a, b) => (test & a) | (~test & b)),
+    if: treeFunction(
+      ['number', 'number', 'number'],
+      'number',
+      (test, a, b) => (test & a) | (~test & b),
+    ),
   },
   maxSize: 150,
 });

@@ -16,12 +16,16 @@ export type Fleet = Values<typeof options>;
 export function problemOf({ stops, isOnEarth }: Sheet, fleet: Fleet): VrpProblem {
   const { capacity, vehicles: count, hours, vehicleCost: fixedCost, speed, open } = fleet;
   return {
-    ...(isOnEarth ? { places: stops.map(({ at: [latitude, longitude] }) => ({ latitude, longitude })) } : { points: stops.map(({ at }) => at) }),
+    ...(isOnEarth
+      ? { places: stops.map(({ at: [latitude, longitude] }) => ({ latitude, longitude })) }
+      : { points: stops.map(({ at }) => at) }),
     speed: speed / 60,
     demands: stops.map(({ demand }) => demand),
     windows: stops.map(({ window }) => window),
     serviceTimes: stops.map(({ service }) => service),
     skipCosts: stops.map(({ skipCost }) => skipCost),
-    vehicles: [{ count, capacity, fixedCost, maxDuration: hours && 60 * hours, end: open ? null : 0 }],
+    vehicles: [
+      { count, capacity, fixedCost, maxDuration: hours && 60 * hours, end: open ? null : 0 },
+    ],
   };
 }

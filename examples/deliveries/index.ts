@@ -10,8 +10,14 @@ import { readSheet, town, type Sheet } from './sheet';
 /** The solver's error about stops that cannot be served, with their names for their numbers. */
 function byName(error: unknown, { stops }: Sheet): unknown {
   const unservable = (error as { stops?: { location: number; reason: string }[] }).stops;
-  const named = unservable?.slice(0, 10).map(({ location, reason }) => `${quote(stops[location].name)} (${reason})`);
-  return named ? new Error(`no vehicle can serve ${named.join(', ')}; times are in minutes, at the --speed given`) : error;
+  const named = unservable
+    ?.slice(0, 10)
+    .map(({ location, reason }) => `${quote(stops[location].name)} (${reason})`);
+  return named
+    ? new Error(
+        `no vehicle can serve ${named.join(', ')}; times are in minutes, at the --speed given`,
+      )
+    : error;
 }
 
 export default defineExample({
@@ -20,8 +26,10 @@ export default defineExample({
   read(bytes, { options: { capacity }, note }) {
     const sheet = readSheet(bytes, note);
     const hasDemands = sheet.stops.some(({ demand }) => demand);
-    if (hasDemands && capacity === undefined) note('There is no --capacity, so a vehicle holds any amount.');
-    if (!hasDemands && capacity !== undefined) throw new Error('--capacity needs a column named demand');
+    if (hasDemands && capacity === undefined)
+      note('There is no --capacity, so a vehicle holds any amount.');
+    if (!hasDemands && capacity !== undefined)
+      throw new Error('--capacity needs a column named demand');
     return sheet;
   },
   generate: ({ random }) => town(random),
@@ -30,9 +38,16 @@ export default defineExample({
       const { cost, routes, skipped, feasible } = solveVrp(problemOf(sheet, fleet), {
         seed,
         seconds,
-        onGeneration: ({ generation, evaluations, best }) => onGeneration({ generation, evaluations, best: { fitness: best.fitness.value } }),
+        onGeneration: ({ generation, evaluations, best }) =>
+          onGeneration({ generation, evaluations, best: { fitness: best.fitness.value } }),
       });
-      return { value: cost, solution: routes, skipped, feasible, names: sheet.stops.map(({ name }) => name) };
+      return {
+        value: cost,
+        solution: routes,
+        skipped,
+        feasible,
+        names: sheet.stops.map(({ name }) => name),
+      };
     } catch (error) {
       throw byName(error, sheet);
     }

@@ -51,17 +51,29 @@ function windowOf(row: Row, hasClock: boolean): Stop['window'] {
   function time(key: Key, absent: number): number {
     if (!row.has(key)) return absent;
     if (!hasClock) return row.number(key, { min: 0 });
-    return minutesOf(row.text(key)) ?? row.fail(`expected a time such as 9:30, as in the other rows, got ${quote(row.text(key))}`);
+    return (
+      minutesOf(row.text(key)) ??
+      row.fail(`expected a time such as 9:30, as in the other rows, got ${quote(row.text(key))}`)
+    );
   }
   const [from, to] = [time('from', 0), time('to', Infinity)];
-  return from <= to ? [from, to] : row.fail(`the window ends at ${row.text('to')}, before it begins; write 25:00 for 1:00 on the next day`);
+  return from <= to
+    ? [from, to]
+    : row.fail(
+        `the window ends at ${row.text('to')}, before it begins; write 25:00 for 1:00 on the next day`,
+      );
 }
 
 /** Either pair of coordinates will do, and latitude and longitude come first. */
 function readTable(bytes: Uint8Array): CsvTable<Key> {
   const read = (...needed: Key[]): CsvTable<Key> =>
-    readCsv(bytes, { columns, optional: (Object.keys(columns) as Key[]).filter((key) => !needed.includes(key)), maxRows: MAX_STOPS });
-  const lacksHeader = (error: unknown): boolean => /expected a header/.test((error as Error).message);
+    readCsv(bytes, {
+      columns,
+      optional: (Object.keys(columns) as Key[]).filter((key) => !needed.includes(key)),
+      maxRows: MAX_STOPS,
+    });
+  const lacksHeader = (error: unknown): boolean =>
+    /expected a header/.test((error as Error).message);
   try {
     return read('latitude', 'longitude');
   } catch (error) {
@@ -70,7 +82,11 @@ function readTable(bytes: Uint8Array): CsvTable<Key> {
   try {
     return read('x', 'y');
   } catch (error) {
-    if (lacksHeader(error)) (error as Error).message = (error as Error).message.replace('x, y', 'x and y, or latitude and longitude');
+    if (lacksHeader(error))
+      (error as Error).message = (error as Error).message.replace(
+        'x, y',
+        'x and y, or latitude and longitude',
+      );
     throw error;
   }
 }
@@ -79,20 +95,33 @@ export function readSheet(bytes: Uint8Array, note: (remark: string) => void): Sh
   const table = readTable(bytes);
   const { rows, header, others } = table;
   const isOnEarth = table.columns.includes('latitude') && table.columns.includes('longitude');
-  const hasClock = rows.some((row) => (['from', 'to'] as const).some((key) => row.has(key) && CLOCK.test(row.text(key))));
-  if (others.length) note(`These columns are not used: ${others.map((k) => quote(header[k])).join(', ')}.`);
+  const hasClock = rows.some((row) =>
+    (['from', 'to'] as const).some((key) => row.has(key) && CLOCK.test(row.text(key))),
+  );
+  if (others.length)
+    note(`These columns are not used: ${others.map((k) => quote(header[k])).join(', ')}.`);
   const depots = rows.filter((row) => row.has('name') && /^depot$/i.test(row.text('name')));
   depots[1]?.fail('this is a second depot; the command takes one, and solveVrp takes more');
   const [depot = rows[0]] = depots;
-  if (!depots.length) note(`No row is named depot, so the first, on line ${depot.line}, is the depot.`);
+  if (!depots.length)
+    note(`No row is named depot, so the first, on line ${depot.line}, is the depot.`);
   const stops = [depot, ...rows.filter((row) => row !== depot)].map((row): Stop => {
     const amount = (key: Key): number => (row.has(key) ? row.number(key, { min: 0 }) : 0);
-    if (row === depot && (amount('demand') || amount('service'))) row.fail('the depot can have no demand and no service time; if this is a stop, add a row named depot');
+    if (row === depot && (amount('demand') || amount('service')))
+      row.fail(
+        'the depot can have no demand and no service time; if this is a stop, add a row named depot',
+      );
     return {
       name: row.has('name') ? row.text('name') : `line ${row.line}`,
-      at: isOnEarth ? [row.number('latitude', { min: -90, max: 90 }), row.number('longitude', { min: -180, max: 360 })] : [row.number('x'), row.number('y')],
+      at: isOnEarth
+        ? [
+            row.number('latitude', { min: -90, max: 90 }),
+            row.number('longitude', { min: -180, max: 360 }),
+          ]
+        : [row.number('x'), row.number('y')],
       // An empty demand is more likely forgotten than nothing.
-      demand: row !== depot && table.columns.includes('demand') ? row.number('demand', { min: 0 }) : 0,
+      demand:
+        row !== depot && table.columns.includes('demand') ? row.number('demand', { min: 0 }) : 0,
       window: windowOf(row, hasClock),
       service: amount('service'),
       skipCost: row.has('skipCost') ? amount('skipCost') : null,
@@ -107,10 +136,21 @@ export function town(random: Random): Sheet {
     name: `Shop ${i + 1}`,
     at: [random.uniform(-15, 15), random.uniform(-15, 15)],
     demand: random.between(1, 12),
-    window: random.pick([[480, 720], [780, 1020], [480, 1020]] as const),
+    window: random.pick([
+      [480, 720],
+      [780, 1020],
+      [480, 1020],
+    ] as const),
     service: 10,
     skipCost: null,
   }));
-  const depot: Stop = { name: 'Depot', at: [0, 0], demand: 0, window: [450, 1080], service: 0, skipCost: null };
+  const depot: Stop = {
+    name: 'Depot',
+    at: [0, 0],
+    demand: 0,
+    window: [450, 1080],
+    service: 0,
+    skipCost: null,
+  };
   return { stops: [depot, ...shops], isOnEarth: false, hasClock: true };
 }

@@ -3,7 +3,12 @@ import { plotFront } from 'allele/plot';
 import { defineExample, ensure, integerOption, mean, textOption } from '../runner';
 import { pendulums, readTable } from './table';
 
-const plain = ({ text, latex, size, r2 }: Formula): Omit<Formula, 'predict'> => ({ text, latex, size, r2 });
+const plain = ({ text, latex, size, r2 }: Formula): Omit<Formula, 'predict'> => ({
+  text,
+  latex,
+  size,
+  r2,
+});
 
 /** Leaves out the formulas that are barely more accurate than a shorter one. */
 function worthShowing<F extends { readonly r2: number }>(front: readonly F[]): F[] {
@@ -21,11 +26,25 @@ export default defineExample({
   read: (bytes, { options, note }) => readTable(bytes, options, note),
   generate: ({ random }) => pendulums(random),
   solve({ inputs, targets, names }, { seed, seconds, options, onGeneration }) {
-    const found = fitFormula({ inputs, targets, names, seed, seconds, maxSize: options.maxSize, onGeneration });
+    const found = fitFormula({
+      inputs,
+      targets,
+      names,
+      seed,
+      seconds,
+      maxSize: options.maxSize,
+      onGeneration,
+    });
     // Of a very long table, the search uses a sample.
     const errors = inputs.map((row, i) => (found.predict(row) - targets[i]) ** 2);
     const value = Math.sqrt(mean(errors));
-    return { value, solution: plain(found), names: found.names, front: found.front.map(plain), predict: found.predict };
+    return {
+      value,
+      solution: plain(found),
+      names: found.names,
+      front: found.front.map(plain),
+      predict: found.predict,
+    };
   },
   check({ inputs, targets }, { predict }) {
     let squares = 0;
@@ -40,7 +59,9 @@ export default defineExample({
     `R² ${solution.r2.toFixed(6)} on these rows, root mean square error ${+value.toPrecision(4)}, ${solution.size} nodes`,
     '',
     'Nodes        R²  Formula',
-    ...worthShowing(front).map(({ size, r2, text }) => `${`${size}`.padStart(5)} ${r2.toFixed(6).padStart(9)}  ${text}`),
+    ...worthShowing(front).map(
+      ({ size, r2, text }) => `${`${size}`.padStart(5)} ${r2.toFixed(6).padStart(9)}  ${text}`,
+    ),
   ],
   plot: ({ target }, { front }) =>
     plotFront(

@@ -40,12 +40,29 @@ export const formula: Problem = {
     let resume: Checkpoint | undefined;
     // Each call goes on from the last for one more generation, so that the page can pause between them.
     for (let generation = 0; generation <= settings.generations; generation++) {
-      const found = fitFormula({ inputs, targets, names: ['a', 'b'], generations: generation, seed: settings.seed, resume });
+      const found = fitFormula({
+        inputs,
+        targets,
+        names: ['a', 'b'],
+        generations: generation,
+        seed: settings.seed,
+        resume,
+      });
       resume = found.checkpoint;
       const points = found.front.map(({ size, r2 }) => [size, Math.log10(1 - r2)]);
-      const options = { ...PICTURE, title: found.text, labels: ['Nodes', 'Error, as log₁₀(1 − R²)'] };
+      const options = {
+        ...PICTURE,
+        title: found.text,
+        labels: ['Nodes', 'Error, as log₁₀(1 − R²)'],
+      };
       const picture = (): string => plotFront(points, options);
-      yield { generation, evaluations: resume?.evaluations ?? 0, best: found.r2, diversity: found.size, picture };
+      yield {
+        generation,
+        evaluations: resume?.evaluations ?? 0,
+        best: found.r2,
+        diversity: found.size,
+        picture,
+      };
     }
   },
 };

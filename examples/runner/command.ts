@@ -41,7 +41,8 @@ export function exampleCommand(name: string, example: Example): Command {
     const elapsed = (): number => (performance.now() - began) / 1000;
     const { values: options, file } = parseCommandLine(args, allOptions);
     const { seed, paper, json, plot } = options;
-    if (paper && !isPaper(name)) throw new Error(`--paper does not apply: ${name} follows no paper`);
+    if (paper && !isPaper(name))
+      throw new Error(`--paper does not apply: ${name} follows no paper`);
     checkOutputs([plot], file);
     const instance = loadInstance(example, file, options, (remark) => print(stderr, remark));
 

@@ -80,9 +80,10 @@ function drive(model: Model, { vehicle, stops }: RoutePlan[number]): VrpRoute {
   const sites = stops.map((stop) => model.sites[stop]);
   const broken: VrpBreach[] = [];
   function check(rule: VrpBreach['rule'], value: number, limit: number, stop?: number): void {
+    if (value <= limit) return;
     // The limits are a hair wider than the user's.
     const by = +(value - limit).toPrecision(7);
-    if (value > limit) broken.push(stop === undefined ? { rule, by } : { rule, by, stop });
+    broken.push(stop === undefined ? { rule, by } : { rule, by, stop });
   }
   const departure = departureOf(model, kind, sites);
   let [time, here, distance, load] = [departure, kind.start, 0, 0];

@@ -1,15 +1,20 @@
 import type { ConstrainedFitness } from '../constraint/constrained-fitness';
 import { feasibleFirst } from '../constraint/feasible-first';
-import { checkOptions, refuse } from '../core/check';
-import type { RandomContext } from '../core/context';
+import { refuse } from '../core/check';
 import { minimizing, type Goal } from '../core/goal';
-import type { Crossover, Mutation } from '../core/operators';
 import type { Representation } from '../core/representation';
 import { flawInPlan } from './model/check-plan';
 import { Model } from './model/model';
 import { readProblem } from './model/read-problem';
 import type { RoutePlan, VrpProblem } from './problem';
 import { fitnessOf, measurePlan, type VrpSolution } from './report';
+import {
+  checkedPlan,
+  never,
+  routeExchangeCrossover,
+  ruinAndRecreateMutation,
+  workshopKey,
+} from './route-operators';
 import { Workshop } from './search/workshop';
 
 /**
@@ -32,115 +37,6 @@ export interface RouteRepresentation extends Representation<RoutePlan> {
   readonly split: (order: readonly number[]) => RoutePlan;
 }
 
-/**
- * What every operator on routes needs.
- *
- * @category Vehicle routing
- */
-export interface RouteOperatorOptions {
-  /** From {@link routePlans}. */
-  readonly representation: Representation<RoutePlan>;
-}
-
-const WORKSHOP = '~workshop';
-const never = (): boolean => false;
-
-function workshopIn(caller: string, options: RouteOperatorOptions): Workshop {
-  checkOptions(caller, options, ['representation']);
-  const { representation } = options;
-  const open = (representation as unknown as Record<string, () => Workshop> | undefined)?.[
-    WORKSHOP
-  ];
-  return open?.() ?? refuse(caller, 'representation', 'one made by routePlans', representation);
-}
-
-function checked(caller: string, { model }: Workshop, plan: RoutePlan): RoutePlan {
-  const flaw = flawInPlan(model.problem, plan);
-  return flaw ? refuse(caller, 'the plan', flaw, plan) : plan;
-}
-
-/**
- * Selective route exchange (SREX): some neighbouring routes of one parent give way to the other's routes in the
- * same area, and the stops that are then missing go where they cost least.
- *
- * Source: Nagata and Kobayashi 2010.
- *
- * @example
- * ```ts
- * import { createRandom } from 'allele';
- * import { routeExchangeCrossover, routePlans } from 'allele/vrp';
- *
- * const problem = { points: [[0, 0], [1, 3], [2, 3], [-4, 0], [-4, 1]], demands: [0, 1, 1, 1, 1], vehicles: [{ capacity: 2 }] };
- * const representation = routePlans(problem);
- * const [a, b] = [representation.split([1, 2, 3, 4]), representation.split([1, 3, 4, 2])];
- * console.log(routeExchangeCrossover({ representation })(a, b, { random: createRandom(1) }));
- * ```
- * @category Vehicle routing
- */
-export function routeExchangeCrossover(options: RouteOperatorOptions): Crossover<RoutePlan> {
-  const caller = 'routeExchangeCrossover';
-  const workshop = workshopIn(caller, options);
-  const driven = (plan: RoutePlan): RoutePlan =>
-    checked(caller, workshop, plan).filter(({ stops }) => stops.length);
-  return (a, b, { random }) => workshop.cross(driven(a), driven(b), workshop.strict, random, never);
-}
-
-/**
- * Ruin and recreate: about ten stops leave neighbouring routes in strings, and go back one by one where they cost
- * least. It also opens and closes routes, changes vehicles, and takes stops in or leaves them out.
- *
- * Source: Christiaens and Vanden Berghe 2020.
- *
- * @example
- * ```ts
- * import { createRandom } from 'allele';
- * import { routePlans, ruinAndRecreateMutation } from 'allele/vrp';
- *
- * const problem = { points: [[0, 0], [1, 3], [2, 3], [-4, 0], [-4, 1]], demands: [0, 1, 1, 1, 1], vehicles: [{ capacity: 2 }] };
- * const representation = routePlans(problem);
- * const mutate = ruinAndRecreateMutation({ representation });
- * console.log(mutate(representation.split([1, 3, 2, 4]), { random: createRandom(1) }));
- * ```
- * @category Vehicle routing
- */
-export function ruinAndRecreateMutation(options: RouteOperatorOptions): Mutation<RoutePlan> {
-  const workshop = workshopIn('ruinAndRecreateMutation', options);
-  return (plan, { random }) => {
-    workshop.load(checked('ruinAndRecreateMutation', workshop, plan), workshop.strict);
-    if (workshop.model.size) workshop.rebuilder.step(random, Infinity);
-    return workshop.routes.plan();
-  };
-}
-
-/**
- * Granular local search on routes, with SWAP*: it moves and exchanges stops, strings and tails among near stops,
- * until no move helps. A feasible plan stays feasible.
- *
- * A move between routes is checked against the windows in constant time.
- *
- * Source: Vidal, Crainic, Gendreau and Prins 2013; Vidal 2022.
- *
- * @example
- * ```ts
- * import { createRandom } from 'allele';
- * import { routePlans, routeSearchMutation } from 'allele/vrp';
- *
- * const problem = { points: [[0, 0], [1, 3], [2, 3], [-4, 0], [-4, 1]], demands: [0, 1, 1, 1, 1], vehicles: [{ capacity: 2 }] };
- * const representation = routePlans(problem);
- * const improve = routeSearchMutation({ representation });
- * console.log(improve(representation.split([1, 3, 2, 4]), { random: createRandom(1) }));
- * ```
- * @category Vehicle routing
- */
-export function routeSearchMutation(options: RouteOperatorOptions): Mutation<RoutePlan> {
-  const workshop = workshopIn('routeSearchMutation', options);
-  return (plan, { random, expired = never }: RandomContext & { expired?: () => boolean }) => {
-    workshop.load(checked('routeSearchMutation', workshop, plan), workshop.strict);
-    workshop.search.descend(random, expired);
-    return workshop.routes.plan();
-  };
-}
-
 function splitOrder(workshop: Workshop, order: readonly number[]): RoutePlan {
   const { model, routes, rebuilder } = workshop;
   const vehicle = model.problem.vehicles.findIndex(({ count }) => count);
@@ -160,7 +56,7 @@ function splitOrder(workshop: Workshop, order: readonly number[]): RoutePlan {
 
 export function plansOf(workshop: Workshop): RouteRepresentation {
   const { model } = workshop;
-  const carrier = { [WORKSHOP]: () => workshop };
+  const carrier = { [workshopKey()]: workshop };
   const own = { representation: carrier as unknown as Representation<RoutePlan> };
   return {
     ...carrier,
@@ -172,8 +68,8 @@ export function plansOf(workshop: Workshop): RouteRepresentation {
     crossover: routeExchangeCrossover(own),
     mutation: ruinAndRecreateMutation(own),
     goal: feasibleFirst(minimizing),
-    fitness: (plan) => fitnessOf(model, checked('fitness', workshop, plan)),
-    measure: (plan) => measurePlan(model, checked('measure', workshop, plan)),
+    fitness: (plan) => fitnessOf(model, checkedPlan('fitness', workshop, plan)),
+    measure: (plan) => measurePlan(model, checkedPlan('measure', workshop, plan)),
     split: (order) => splitOrder(workshop, order),
   };
 }

@@ -87,6 +87,9 @@ export interface VrpResult extends VrpSolution {
 
 const OPTIONS = ['seconds', 'generations', 'target', 'seed', 'start', 'onGeneration', 'resume'];
 
+/** Finishing a plan and reporting it takes about this long for each stop. */
+const SECONDS_TO_END = 5e-6;
+
 interface Job {
   readonly algorithm: ReturnType<typeof routeEvolution>;
   readonly runOptions: RunOptions<RoutePlan, ConstrainedFitness, RouteState>;
@@ -111,10 +114,9 @@ function prepare(caller: string, problem: VrpProblem, options: SolveVrpOptions):
   if (options.generations !== undefined) checkInteger(caller, 'generations', options.generations);
   if (target !== undefined) checkNumber(caller, 'target', target);
   if (onGeneration !== undefined) checkFunction(caller, 'onGeneration', onGeneration);
-  const model = new Model(
-    readProblem(caller, problem),
-    () => performance.now() - began >= 1000 * seconds,
-  );
+  const checked = readProblem(caller, problem);
+  const searching = Math.max(0, seconds - checked.size * SECONDS_TO_END);
+  const model = new Model(checked, () => performance.now() - began >= 1000 * searching);
   checkServable(caller, model);
   checkPlans(caller, model, options);
   const {
@@ -148,7 +150,7 @@ function prepare(caller: string, problem: VrpProblem, options: SolveVrpOptions):
     runOptions: {
       fitness: (plan) => fitnessOf(model, plan),
       stop: {
-        seconds: Math.max(0, seconds - setUp),
+        seconds: Math.max(0, searching - setUp),
         generations,
         target: target === undefined ? undefined : { value: target, violation: 0 },
       },
@@ -175,8 +177,6 @@ function prepare(caller: string, problem: VrpProblem, options: SolveVrpOptions):
  * fleet, several depots, open routes, and stops that may be left out.
  *
  * It is a hybrid genetic search whose members are annealed by ruin and recreate.
- *
- * Source: Vidal 2022; Christiaens and Vanden Berghe 2020.
  *
  * @example
  * ```ts

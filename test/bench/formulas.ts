@@ -23,15 +23,23 @@ export default async function formulas(args: string[]) {
       const found = fitFormula({ ...train, seconds, seed });
       const ours = r2Of(test.inputs.map(found.predict), test.targets);
       const input = JSON.stringify({ train, test, seconds, seed });
-      const output = values.python && execFileSync(values.python, ['test/bench/formulas/with-gplearn.py'], { input });
+      const output =
+        values.python &&
+        execFileSync(values.python, ['test/bench/formulas/with-gplearn.py'], { input });
       const theirs = output ? r2Of(JSON.parse(`${output}`), test.targets) : NaN;
-      console.log(`| ${name} | ${ours.toFixed(5)} | ${found.size} | ${found.seconds.toFixed(1)} | ${theirs.toPrecision(5)} |`);
+      console.log(
+        `| ${name} | ${ours.toFixed(5)} | ${found.size} | ${found.seconds.toFixed(1)} | ${theirs.toPrecision(5)} |`,
+      );
       // A long formula can be this accurate too, without being the law.
       return { ours, theirs, isExact: ours > 1 - 1e-11 && found.size <= 25 };
     });
     const count = (test: (row: (typeof rows)[0]) => boolean) => rows.filter(test).length;
-    console.log(`Of ${rows.length}: ${count(({ ours }) => ours > 0.999)} above 0.999, and ${count(({ isExact }) => isExact)} exact.`);
+    console.log(
+      `Of ${rows.length}: ${count(({ ours }) => ours > 0.999)} above 0.999, and ${count(({ isExact }) => isExact)} exact.`,
+    );
     if (values.python)
-      console.log(`gplearn: ${count(({ theirs }) => theirs > 0.999)} above 0.999, and ahead on ${count(({ ours, theirs }) => theirs > ours + 1e-9)}.`);
+      console.log(
+        `gplearn: ${count(({ theirs }) => theirs > 0.999)} above 0.999, and ahead on ${count(({ ours, theirs }) => theirs > ours + 1e-9)}.`,
+      );
   }
 }

@@ -8,14 +8,19 @@ import { createProject } from '../support/project';
 export default async function treesBench(args: string[]) {
   const { python } = parseArgs({ args, options: { python: { type: 'string' } } }).values;
   const project = createProject();
-  const [a, gp] = await Promise.all([project.load('index'), project.load('gp')]).finally(project.remove);
+  const [a, gp] = await Promise.all([project.load('index'), project.load('gp')]).finally(
+    project.remove,
+  );
   const representation = gp.trees({
     returns: 'number',
     variables: { x: 'number' },
     functions: gp.standardFunctions('add', 'subtract', 'multiply', 'protectedDivide', 'negate'),
     constants: { number: a.real({ min: -1, max: 1 }) },
   });
-  const cases = Array.from({ length: 20 }, (_, i) => (i - 10) / 10).map((x) => ({ x, y: Math.sin(3 * x) + Math.exp(x) }));
+  const cases = Array.from({ length: 20 }, (_, i) => (i - 10) / 10).map((x) => ({
+    x,
+    y: Math.sin(3 * x) + Math.exp(x),
+  }));
 
   const valuesOf = representation.onCases(cases);
 
@@ -40,11 +45,19 @@ export default async function treesBench(args: string[]) {
     return { rate: (1e6 * evaluations) / (user + system), size: nodes / evaluations };
   }
 
-  const theirs = (seed: number) => JSON.parse(`${execFileSync(python!, ['test/bench/trees/with-deap.py', `${seed}`])}`);
-  const rounds = [1, 2, 3, 4, 5, 6, 7].map((seed) => ({ allele: ours(seed), ...(python && { DEAP: theirs(seed) }) }));
+  const theirs = (seed: number) =>
+    JSON.parse(`${execFileSync(python!, ['test/bench/trees/with-deap.py', `${seed}`])}`);
+  const rounds = [1, 2, 3, 4, 5, 6, 7].map((seed) => ({
+    allele: ours(seed),
+    ...(python && { DEAP: theirs(seed) }),
+  }));
   const [own, peer] = Object.keys(rounds[0]).map((side) => {
-    const [rate, size] = ['rate', 'size'].map((key) => median(rounds.map((round) => round[side][key])));
-    console.log(`${side}: ${Math.round(rate)} evaluations a second, on trees of ${size.toFixed(0)} nodes`);
+    const [rate, size] = ['rate', 'size'].map((key) =>
+      median(rounds.map((round) => round[side][key])),
+    );
+    console.log(
+      `${side}: ${Math.round(rate)} evaluations a second, on trees of ${size.toFixed(0)} nodes`,
+    );
     return rate;
   });
   if (peer) console.log(`Ratio: ${(own / peer).toFixed(1)}`);

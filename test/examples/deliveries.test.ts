@@ -2,14 +2,28 @@ import { expect, it } from 'vitest';
 import example from '../../examples/deliveries';
 import { runExample } from '../support/example';
 
-const run = (text, ...args) => runExample(example, ['in.csv', '--speed', '60', ...args], { 'in.csv': text });
-const sheet = 'Customer;X;Y;Weight (kg);Open;Close;Service;Phone\nA;10;0;6;9:00;9:30 am;5;1\nDepot;0;0;;8:00;6 pm;;2\nB;0;-20,5;6;;;5;3\n';
+const run = (text, ...args) =>
+  runExample(example, ['in.csv', '--speed', '60', ...args], { 'in.csv': text });
+const sheet =
+  'Customer;X;Y;Weight (kg);Open;Close;Service;Phone\nA;10;0;6;9:00;9:30 am;5;1\nDepot;0;0;;8:00;6 pm;;2\nB;0;-20,5;6;;;5;3\n';
 
 it("prints each driver's list", async () => {
   const { stdout, stderr, files } = await run(sheet, '--capacity', '10', '--plot', 'out.svg');
   expect(stdout.split('\n').map((line) => line.trim())).toEqual([
-    ...['Driver 1: 1 stop, load 6, distance 20', '8:50  Leave Depot', '9:00  A (6)', '9:15  Back at Depot', ''],
-    ...['Driver 2: 1 stop, load 6, distance 41', '8:00  Leave Depot', '8:21  B (6)', '8:46  Back at Depot', ''],
+    ...[
+      'Driver 1: 1 stop, load 6, distance 20',
+      '8:50  Leave Depot',
+      '9:00  A (6)',
+      '9:15  Back at Depot',
+      '',
+    ],
+    ...[
+      'Driver 2: 1 stop, load 6, distance 41',
+      '8:00  Leave Depot',
+      '8:21  B (6)',
+      '8:46  Back at Depot',
+      '',
+    ],
     ...['2 vehicles, distance 61', ''],
   ]);
   expect(stderr).toContain('not used: "Phone"');

@@ -3,10 +3,19 @@ import example from '../../examples/formula';
 import { runExample } from '../support/example';
 
 const rows = Array.from({ length: 20 }, (_, i) => [1 + (i % 4), 2 + i / 2]);
-const sheet = ['Trial results', '', 'site;y;Flow (l/s);n', ...rows.map(([a, b], i) => `S${i};${a * b};${b};${a}`.replaceAll('.', ','))].join('\r\n');
+const sheet = [
+  'Trial results',
+  '',
+  'site;y;Flow (l/s);n',
+  ...rows.map(([a, b], i) => `S${i};${a * b};${b};${a}`.replaceAll('.', ',')),
+].join('\r\n');
 
 it('finds the formula of a spreadsheet, and says what it left out', async () => {
-  const { json, stderr, files } = await runExample(example, ['in.csv', '--target', 'Y', '--json', '--plot', 'out.svg'], { 'in.csv': sheet });
+  const { json, stderr, files } = await runExample(
+    example,
+    ['in.csv', '--target', 'Y', '--json', '--plot', 'out.svg'],
+    { 'in.csv': sheet },
+  );
   expect(json.solution.text.split(' * ').sort()).toEqual(['Flow_l_s', 'n']);
   expect(json.value).toBe(0);
   expect(stderr).toContain('"site" holds no numbers');

@@ -39,18 +39,23 @@ it('chooses the law, not the noise, from a front whose texts compute what predic
   found.front.forEach(({ text, predict, size, r2 }, i) => {
     const [wind_speed, new_, _2] = noisy.inputs[i];
     expect(runInNewContext(text, { wind_speed, new_, _2 })).toBe(predict(noisy.inputs[i]));
-    if (i) expect([size > found.front[i - 1].size, r2 > found.front[i - 1].r2]).toEqual([true, true]);
+    if (i)
+      expect([size > found.front[i - 1].size, r2 > found.front[i - 1].r2]).toEqual([true, true]);
   });
 });
 
 it('resumes from text, and runs asynchronously, to the result of an unbroken run', async () => {
-  const [whole, part] = [6, 3].map((generations) => fitFormula({ ...noisy, generations, maxSize: 20 }));
+  const [whole, part] = [6, 3].map((generations) =>
+    fitFormula({ ...noisy, generations, maxSize: 20 }),
+  );
   const resume = parseCheckpoint(stringifyCheckpoint(part.checkpoint!));
   const rest = await fitFormulaAsync({ ...noisy, generations: 6, maxSize: 20, resume });
   expect(rest.checkpoint!.state).toEqual(whole.checkpoint!.state);
   expect(Math.max(...rest.front.map(({ size }) => size))).toBeLessThanOrEqual(20);
   const narrow = noisy.inputs.map((row) => row.slice(0, 1));
-  expect(() => fitFormula({ ...noisy, inputs: narrow, resume })).toThrow(/fitFormula: .*checkpoint/);
+  expect(() => fitFormula({ ...noisy, inputs: narrow, resume })).toThrow(
+    /fitFormula: .*checkpoint/,
+  );
 });
 
 it('reports progress, and obeys a signal and a limit of no time', async () => {
@@ -73,8 +78,13 @@ it.each([
 
 it.each([1e-12, 1e12])('does not depend on units: %d', (unit) => {
   const { inputs, targets } = tableOf((a, b) => a / b + 2);
-  const scaled = { inputs: inputs.map(([a, b]) => [a * unit, b]), targets: targets.map((y) => y / unit) };
-  expect(fitFormula({ ...scaled, generations: 2, seed: 1 }).predict([6 * unit, 2]) * unit).toBeCloseTo(5, 5);
+  const scaled = {
+    inputs: inputs.map(([a, b]) => [a * unit, b]),
+    targets: targets.map((y) => y / unit),
+  };
+  expect(
+    fitFormula({ ...scaled, generations: 2, seed: 1 }).predict([6 * unit, 2]) * unit,
+  ).toBeCloseTo(5, 5);
 });
 
 it.each([
@@ -91,7 +101,14 @@ it.each([
 });
 
 describe('its parts', () => {
-  const table = readTable('test', [[1.3, 0.4], [0.6, 2.1]], [0, 1]);
+  const table = readTable(
+    'test',
+    [
+      [1.3, 0.4],
+      [0.6, 2.1],
+    ],
+    [0, 1],
+  );
 
   it('write any tree as JavaScript with the very same value', () => {
     const check = (tree) => {
@@ -103,17 +120,43 @@ describe('its parts', () => {
 
   it.each([
     ['subtract(x0, add(x1, -2))', 'v_{0} - \\left(\\mathit{a\\_b} - 2\\right)'],
-    ['square(divide(1e-7, log(x0)))', '\\left(\\frac{1 \\cdot 10^{-7}}{\\ln\\left(v_{0}\\right)}\\right)^{2}'],
-    ['multiply(x0, multiply(-2, power(-3, x0)))', 'v_{0} \\cdot \\left(-2 \\cdot \\left(-3\\right)^{v_{0}}\\right)'],
-  ])('write %s as LaTeX', (text, latex) => expect(toLatex(language, space.parse(text), ['v0', 'a_b'])).toBe(latex));
+    [
+      'square(divide(1e-7, log(x0)))',
+      '\\left(\\frac{1 \\cdot 10^{-7}}{\\ln\\left(v_{0}\\right)}\\right)^{2}',
+    ],
+    [
+      'multiply(x0, multiply(-2, power(-3, x0)))',
+      'v_{0} \\cdot \\left(-2 \\cdot \\left(-3\\right)^{v_{0}}\\right)',
+    ],
+  ])('write %s as LaTeX', (text, latex) =>
+    expect(toLatex(language, space.parse(text), ['v0', 'a_b'])).toBe(latex),
+  );
 
-  it.each(['add', 'subtract', 'multiply', 'divide', 'power', 'square', 'sqrt', 'exp', 'log', 'sin', 'cos', 'tanh'])('differentiate %s', (name) => {
-    const parts = ['multiply(0.7, x0)', 'add(x1, 0.2)'].slice(0, language.named.get(name)!.takes.length);
+  it.each([
+    'add',
+    'subtract',
+    'multiply',
+    'divide',
+    'power',
+    'square',
+    'sqrt',
+    'exp',
+    'log',
+    'sin',
+    'cos',
+    'tanh',
+  ])('differentiate %s', (name) => {
+    const parts = ['multiply(0.7, x0)', 'add(x1, 0.2)'].slice(
+      0,
+      language.named.get(name)!.takes.length,
+    );
     const tree = space.parse(`multiply(x1, ${name}(${parts}))`);
     const machine = new ColumnMachine(table);
     const [base] = machine.values(tree);
     const slopes = machine.slopes(tree).map(([slope]) => slope);
-    const nudged = tree.flatMap((node, at) => (typeof node === 'number' ? machine.values(tree.with(at, node + 1e-7))[0] : []));
+    const nudged = tree.flatMap((node, at) =>
+      typeof node === 'number' ? machine.values(tree.with(at, node + 1e-7))[0] : [],
+    );
     expect(slopes).toEqual(nudged.map((value) => expect.closeTo((value - base) / 1e-7, 5)));
   });
 
@@ -122,5 +165,7 @@ describe('its parts', () => {
     ['divide(1, square(x1))', 1.03],
     ['divide(1, subtract(x0, 1))', 2],
     ['sqrt(cos(x1))', 2],
-  ])('charge %s for its risks', (text, surcharge) => expect(surchargeIn(language, table)(space.parse(text))).toBe(surcharge));
+  ])('charge %s for its risks', (text, surcharge) =>
+    expect(surchargeIn(language, table)(space.parse(text))).toBe(surcharge),
+  );
 });

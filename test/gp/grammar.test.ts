@@ -23,7 +23,7 @@ it('takes a codon for each choice, modulo the alternatives, and then ends in the
 it('gives a text of the grammar for any list', () => {
   const check = (codons) => {
     let text = sums.decode(codons).replace(/\d/g, '1');
-    for (let before; before !== text; ) text = (before = text).replace(/-1|\(1\)|1 \+ 1/, '1');
+    for (let before; before !== text;) text = (before = text).replace(/-1|\(1\)|1 \+ 1/, '1');
     expect(text).toBe('1');
   };
   fc.assert(fc.property(fc.array(fc.nat(), { maxLength: 200, size: 'max' }), check));
@@ -41,7 +41,9 @@ it('has default operators that keep the laws', () => {
   checkMutation(representation.mutation, { representation });
 });
 
-const doubling = Array.from({ length: 20 }, (_, i) => `<r${i}> ::= <r${i + 1}> <r${i + 1}>`).join('\n');
+const doubling = Array.from({ length: 20 }, (_, i) => `<r${i}> ::= <r${i + 1}> <r${i + 1}>`).join(
+  '\n',
+);
 
 it.each([
   ['', 'line 1: there is no rule'],
@@ -59,8 +61,12 @@ it.each([
   ['<a> ::= x\n<b> ::= y', 'line 2: <b> cannot be reached'],
   ['<a> ::= x | <b>\n<b> ::= y <b>', 'line 2: <b> never ends in text'],
   [`${doubling}\n<r20> ::= x`, 'takes over 10000 steps'],
-])('refuses a bad grammar, case %#', (text, message) => expect(() => grammar(text)).toThrow(message));
+])('refuses a bad grammar, case %#', (text, message) =>
+  expect(() => grammar(text)).toThrow(message),
+);
 
 it('refuses what is not a codon', () => {
-  expect(() => sums.decode([1, -1])).toThrow('decode: the codons must be an array of whole numbers of at least 0, got [1,-1]');
+  expect(() => sums.decode([1, -1])).toThrow(
+    'decode: the codons must be an array of whole numbers of at least 0, got [1,-1]',
+  );
 });

@@ -15,10 +15,13 @@ export const nested = (representation, tree) =>
   JSON.parse(
     representation
       .print(tree)
-      .replace(/[^(), ]+(\()?/g, (word, call) => (call ? `["${word.slice(0, -1)}",` : `["${word}"]`))
+      .replace(/[^(), ]+(\()?/g, (word, call) =>
+        call ? `["${word.slice(0, -1)}",` : `["${word}"]`,
+      )
       .replaceAll(',)', ')')
       .replaceAll(')', ']'),
   );
 
 export const sizeOf = ([, ...parts]) => parts.reduce((sum, part) => sum + sizeOf(part), 1);
-export const leafDepths = ([, ...parts]) => (parts.length ? parts.flatMap(leafDepths).map((depth) => depth + 1) : [0]);
+export const leafDepths = ([, ...parts]) =>
+  parts.length ? parts.flatMap(leafDepths).map((depth) => depth + 1) : [0];

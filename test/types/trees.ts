@@ -1,5 +1,12 @@
 import { evolve, real, twoPointCrossover } from 'allele';
-import { standardFunctions, subtreeCrossover, treeFunction, trees, treeStart, valueType } from 'allele/gp';
+import {
+  standardFunctions,
+  subtreeCrossover,
+  treeFunction,
+  trees,
+  treeStart,
+  valueType,
+} from 'allele/gp';
 import { expectTypeOf } from 'vitest';
 
 const series = valueType<readonly number[]>('series');
@@ -23,7 +30,9 @@ const { best } = evolve({
   crossover: subtreeCrossover({ representation }),
   minimize: (tree) => tree.length,
 });
-expectTypeOf(representation.evaluate(best.genome, { prices: [1], limit: 2 })).toEqualTypeOf<boolean>();
+expectTypeOf(
+  representation.evaluate(best.genome, { prices: [1], limit: 2 }),
+).toEqualTypeOf<boolean>();
 
 // @ts-expect-error A variable is missing.
 representation.evaluate(best.genome, { limit: 2 });

@@ -53,25 +53,55 @@ it('reads the VRPLIB layout', () => {
   const kind = { capacity: 10, maxDuration: 90 };
   expect(problem).toEqual({
     name: 'small',
-    points: [[0, 0], [9, 0], [3, 4], [6, 4.5]],
+    points: [
+      [0, 0],
+      [9, 0],
+      [3, 4],
+      [6, 4.5],
+    ],
     rounding: 'none',
     demands: [0, 0, 5, 6],
-    windows: [[0, 100], [0, 100], [10, 20], [0, 50]],
+    windows: [
+      [0, 100],
+      [0, 100],
+      [10, 20],
+      [0, 50],
+    ],
     serviceTimes: [0, 0, 2, 2],
-    vehicles: [{ ...kind, count: 2, start: 0 }, { ...kind, count: 1, start: 1 }],
+    vehicles: [
+      { ...kind, count: 2, start: 0 },
+      { ...kind, count: 1, start: 1 },
+    ],
     depots: [0, 1],
   });
-  const matrix = 'TYPE: OVRP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n9 1\n2 9';
-  expect(parseVrplib(matrix)).toMatchObject({ distances: [[0, 1], [2, 0]], vehicles: [{ start: 0, end: null }] });
+  const matrix =
+    'TYPE: OVRP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n9 1\n2 9';
+  expect(parseVrplib(matrix)).toMatchObject({
+    distances: [
+      [0, 1],
+      [2, 0],
+    ],
+    vehicles: [{ start: 0, end: null }],
+  });
 });
 
 it("reads Solomon's layout, also as Windows saves it", () => {
-  expect(parseVrplib(Buffer.from(`\uFEFF${solomon.replaceAll('\n', '\r\n')}`, 'utf16le'), { rounding: 'tenths' })).toEqual({
+  expect(
+    parseVrplib(Buffer.from(`\uFEFF${solomon.replaceAll('\n', '\r\n')}`, 'utf16le'), {
+      rounding: 'tenths',
+    }),
+  ).toEqual({
     name: 'tiny',
-    points: [[0, 0], [3, 4]],
+    points: [
+      [0, 0],
+      [3, 4],
+    ],
     rounding: 'tenths',
     demands: [0, 5],
-    windows: [[0, 100], [10, 20]],
+    windows: [
+      [0, 100],
+      [10, 20],
+    ],
     serviceTimes: [0, 2],
     vehicles: [{ count: 2, capacity: 10 }],
   });
@@ -87,7 +117,12 @@ it.each([
   [keyed, 'CAPACITY : 10', 'CAPACITY : 1,5', 'line 6: expected a number, got "1,5"'],
   [keyed, 'CAPACITY : 10', '', 'the file ends without CAPACITY'],
   [keyed, 'EOF', 'PRIZE_SECTION\n1 0', 'line 32: PRIZE_SECTION is not supported'],
-  [keyed, 'DIMENSION : 4', 'DIMENSION : 4e9', 'line 3: DIMENSION must be a whole number from 1 to 100000'],
+  [
+    keyed,
+    'DIMENSION : 4',
+    'DIMENSION : 4e9',
+    'line 3: DIMENSION must be a whole number from 1 to 100000',
+  ],
   [solomon, '20   2', '20', 'line 11: expected a number, x, y, demand'],
   [solomon, '    1   3', '    2   3', 'line 11: expected customer 1, got 2'],
 ])('refuses a malformed file, case %#', (text, from, to, message) => {
@@ -95,10 +130,18 @@ it.each([
 });
 
 it("writes and reads a solution, in which route k is the k-th vehicle's", () => {
-  const solution = { routes: [{ vehicle: 0, stops: [2] }, { vehicle: 1, stops: [3] }], cost: 20.5 };
+  const solution = {
+    routes: [
+      { vehicle: 0, stops: [2] },
+      { vehicle: 1, stops: [3] },
+    ],
+    cost: 20.5,
+  };
   const text = formatVrplibSolution(solution, problem);
   expect(text).toBe('Route #1: 2\nRoute #3: 3\nCost 20.5\n');
-  expect(parseVrplibSolution(text.replace('Route #3', 'Route #2:\nroute # 3 '), problem)).toEqual(solution);
+  expect(parseVrplibSolution(text.replace('Route #3', 'Route #2:\nroute # 3 '), problem)).toEqual(
+    solution,
+  );
 });
 
 it.each([
@@ -107,4 +150,6 @@ it.each([
   ['Route #1: 2 3\nRoute #2: 3', 'line 2: stop 3 is listed twice'],
   ['Route #1: 2\nCost 5', 'line 2: expected routes that serve every stop, but 3 is missing'],
   ['2 3', 'line 1: expected "Route #1: …"'],
-])('refuses the solution %j', (text, message) => expect(() => parseVrplibSolution(text, problem)).toThrow(message));
+])('refuses the solution %j', (text, message) =>
+  expect(() => parseVrplibSolution(text, problem)).toThrow(message),
+);

@@ -5,7 +5,8 @@ import fc from 'fast-check';
 export function mixedProblem(seed, stops) {
   const random = createRandom(seed);
   const some = (fields, share = 0.5) => (random.chance(share) ? fields : {});
-  const each = (depot, stop) => Array.from({ length: stops + 2 }, (_, i) => (i < 2 ? depot() : stop()));
+  const each = (depot, stop) =>
+    Array.from({ length: stops + 2 }, (_, i) => (i < 2 ? depot() : stop()));
   const point = () => [random.between(0, 40), random.between(0, 40)];
   const place = () => ({ lat: random.uniform(50, 50.3), lon: random.uniform(4, 4.5) });
   const matrix = () => {
@@ -31,12 +32,38 @@ export function mixedProblem(seed, stops) {
       { distances: matrix(), ...some({ durations: matrix() }) },
     ]),
     depots: [0, 1],
-    ...some({ demands: each(() => 0, () => random.between(0, 80) / 10) }, 0.8),
-    ...some({ windows: each(() => random.pick([null, [random.between(0, 20), 280]]), () => (random.int(4) ? window() : null)) }),
-    ...some({ serviceTimes: each(() => 0, () => random.between(0, 12)) }),
-    ...some({ skipCosts: each(() => null, () => (random.int(2) ? random.between(0, 70) : null)) }),
+    ...some(
+      {
+        demands: each(
+          () => 0,
+          () => random.between(0, 80) / 10,
+        ),
+      },
+      0.8,
+    ),
+    ...some({
+      windows: each(
+        () => random.pick([null, [random.between(0, 20), 280]]),
+        () => (random.int(4) ? window() : null),
+      ),
+    }),
+    ...some({
+      serviceTimes: each(
+        () => 0,
+        () => random.between(0, 12),
+      ),
+    }),
+    ...some({
+      skipCosts: each(
+        () => null,
+        () => (random.int(2) ? random.between(0, 70) : null),
+      ),
+    }),
     vehicles: Array.from({ length: random.between(1, 3) }, kind),
   };
 }
 
-export const mixedProblems = (min, max) => fc.tuple(fc.noShrink(fc.noBias(fc.nat())), fc.noBias(fc.integer({ min, max }))).map(([seed, stops]) => mixedProblem(seed, stops));
+export const mixedProblems = (min, max) =>
+  fc
+    .tuple(fc.noShrink(fc.noBias(fc.nat())), fc.noBias(fc.integer({ min, max })))
+    .map(([seed, stops]) => mixedProblem(seed, stops));

@@ -13,8 +13,8 @@ const LONGEST_SCANNED = 100;
 export class Inserter {
   /** The search for one stop: the least added cost so far, and the node after which that is. */
   private stop = 0;
-  private demand = 0.5;
-  private least = 0.5;
+  private demand = 0;
+  private least = 0;
   private after = ABSENT;
 
   constructor(

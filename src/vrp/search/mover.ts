@@ -10,7 +10,7 @@ export class Mover {
   readonly changedAt: Int32Array;
   moves = 0;
   /** A smaller gain is rounding. */
-  tolerance = 0.5;
+  tolerance = 0;
 
   constructor(private readonly routes: Routes) {
     this.splicer = new Splicer(routes);

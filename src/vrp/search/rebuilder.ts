@@ -1,4 +1,4 @@
-/* Ruin and recreate, by the string removals of Christiaens and Vanden Berghe (2020). */
+/* Ruin and recreate, by the method known as slack induction by string removals (SISR). */
 import type { Random } from '../../core/random';
 import { clamp } from '../../genome/genes';
 import { Model } from '../model/model';

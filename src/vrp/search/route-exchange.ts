@@ -1,4 +1,4 @@
-/* Selective route exchange (Nagata and Kobayashi 2010). */
+/* Selective route exchange: a child takes whole routes from both parents. */
 import type { Random } from '../../core/random';
 import { indices } from '../../util/arrays';
 import { Model } from '../model/model';

@@ -16,7 +16,7 @@ export interface Prices {
 export const ABSENT = -1;
 
 export class Routes {
-  readonly prices: Prices = { load: 0.5, time: 0.5 };
+  readonly prices: Prices = { load: 0, time: 0 };
   readonly timetable: Timetable;
   /** By node. `legs` has the distance to the next one. */
   readonly next: Int32Array;
@@ -42,9 +42,9 @@ export class Routes {
   private readonly ranks: Int32Array;
   count = 0;
   /** Over all routes, without penalties and with the price of stops that are left out. */
-  cost = 0.5;
-  private overload = 0.5;
-  private delay = 0.5;
+  cost = 0;
+  private overload = 0;
+  private delay = 0;
   private overloaded = 0;
   private delayed = 0;
 

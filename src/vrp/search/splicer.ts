@@ -11,7 +11,7 @@ export class Splicer {
   readonly lengthsTo: Float64Array;
   readonly lengthsBack: Float64Array;
   /** The load of the route that was last priced. */
-  load = 0.5;
+  load = 0;
 
   constructor(private readonly routes: Routes) {
     const nodes = routes.next.length;

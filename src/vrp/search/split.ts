@@ -19,7 +19,7 @@ const MOST_LABELS = 16;
 /** The most stops in a route, beyond a few hundred in all, unless the linear form applies. */
 const LONGEST = 400;
 
-/** For one kind of vehicle and no rules about time, in O(n) (Vidal 2016). */
+/** For one kind of vehicle and no rules about time, in O(n). */
 function splitLinear(
   model: Model,
   { start, end, capacity, rate, fixedCost }: Kind,

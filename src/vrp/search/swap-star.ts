@@ -1,4 +1,4 @@
-/* SWAP* (Vidal 2022): two stops change routes, and each goes to its best place there, not to the other's. */
+/* SWAP*: two stops change routes, and each goes to its best place there, not to the other's. */
 import { Mover, type Splice } from './mover';
 import { Routes } from './routes';
 

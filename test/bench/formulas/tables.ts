@@ -4,7 +4,11 @@ import { createRandom } from 'allele';
 import { dataPath } from '../../../examples/runner/data';
 
 const rowsOf = (file: string) =>
-  readFileSync(dataPath('regression', file), 'utf8').trim().split(/\r?\n/).slice(1).map((line) => line.split(','));
+  readFileSync(dataPath('regression', file), 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .slice(1)
+    .map((line) => line.split(','));
 
 /** Every fourth row is for testing. */
 function split(name: string, rows: number[][]) {
@@ -16,7 +20,12 @@ function split(name: string, rows: number[][]) {
 }
 
 export const measuredTables = () =>
-  ['AirfoilSelfNoise', 'Nikuradse_1', 'Chemical-II'].map((name) => split(name, rowsOf(`${name}.csv`).map((row) => row.map(Number))));
+  ['AirfoilSelfNoise', 'Nikuradse_1', 'Chemical-II'].map((name) =>
+    split(
+      name,
+      rowsOf(`${name}.csv`).map((row) => row.map(Number)),
+    ),
+  );
 
 /** 1,000 rows for each formula, with inputs drawn uniformly from their ranges. */
 export const feynmanTables = () =>
@@ -29,7 +38,9 @@ export const feynmanTables = () =>
     const { exp, sqrt, sin, cos, tanh, log, PI: pi, asin: arcsin } = Math;
     const scope = createContext({ exp, sqrt, sin, cos, tanh, ln: log, pi, arcsin });
     const rows = Array.from({ length: 1000 }, () => {
-      const row = variables.map(([variable, low, high]) => (scope[variable] = random.uniform(+low, +high)));
+      const row = variables.map(
+        ([variable, low, high]) => (scope[variable] = random.uniform(+low, +high)),
+      );
       return [...row, script.runInContext(scope)];
     });
     return split(name, rows);
@@ -37,6 +48,7 @@ export const feynmanTables = () =>
 
 export function r2Of(predictions: number[], targets: number[]) {
   const mean = targets.reduce((sum, value) => sum + value) / targets.length;
-  const squares = (of: (i: number) => number) => targets.reduce((sum, value, i) => sum + (value - of(i)) ** 2, 0);
+  const squares = (of: (i: number) => number) =>
+    targets.reduce((sum, value, i) => sum + (value - of(i)) ** 2, 0);
   return 1 - squares((i) => predictions[i]) / squares(() => mean);
 }

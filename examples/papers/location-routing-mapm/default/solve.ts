@@ -26,7 +26,9 @@ const goal = feasibleFirst(minimizing);
 function routingFrom(network: Network, open: readonly number[]): VrpProblem {
   const { size, nodes, costs, depots, capacities } = network;
   return {
-    distances: Array.from({ length: nodes }, (_, from) => costs.subarray(from * nodes, (from + 1) * nodes)),
+    distances: Array.from({ length: nodes }, (_, from) =>
+      costs.subarray(from * nodes, (from + 1) * nodes),
+    ),
     demands: [...network.demands, ...depots.map(() => 0)],
     depots: depots.map((depot) => size + depot),
     vehicles: open.map((depot) => ({
@@ -90,7 +92,8 @@ export function solveByRace(network: Network, context: SolveContext<{ effort: nu
   const { seed, seconds, secondsLeft, options } = context;
   const race = new Race(network, context);
   const heaviest = Math.max(...network.demands);
-  const holdsAll = (open: readonly number[]): boolean => open.some((depot) => network.capacities[depot] >= heaviest);
+  const holdsAll = (open: readonly number[]): boolean =>
+    open.some((depot) => network.capacities[depot] >= heaviest);
   if (!holdsAll(network.depots)) refuseUnpackable();
   const sets = shortlist(network, ROUNDS[0].entrants - 1, seed, secondsLeft() / 5).filter(holdsAll);
   const reserve = 0.7 * secondsLeft();
@@ -98,7 +101,8 @@ export function solveByRace(network: Network, context: SolveContext<{ effort: nu
   for (const open of sets)
     if (!field.length || secondsLeft() >= reserve) field.push(race.route({ open }, 0));
   // The depots that suffice in sum may be too few for demands that cannot be divided.
-  if (field.every(({ fitness }) => fitness.violation > 0)) field.push(race.route({ open: network.depots }, 0));
+  if (field.every(({ fitness }) => fitness.violation > 0))
+    field.push(race.route({ open: network.depots }, 0));
 
   const planned = ROUNDS.flatMap(({ entrants, steps }) =>
     Array<number>(Math.min(entrants, field.length)).fill(steps * network.size * options.effort),

@@ -217,3 +217,11 @@ it.each([
 ])('refuses a bad problem, case %#', (change, message) =>
   expect(() => solveVrp({ ...line, ...change })).toThrow(message),
 );
+
+it('goes on from its best plan when a short run is resumed', () => {
+  const large = mixedProblem(3, 30);
+  const first = solveVrp(large, { generations: 1, seed: 1 });
+  const more = solveVrp(large, { generations: 2, resume: first.checkpoint });
+  expect(more.checkpoint!.state.pupil.isChild).toBe(true);
+  expect(more.checkpoint!.state.pupil.best.fitness.value).toBeLessThanOrEqual(first.cost + 1e-9);
+});

@@ -6,7 +6,14 @@ import type { GenericReplacement } from '../../core/operators';
 import { pick } from '../../util/arrays';
 import { sumOf } from '../../util/vectors';
 import { compactRange } from '../compact-range';
-import { extent, lexicographicOrder, normalized, peel, type Points } from '../dominance';
+import {
+  extent,
+  lexicographic,
+  lexicographicOrder,
+  normalized,
+  peel,
+  type Points,
+} from '../dominance';
 import { rank } from '../non-dominated-sort';
 import { checkParetoGoal } from '../pareto-goal';
 
@@ -43,7 +50,7 @@ function gainsOf(points: Points): Points {
   return points.map((point) => point.map((x, k) => (x - low[k]) / units[k]));
 }
 
-/** A survival rule that, when the first front has members to spare, first drops those with poor trades. */
+/** A survival rule that, when the first front has more distinct points than places, first drops those with poor trades. */
 export function withSoundTrades<C>(survive: GenericReplacement<C>): GenericReplacement<C> {
   return (parents, offspring, context) => {
     const { goal } = context;
@@ -52,8 +59,10 @@ export function withSoundTrades<C>(survive: GenericReplacement<C>): GenericRepla
     const all = offspring.concat(parents);
     const { points, fronts } = rank(all, goal, 1);
     const [front] = fronts;
-    if (front.length <= parents.length) return survive(parents, offspring, context);
     const costs = pick(points, front);
+    // Copies lie side by side. While they are there to be dropped, no point of the front need go.
+    const distinct = costs.filter((point, i) => !i || lexicographic(costs[i - 1], point)).length;
+    if (distinct <= parents.length) return survive(parents, offspring, context);
     if (!costs.every((point) => point.every(Number.isFinite)))
       return survive(parents, offspring, context);
     let kept: number[] = [];

@@ -78,6 +78,11 @@ export function routeEvolution(
   function* nextPupil(state: RouteState, size: number, context: Context): Work<Pupil> {
     const { random, expired } = context;
     const { population, prices, graduates } = state;
+    if (size === 1) {
+      // A run that is resumed with a little more time does better to warm its best plan up again than to start anew.
+      const best = population.reduce(better);
+      return { plan: best.genome, best, cooled: 0, isChild: true };
+    }
     const isChild = graduates >= size && population.length > 1;
     if (isChild) {
       const [a] = select(population, 1, context);

@@ -40,7 +40,7 @@ export interface TreesOptions<V, R> {
    * A constant is a number or a boolean. For any other fixed value, declare a function with no arguments.
    */
   readonly constants?: Readonly<
-    Record<string, { readonly create: (context: RandomContext) => number | boolean }>
+    Record<string, Readonly<Record<'create', (context: RandomContext) => number | boolean>>>
   >;
   /** The most calls between the root and a leaf. Default: 17. */
   readonly maxDepth?: number;

@@ -36,6 +36,7 @@ export type ValueOf<N> =
 export interface TreeFunction {
   readonly takes: readonly TypeName[];
   readonly returns: TypeName;
+  /** Computes the result from the arguments. */
   readonly apply: (...values: never[]) => unknown;
 }
 

@@ -2,7 +2,7 @@ import type { Random } from '../../core/random';
 import { indices } from '../../util/arrays';
 import type { Nodes } from '../tree/tree';
 import type { Draft } from './fitter';
-import { sumOfTerms, termsOf, type Model } from './model';
+import { sumOfTerms, termsOf, treesOf, type Model } from './model';
 import { TermMoves } from './term-moves';
 
 const hasConstants = (tree: Nodes): boolean => tree.some((node) => typeof node === 'number');
@@ -11,13 +11,13 @@ const hasConstants = (tree: Nodes): boolean => tree.some((node) => typeof node =
 const retuned = (parent: Model): Draft => ({
   parent,
   kept: indices(parent.terms.length).filter((i) => !hasConstants(parent.terms[i].tree)),
-  fresh: parent.terms.map(({ tree }) => tree).filter(hasConstants),
+  fresh: treesOf(parent).filter(hasConstants),
 });
 
 /** A whole model as one tree, so that a factor or a function can apply to all of it. */
 function collapsed(model: Model, random: Random): Nodes {
   const { terms, weights, intercept } = model;
-  if (random.chance(0.3)) return sumOfTerms(terms.map(({ tree }) => tree));
+  if (random.chance(0.3)) return sumOfTerms(treesOf(model));
   const parts = terms.map(({ tree }, i): Nodes =>
     i ? ['multiply', weights[i] / weights[0], ...tree] : tree,
   );

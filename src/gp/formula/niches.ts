@@ -22,9 +22,9 @@ export class Niches {
   }
 
   offer(model: Model): void {
-    if (!model.terms.length) return;
-    const niche = (this.#niches[nicheOf(model.size, model.terms.length)] ??= []);
-    if (model.cost >= (niche[PER_NICHE - 1]?.cost ?? Infinity)) return;
+    const { size, terms } = model;
+    if (!terms.length || model.cost >= this.limitFor(size, terms.length)) return;
+    const niche = this.#niches[nicheOf(size, terms.length)] ?? [];
     // Nearly the same cost means the same formula, written another way or tuned a little further.
     const twin = niche.findIndex(({ cost }) => Math.abs(cost - model.cost) < 2e-3 * cost);
     if (twin >= 0 && niche[twin].cost <= model.cost) return;

@@ -35,5 +35,5 @@ export async function importModule(module: string): Promise<Record<string, unkno
   if (!isMainThread) await (preparing ??= prepare(module));
   const exported = await import(module);
   // A module that was compiled to CommonJS arrives whole as the default export.
-  return exported.default?.__esModule ? exported.default : exported;
+  return exported.default?.__esModule ? { ...exported, ...exported.default } : exported;
 }

@@ -22,3 +22,8 @@ it('splits the best known chromosome of 20-5-1 to its published cost', () => {
 it.each([false, true])('solves 20-5-1 with paper: %s', async (paper) => {
   expect((await solveExample(example, load(), { paper })).value).toBe(54_793);
 });
+
+it('does not open a depot that its best plan left idle', async () => {
+  const file = dataPath('location-routing', 'prodhon', 'coord50-5-2b.dat');
+  expect((await solveExample(example, loadInstance(example, file))).value).toBe(67_308);
+});

@@ -72,7 +72,10 @@ class Race {
     this.evaluations += generations * STINT;
     if (generations) this.seconds += seconds;
     const plan = routes.map(({ vehicle, stops }) => network.trip(open[vehicle], stops));
-    return this.report({ open, genome: plan, fitness: network.score(plan) });
+    const fitness = network.score(plan);
+    // Routing is blind to opening costs, so it could later use an idle depot and make the plan dearer.
+    const used = open.filter((depot) => plan.some((trip) => trip.depot === depot));
+    return this.report({ open: fitness.violation > 0 ? open : used, genome: plan, fitness });
   }
 
   private report(entrant: Entrant): Entrant {

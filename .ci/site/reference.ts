@@ -1,5 +1,5 @@
 // Turns the API into pages: one for each function, and for each category a list and a page of types.
-import { sections } from '../sections';
+import { categories, sections } from '../sections';
 import { folderOf } from './links';
 import type { Member } from './members';
 import type { Entry } from './model';
@@ -86,9 +86,9 @@ function categoryPage(category: string, functions: readonly Entry[], hasTypes: b
 }
 
 function overview(): string {
-  const lists = Object.entries(sections).flatMap(([title, categories]) => [
+  const lists = Object.entries(sections).flatMap(([title, own]) => [
     `## ${title}`,
-    categories.map((category) => `- [${category}](${folderOf(category)})`).join('\n'),
+    own.map((category) => `- [${category}](${folderOf(category)})`).join('\n'),
   ]);
   const start =
     'Most programs need only `optimize` or `evolve`, and a representation such as `reals`, `permutation` or `record`. ' +
@@ -98,7 +98,7 @@ function overview(): string {
 
 export function referenceFiles(api: readonly Entry[]): Files {
   const files: Files = new Map([['api/index.md', overview()]]);
-  for (const category of Object.values(sections).flat()) {
+  for (const category of categories) {
     const folder = folderOf(category).slice(1);
     const own = api.filter((entry) => entry.category === category);
     const [types, functions] = [true, false].map((kind) =>

@@ -1,5 +1,5 @@
 import type { DefaultTheme } from 'vitepress';
-import { sections } from '../sections';
+import { categories, sections } from '../sections';
 import { addressOf, exported, folderOf } from './links';
 import { chapters, examplePages, pageOf, titleOf } from './manual';
 
@@ -19,9 +19,9 @@ function contentsOf(category: string): Item[] {
 
 /** The reference's menu, which lists the functions of the `open` category alone. */
 const reference = (open?: string): Item[] =>
-  Object.entries(sections).map(([text, categories]) => ({
+  Object.entries(sections).map(([text, own]) => ({
     text,
-    items: categories.map((category) => ({
+    items: own.map((category) => ({
       text: category,
       link: folderOf(category),
       items: category === open ? contentsOf(category) : undefined,
@@ -29,11 +29,7 @@ const reference = (open?: string): Item[] =>
   }));
 
 export const sidebars = (): DefaultTheme.SidebarMulti => ({
-  ...Object.fromEntries(
-    Object.values(sections)
-      .flat()
-      .map((category) => [folderOf(category), reference(category)]),
-  ),
+  ...Object.fromEntries(categories.map((category) => [folderOf(category), reference(category)])),
   '/api/': reference(),
   '/examples/': [{ text: 'Examples', items: ['docs/papers.md', ...examplePages()].map(itemOf) }],
   '/': Object.entries(chapters).map(([text, paths]) => ({ text, items: paths.map(itemOf) })),

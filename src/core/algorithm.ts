@@ -85,6 +85,11 @@ export interface Algorithm<G, F = number, S extends AlgorithmState<G, F> = Algor
    * can keep none. If absent, members are kept only by a state that is just a population.
    */
   carryOver?(fresh: S, members: Population<G, F>, context: SelectionContext<F>): S | undefined;
+  /**
+   * The state of a resumed run whose fitness has changed. Every `{ genome, fitness }` in it is already new,
+   * and this rebuilds what follows from those, such as a record or an archive. If absent, the state stays.
+   */
+  rescored?(state: S, context: StepContext<F>): S;
 }
 
 /**

@@ -5,7 +5,7 @@ import { createCourse, type Course } from './course';
 import { driverOptions, type DriverOptions } from './driver-options';
 import { checkStreams, EagerCourse } from './eager/eager-course';
 import { openLedger, type Ledger } from './ledger';
-import { checkFitness } from './objective';
+import { readFitness } from './objective';
 import type { Progress, Result } from './progress';
 
 /**
@@ -74,7 +74,7 @@ function oneByOne<G, F, S extends AlgorithmState<G, F>>(
       let isTold = false;
       function tell(fitness: F): void {
         if (isTold) throw new Error('tell: this genome already has its fitness');
-        checkFitness('tell', ledger.goal, fitness, genome);
+        readFitness('tell', ledger.goal, fitness, genome);
         isTold = true;
         ticket?.tell(fitness);
         course.watch();
@@ -118,7 +118,7 @@ function inBatches<G, F, S>(events: Course<G, F, S>, goal: Goal<F>): AskTell<G, 
           fitnesses?.length,
         );
       }
-      batch.forEach((genome, i) => checkFitness('tell', goal, fitnesses[i], genome));
+      batch.forEach((genome, i) => readFitness('tell', goal, fitnesses[i], genome));
       advance(Array.from(fitnesses));
     },
     get progress() {

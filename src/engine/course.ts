@@ -1,8 +1,8 @@
 import type { Algorithm, AlgorithmState } from '../core/algorithm';
-import { makers, recheck } from './checkpoint/recheck';
-import type { DriverOptions } from './driver-options';
+import { makers, Recheck } from './checkpoint/recheck';
+import type { CourseOptions } from './driver-options';
 import type { Ledger } from './ledger';
-import type { Progress, Result } from './progress';
+import type { Progress, Result, StopReason } from './progress';
 import { serve } from './serve';
 
 /**
@@ -11,31 +11,56 @@ import { serve } from './serve';
  * It yields a batch to score, or a complete generation. A driver answers a batch with its fitnesses,
  * leaving holes once the ledger has expired; it hands in an error with `throw`.
  */
-export type Course<G, F, S> = Generator<
+export type Course<G, F, S, R = Result<G, F, S>> = Generator<
   G[] | Progress<G, F, S>,
-  Result<G, F, S>,
+  R,
   readonly F[] | undefined
 >;
+
+/** Makes one generation, or renews a resumed run's fitnesses. It gives a reason once the run must end. */
+function* advance<G, F, S extends AlgorithmState<G, F>>(
+  ledger: Ledger<G, F, S>,
+  algorithm: Algorithm<G, F, S>,
+  check: Recheck<G, F, S>,
+): Course<G, F, S, StopReason | undefined> {
+  const { last } = ledger;
+  const verdict = last && ledger.verdict(last);
+  // Under a budget, the check first sees what the next generation would need.
+  const looksAhead = !verdict && !check.isRenewing && ledger.room() < Infinity;
+  if (check.isOpen && !looksAhead) {
+    const reason = yield* check.run();
+    if (ledger.last !== last) return reason;
+  }
+  if (verdict) return verdict;
+  const context = ledger.context();
+  const work = last ? algorithm.step(last.state, context) : algorithm.start(context);
+  const first = work.next();
+  const waits = looksAhead && check.isOpen && check.mustWait(first.done ? 0 : first.value.length);
+  if (check.isOpen && looksAhead && !waits) {
+    const reason = yield* check.run();
+    if (ledger.last !== last) return reason;
+  }
+  // If the fitness was down for the check, the generation gives way to it at the first call that succeeds.
+  const isDown = check.isOpen && !waits && !ledger.lastSuccess;
+  const outcome = yield* serve(ledger, work, first, isDown);
+  if (!outcome) return undefined;
+  if (typeof outcome === 'string') return outcome;
+  yield ledger.keep(outcome, 1);
+  return undefined;
+}
 
 /** @param score - The fitness that the driver calls. Without one, a resumed run is not checked. */
 export function* createCourse<G, F, S extends AlgorithmState<G, F>>(
   ledger: Ledger<G, F, S>,
   algorithm: Algorithm<G, F, S>,
-  { onError }: DriverOptions<G, F, S>,
+  { onError, isCheap }: CourseOptions<G, F, S>,
   score?: object,
 ): Course<G, F, S> {
   try {
-    let reason = score && (yield* recheck(ledger, score));
-    while (!(reason ??= ledger.last && ledger.verdict(ledger.last))) {
-      const context = ledger.context();
-      const work = ledger.last
-        ? algorithm.step(ledger.last.state, context)
-        : algorithm.start(context);
-      const outcome = yield* serve(ledger, work);
-      if (typeof outcome === 'string') reason = outcome;
-      else yield ledger.keep(outcome, 1);
-    }
-    if (ledger.last) makers.set(ledger.last.checkpoint, score);
+    const check = new Recheck(ledger, algorithm, score, isCheap);
+    let reason: StopReason | undefined;
+    while (!reason) reason = yield* advance(ledger, algorithm, check);
+    if (ledger.last && !ledger.openCheck?.probes) makers.set(ledger.last.checkpoint, score);
     return ledger.finish(reason);
   } catch (error) {
     onError?.(error, ledger.last);

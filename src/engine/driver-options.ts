@@ -23,4 +23,10 @@ export interface DriverOptions<G, F = number, S = AlgorithmState<G, F>> {
   readonly resume?: Checkpoint | undefined;
 }
 
+/** What the library's own solvers add. */
+export interface CourseOptions<G, F, S> extends DriverOptions<G, F, S> {
+  /** True if the fitness costs so little that a resumed run checks every member. */
+  readonly isCheap?: boolean;
+}
+
 export const driverOptions = ['stop', 'seed', 'onGeneration', 'onError', 'history', 'resume'];

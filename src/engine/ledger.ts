@@ -4,13 +4,17 @@ import type { StepContext } from '../core/context';
 import type { Goal } from '../core/goal';
 import type { Individual, Population } from '../core/individual';
 import { createMemory } from '../core/memory';
+import { structureOf } from '../genome/structure';
 import { declareItems } from '../genome/user-items';
 import { restoreRandom } from '../random/create-random';
 import { drawSeed, seedState } from '../random/seed';
 import { adoptCheckpoint } from './checkpoint/adopt';
+import type { OpenCheck } from './checkpoint/recheck';
 import { spaceOf } from './checkpoint/space';
+import { createPace, startClock } from './clock';
 import type { DriverOptions } from './driver-options';
-import { checkFitness, isFailure } from './objective';
+import { editGuard } from './edit-guard';
+import { isFailure, readFitness } from './objective';
 import type { Checkpoint, HistoryEntry, Progress, Result, StopReason } from './progress';
 import { createSideData, hasData } from './side-data';
 import { fitnessStatistics } from './statistics';
@@ -24,20 +28,31 @@ export interface Ledger<G, F, S> {
   /** The last complete generation. */
   last?: Progress<G, F, S>;
   firstError?: unknown;
-  /** Calls that the budget has paid for, though they were no part of the search. */
-  checks: number;
+  failures: number;
+  /** The genome of the latest call that did not fail. It is in an array, since any value can be a genome. */
+  lastSuccess?: readonly [G];
+  /** What is left to do of a resumed run's check, which goes into each checkpoint. */
+  openCheck?: OpenCheck<G, F>;
+  /** Takes the calls with these results out of the counts, as no part of the search. The budget still pays for them. */
+  discount(fitnesses: readonly F[]): void;
   /** How many more genomes the budget allows. */
   room(): number;
   expired(): boolean;
   context(): StepContext<F>;
+  /** Notes a batch that is about to be scored, and returns it. */
+  send(genomes: G[]): G[];
   /** Counts results, which may have holes, and returns them without any data beside them. */
   record(genomes: readonly G[], results: readonly F[]): F[];
   /** The rules that may end a run in mid-generation. */
   interruption(): StopReason | undefined;
   /** All the rules, between two generations. */
   verdict(progress: Progress<G, F, S>): StopReason | undefined;
-  /** Makes a state the last one: as a new generation, which is reported, or with 0 as the same one. */
-  keep(state: S, steps: 0 | 1): Progress<G, F, S>;
+  /**
+   * Makes a state the last one: as a new generation, which is reported, or with 0 as the same one.
+   *
+   * @param shown - What reports and the result hold in its place.
+   */
+  keep(state: S, steps: 0 | 1, shown?: S): Progress<G, F, S>;
   finish(stopReason: StopReason): Result<G, F, S>;
 }
 
@@ -64,21 +79,23 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   const seed = resume?.seed ?? options.seed ?? drawSeed();
   const random = restoreRandom(resume ? resume.random : seedState(caller, seed));
   const memory = createMemory(resume?.memory);
-  const began = performance.now() - 1000 * (resume?.seconds ?? 0);
+  const elapsed = startClock(resume?.seconds ?? 0);
   const { evaluations: budget = Infinity, seconds: timeLimit = Infinity, target, tolerance } = stop;
   const history: HistoryEntry[] = [];
   const sideData = createSideData();
   /** What was evaluated before the first population was whole. */
   let early: Individual<G, F>[] = [];
-  let { evaluations = 0, failures = 0 } = resume ?? {};
+  const guard = editGuard<G>(caller, !!representation && !!structureOf(representation));
+  const pace = createPace(budget < Infinity);
+  let evaluations = resume?.evaluations ?? 0;
+  let discounted = 0;
 
-  const elapsed = (): number => (performance.now() - began) / 1000;
   const expired = (): boolean =>
     !!signal?.aborted || (timeLimit < Infinity && elapsed() >= timeLimit);
-  const room = (): number => budget - evaluations - ledger.checks;
+  const room = (): number => budget - evaluations - discounted;
 
-  function describe(checkpoint: Checkpoint<G, F, S>): Progress<G, F, S> {
-    const { generation, seconds, stagnation, best, state } = checkpoint;
+  function describe(checkpoint: Checkpoint<G, F, S>, state: S): Progress<G, F, S> {
+    const { generation, failures = 0, seconds, stagnation, best } = checkpoint;
     const population = sideData.attach(state.population);
     // Not a lazy getter: V8 keeps accessors in the old heap, which would tenure every population.
     const statistics = fitnessStatistics(population, goal);
@@ -111,7 +128,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
 
   function context(): StepContext<F> {
     const { generation = 0, stagnation = 0 } = ledger.last ?? {};
-    const spent = Math.min(1, Math.max(evaluations / budget, elapsed() / timeLimit || 0));
+    const spent = pace(evaluations / budget, elapsed() / timeLimit || 0);
     return {
       random,
       goal,
@@ -127,21 +144,21 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
 
   function record(genomes: readonly G[], results: readonly F[]): F[] {
     const fitnesses = results.slice();
+    let succeeded = -1;
     for (let i = 0; i < results.length; i++) {
       const result = results[i];
       if (result === undefined && !(i in results)) continue;
       evaluations++;
-      checkFitness(caller, goal, result, genomes[i]);
-      if (hasData(result, goal)) {
-        sideData.set(genomes[i], result.data);
-        fitnesses[i] = result.fitness;
-      }
+      guard.check(genomes[i]);
+      fitnesses[i] = readFitness(caller, goal, result, genomes[i]);
+      if (hasData(result, goal)) sideData.set(genomes[i], result.data);
       if (isFailure(fitnesses[i], goal)) {
-        failures++;
+        ledger.failures++;
         ledger.firstError ??= new Error('the fitness was NaN');
-      }
+      } else succeeded = i;
       notice(genomes[i], fitnesses[i]);
     }
+    if (succeeded >= 0) ledger.lastSuccess = [genomes[succeeded]];
     return fitnesses;
   }
 
@@ -165,11 +182,11 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     return stop.predicate?.(progress) ? 'predicate' : undefined;
   }
 
-  function keep(state: S, steps: 0 | 1): Progress<G, F, S> {
-    const { best, last } = ledger;
+  function keep(state: S, steps: 0 | 1, shown = state): Progress<G, F, S> {
+    const { best, last, failures, openCheck } = ledger;
     if (!best) refuse(caller, 'the evaluations of the start', 'at least 1', 0);
     early = [];
-    const progress = (ledger.last = describe({
+    const checkpoint = {
       algorithm: algorithm.name,
       goal: goal.name,
       seed,
@@ -186,16 +203,18 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       populationSize,
       failures,
       data: sideData.save(state.population),
+      ...(openCheck && { openCheck }),
       ...(tolerance !== undefined && {
         plateau: nextPlateau(
           last?.checkpoint.plateau,
-          (goal.front?.(state.population) ?? [best]).map(({ fitness }) => fitness),
+          (goal.front?.(shown.population) ?? [best]).map(({ fitness }) => fitness),
           goal,
           tolerance,
           steps,
         ),
       }),
-    }));
+    };
+    const progress = (ledger.last = describe(checkpoint, shown));
     if (steps) {
       const { generation, statistics } = progress;
       if (keepsHistory) history.push({ generation, evaluations, ...statistics });
@@ -205,7 +224,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   }
 
   function finish(stopReason: StopReason): Result<G, F, S> {
-    const { best, last, firstError } = ledger;
+    const { best, last, failures, firstError } = ledger;
     // Only an abort can come before the first evaluation, and then there is nothing to return.
     if (!best) throw signal?.reason;
     const { population = sideData.attach(early), generation = 0, state, checkpoint } = last ?? {};
@@ -214,7 +233,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       front: goal.front?.(population) ?? [best],
       population,
       generations: generation,
-      evaluations: stopReason === 'evaluations' ? evaluations + ledger.checks : evaluations,
+      evaluations: stopReason === 'evaluations' ? evaluations + discounted : evaluations,
       failures,
       firstError,
       seconds: elapsed(),
@@ -233,8 +252,15 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   const ledger: Ledger<G, F, S> = {
     goal,
     best: resume?.best,
-    last: resume && describe(resume),
-    checks: 0,
+    last: resume && describe(resume, resume.state),
+    failures: resume?.failures ?? 0,
+    openCheck: resume?.openCheck as OpenCheck<G, F> | undefined,
+    discount(fitnesses) {
+      evaluations -= fitnesses.length;
+      discounted += fitnesses.length;
+      ledger.failures -= fitnesses.filter((fitness) => isFailure(fitness, goal)).length;
+    },
+    send: (genomes) => (guard.watch(genomes), genomes),
     room,
     expired,
     context,

@@ -62,18 +62,38 @@ export function resolveObjective<F, Score>(
   return { goal, name: key, score };
 }
 
-export function checkFitness<F>(
-  caller: string,
-  goal: Goal<F>,
-  value: unknown,
-  genome: unknown,
-): void {
-  const expected = goal.validate(hasData(value, goal) ? value.fitness : value);
-  if (expected === undefined) return;
+/** What to do about a promise, for each synchronous driver that has no advice in common with `run`. */
+const whenAsync: Readonly<Record<string, string>> = {
+  optimize: 'Use optimizeAsync.',
+  tell: 'Await it first.',
+  runIslands: 'Use runAsync for an asynchronous fitness.',
+};
+
+/** What a value that is no fitness was probably meant for. */
+function adviceOn<F>(value: unknown, goal: Goal<F>): string {
+  const { value: inner, violation, features } = Object(value);
+  const goalFor = (name: string): string => `For that, give it as fitness with the goal ${name}.`;
+  if (goal.validate(0) === undefined) {
+    if (Array.isArray(value)) return goalFor('pareto([…])');
+    if (features !== undefined) return 'For that, use mapElites.';
+    if (violation !== undefined)
+      return goalFor(
+        Array.isArray(inner) ? 'constrainedPareto([…])' : `feasibleFirst(${goal.name})`,
+      );
+  }
+  return 'Return NaN to mark a failure.';
+}
+
+/** The fitness in what a fitness function returned, checked. NaN marks a failure under every goal. */
+export function readFitness<F>(caller: string, goal: Goal<F>, result: unknown, genome: unknown): F {
+  const value = hasData(result, goal) ? result.fitness : result;
+  const expected = goal.validate(value);
+  if (expected === undefined) return value as F;
+  if (value !== value) return goal.failed;
   const advice =
     typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
-      ? 'a promise. Use evolveAsync or runAsync.'
-      : `${show(value)} for ${show(genome)}. Return NaN to mark a failure.`;
+      ? `a promise. ${whenAsync[caller] ?? 'Use evolveAsync or runAsync.'}`
+      : `${show(result)} for ${show(genome)}. ${adviceOn(value, goal)}`;
   throw new TypeError(`${caller}: the fitness must be ${expected}, got ${advice}`);
 }
 

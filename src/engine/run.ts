@@ -1,7 +1,7 @@
 import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../core/algorithm';
 import { checkFunction, checkOptions } from '../core/check';
 import { createCourse, type Course } from './course';
-import { driverOptions, type DriverOptions } from './driver-options';
+import { driverOptions, type CourseOptions, type DriverOptions } from './driver-options';
 import { openLedger } from './ledger';
 import {
   objectiveOptions,
@@ -67,7 +67,7 @@ function* scoreCourse<G, F, S>(
 export function generationsOf<G, F, S extends AlgorithmState<G, F>>(
   caller: string,
   algorithm: Algorithm<G, F, S>,
-  options: RunOptions<G, F, S>,
+  options: RunOptions<G, F, S> & CourseOptions<G, F, S>,
 ): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
   const { goal, name, score } = resolveObjective<F, (genome: G) => F>(
     caller,

@@ -2,7 +2,7 @@
  * Equal genomes have equal hashes, in every process. Tabu lists in stored checkpoints hold these
  * values, and `toggleHash` returns them, so those of numbers, strings and arrays must not change.
  */
-import { isList, isRecord } from '../util/records';
+import { hasIdentity, isList, isRecord } from '../util/records';
 import { DEEPEST } from './equality';
 import { declareItems, placeOfItem } from './user-items';
 
@@ -12,6 +12,9 @@ const TOO_DEEP = 'too deep';
 let bits: DataView | undefined;
 /** The hash of an object that equals only itself is fixed at first sight, since its fields may change. */
 const fixedHashes = new WeakMap<object, number>();
+
+/** While a {@link hasherFor} is at work: the place of each item of its representation. */
+let ownPlaces: ReadonlyMap<unknown, number> | undefined;
 
 function mix(hash: number, word: number): number {
   const mixed = Math.imul(hash ^ word, 0x9e3779b1);
@@ -41,7 +44,7 @@ function absorbLoosely(hash: number, value: unknown, depth: number): number {
 }
 
 function fixedHash(value: object): number {
-  let hash = fixedHashes.get(value);
+  let hash = ownPlaces?.get(value) ?? fixedHashes.get(value);
   if (hash === undefined) {
     const place = placeOfItem(value);
     hash = place === undefined ? absorbLoosely(SEED, value, 3) : absorbLoosely(place, value, 1);
@@ -90,4 +93,21 @@ export function hashGenome(genome: unknown): number {
     if (error !== TOO_DEEP) throw error;
     return fixedHash(genome);
   }
+}
+
+/**
+ * {@link hashGenome} for a search whose course depends on the hashes themselves. It knows an item by its
+ * place among these `items`, and not by how or where the process first saw it, so a seed gives one result.
+ */
+export function hasherFor(items: readonly unknown[] = []): (genome: unknown) => number {
+  if (!items.some(hasIdentity)) return hashGenome;
+  const places = new Map(items.map((item, place) => [item, mix(SEED, place)]));
+  return (genome) => {
+    ownPlaces = places;
+    try {
+      return hashGenome(genome);
+    } finally {
+      ownPlaces = undefined;
+    }
+  };
 }

@@ -9,10 +9,28 @@ type Measured = Pick<Representation<unknown>, 'validate' | 'bounds'>;
 export const genesIn = (representation: Measured): number =>
   structureOf(representation)?.genes || representation.bounds?.min.length || 1;
 
-/** The genes of a genome that is made of others, checked. */
-export function totalGenes(caller: string, genes: number): number {
+/** The fewest genes that a genome has. Only these are sure to take memory, since `initial` may give small genomes. */
+export function fewestGenesIn(representation: Measured): number {
+  const shape = structureOf(representation);
+  if (shape?.kind === 'subset') return shape.minSize;
+  if (shape?.kind === 'list') return shape.minLength * fewestGenesIn(shape.element);
+  if (shape?.kind === 'record')
+    return shape.fields.reduce((sum, [, field]) => sum + fewestGenesIn(field), 0);
+  return shape?.kind === 'own' || shape?.kind === 'variants' ? 1 : genesIn(representation);
+}
+
+/** Checks the genes of a genome that is made of others. */
+export function checkGenes(caller: string, genes: number): void {
   checkLimit(caller, 'the number of genes', genes, MOST_GENES);
-  return genes;
+}
+
+/** Checks a number of random genomes that are about to be made, whose sizes are spread evenly. */
+export function checkRandomMembers(caller: string, count: number, representation: Measured): void {
+  if (count <= 0 || structureOf(representation)?.kind === 'own') return;
+  const most = genesIn(representation);
+  checkGenes(caller, most);
+  const mean = (fewestGenesIn(representation) + most) / 2;
+  checkLimit(caller, 'populationSize times the genes', count * mean, MOST_CELLS);
 }
 
 /** Checks a number of genomes that will be held at once. */
@@ -26,5 +44,10 @@ export function checkMembers(
   checkInteger(caller, name, count, least);
   checkLimit(caller, name, count, MOST_MEMBERS);
   if (representation)
-    checkLimit(caller, `${name} times the genes`, count * genesIn(representation), MOST_CELLS);
+    checkLimit(
+      caller,
+      `${name} times the genes`,
+      count * fewestGenesIn(representation),
+      MOST_CELLS,
+    );
 }

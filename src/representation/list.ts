@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from '../core/check';
+import { checkInteger, checkOptions, refuse } from '../core/check';
 import { checkGenomeLength } from '../core/limits';
 import type { Mutation } from '../core/operators';
 import { checkRepresentation, type Representation } from '../core/representation';
@@ -6,7 +6,7 @@ import { cutAndSpliceCrossover } from '../crossover/sequence/cut-and-splice-cros
 import { uniformCrossover } from '../crossover/sequence/uniform-crossover';
 import { nestedBounds } from '../genome/bounds';
 import { onWholeGenome } from '../genome/excerpt';
-import { genesIn, totalGenes } from '../genome/sizes';
+import { checkGenes, fewestGenesIn, genesIn } from '../genome/sizes';
 import { untyped, withStructure } from '../genome/structure';
 import { listDeleteMutation } from '../mutation/list/list-delete-mutation';
 import { listInsertMutation } from '../mutation/list/list-insert-mutation';
@@ -61,8 +61,9 @@ export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
   }
   checkRepresentation('list', element, 'element');
   checkGenomeLength('list', 'minLength', minLength);
-  checkGenomeLength('list', 'maxLength', maxLength, minLength);
-  const genes = totalGenes('list', maxLength * genesIn(element));
+  checkInteger('list', 'maxLength', maxLength, minLength);
+  checkGenes('list', minLength * fewestGenesIn(element));
+  const genes = maxLength * genesIn(element);
   const insert = listInsertMutation({ element, maxLength });
   const remove = listDeleteMutation({ minLength });
   const change = mutateOneElement(element);
@@ -83,8 +84,11 @@ export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
   return withStructure(
     { kind: 'list', element: untyped(element), minLength, maxLength, genes },
     {
-      create: ({ random }) =>
-        tabulate(random.between(minLength, maxLength), () => element.create({ random })),
+      create({ random }) {
+        checkGenomeLength('list', 'maxLength', maxLength);
+        checkGenes('list', genes);
+        return tabulate(random.between(minLength, maxLength), () => element.create({ random }));
+      },
       validate,
       crossover:
         minLength === maxLength

@@ -4,7 +4,7 @@ import { checkGenomeLength } from '../core/limits';
 import { checkRepresentation, type Representation } from '../core/representation';
 import { exchangeAtRate } from '../crossover/sequence/uniform-crossover';
 import { nestedBounds } from '../genome/bounds';
-import { genesIn, totalGenes } from '../genome/sizes';
+import { checkGenes, fewestGenesIn, genesIn } from '../genome/sizes';
 import { untyped, withStructure } from '../genome/structure';
 import { tabulate } from '../util/arrays';
 import { firstInvalid, mutateOneElement } from './elements';
@@ -50,7 +50,8 @@ export function matrix<R extends readonly unknown[]>(
   const { rows, row } = options;
   checkGenomeLength('matrix', 'rows', rows);
   checkRepresentation('matrix', row, 'row');
-  const genes = totalGenes('matrix', rows * genesIn(row));
+  checkGenes('matrix', rows * fewestGenesIn(row));
+  const genes = rows * genesIn(row);
   const expected = `an array of ${rows} rows`;
   return withStructure(
     { kind: 'list', element: untyped(row), minLength: rows, maxLength: rows, genes },

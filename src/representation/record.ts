@@ -3,7 +3,7 @@ import { crossFields } from '../combinator/record-crossover';
 import { mutateFields } from '../combinator/record-mutation';
 import { refuse, show } from '../core/check';
 import { checkRepresentation } from '../core/representation';
-import { genesIn, totalGenes } from '../genome/sizes';
+import { checkGenes, fewestGenesIn, genesIn } from '../genome/sizes';
 import { withStructure, type Fields } from '../genome/structure';
 import { declareItems } from '../genome/user-items';
 import { hasIdentity, isList } from '../util/records';
@@ -53,10 +53,10 @@ export function record<G extends object>(
   if (!hasFields(fields)) refuse('record', 'fields', 'an object of representations', fields);
   const entries = Object.entries(fields) as unknown as Fields;
   for (const [name, field] of entries) checkRepresentation('record', field, `field ${name}`);
-  const genes = totalGenes(
-    'record',
-    entries.reduce((sum, [, field]) => sum + genesIn(field), 0),
-  );
+  const total = (genesOf: typeof genesIn): number =>
+    entries.reduce((sum, [, field]) => sum + genesOf(field), 0);
+  checkGenes('record', total(fewestGenesIn));
+  const genes = total(genesIn);
   const own = { fields: { ...fields } as RecordFields<G> };
   const representation = withStructure<G>(
     { kind: 'record', fields: entries, genes },

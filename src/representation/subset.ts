@@ -36,7 +36,7 @@ function sizeLimits(options: SubsetOptions, count: number): [number, number] {
   }
   checkInteger('subset', 'minSize', minSize, 0, count);
   checkInteger('subset', 'maxSize', maxSize, minSize, count);
-  checkGenomeLength('subset', size === undefined ? 'maxSize' : 'size', maxSize);
+  checkGenomeLength('subset', size === undefined ? 'minSize' : 'size', minSize);
   return [minSize, maxSize];
 }
 
@@ -95,7 +95,10 @@ export function subset<T = number>(
       outline: [own?.map(glimpse) ?? count, minSize, maxSize],
     },
     {
-      create: ({ random }) => subsetAt(random.sample(count, random.between(minSize, maxSize))),
+      create({ random }) {
+        checkGenomeLength('subset', 'maxSize', maxSize);
+        return subsetAt(random.sample(count, random.between(minSize, maxSize)));
+      },
       validate,
       crossover: subsetCrossover({ items }),
       mutation: onWholeGenome(mutation, validate),

@@ -1,6 +1,7 @@
 import type { ConstrainedFitness } from '../constraint/constrained-fitness';
 import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import type { Seed } from '../core/random';
+import type { CourseOptions } from '../engine/driver-options';
 import type { Checkpoint, Progress, Result, StopReason } from '../engine/progress';
 import { generationsOf, runToEnd, type RunOptions } from '../engine/run';
 import { resultOf } from '../engine/run-async';
@@ -92,7 +93,8 @@ const SECONDS_TO_END = 5e-6;
 
 interface Job {
   readonly algorithm: ReturnType<typeof routeEvolution>;
-  readonly runOptions: RunOptions<RoutePlan, ConstrainedFitness, RouteState>;
+  readonly runOptions: RunOptions<RoutePlan, ConstrainedFitness, RouteState> &
+    CourseOptions<RoutePlan, ConstrainedFitness, RouteState>;
   readonly conclude: (result: Result<RoutePlan, ConstrainedFitness, RouteState>) => VrpResult;
 }
 
@@ -156,6 +158,7 @@ function prepare(caller: string, problem: VrpProblem, options: SolveVrpOptions):
       },
       seed,
       resume,
+      isCheap: true,
       onGeneration: onGeneration && ((progress) => onGeneration(describe(progress))),
     },
     conclude: (result) => ({

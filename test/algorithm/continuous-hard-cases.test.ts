@@ -207,3 +207,15 @@ describe('withEpsilonLevel around differential evolution', () => {
     );
   });
 });
+
+it.each([
+  ['of very unequal weight', (x) => x.reduce((sum, v, i) => sum + 10 ** (i / 3) * (v + 4) ** 2, 0)],
+  ['of equal weight', (x) => x.reduce((sum, v, i) => sum + (v + 4 - (i % 7)) ** 2, 0)],
+])('evolutionStrategy sets every one of 16 whole numbers %s', (_, minimize) => {
+  const algorithm = a.evolutionStrategy({
+    representation: a.integers({ length: 16, min: -20, max: 20 }),
+  });
+  expect(
+    a.run(algorithm, { minimize, stop: { evaluations: 30_000, target: 0 } }).best.fitness,
+  ).toBe(0);
+});

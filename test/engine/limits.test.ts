@@ -36,3 +36,16 @@ it('writes in pieces what JSON.stringify writes at once', () => {
     { examples: [[{ long }], [[[], [undefined], {}]]] },
   );
 });
+
+it.each([
+  [a.subset(6e6), [7]],
+  [a.subset(1e12), [7]],
+  [a.list({ element: a.bits(2), maxLength: 1e9 }), [[0, 1]]],
+  [a.record({ chosen: a.subset(5e7) }), { chosen: [7] }],
+])(
+  'goes by the genomes that it is given, and not by the largest that could occur %#',
+  (representation, genome) => {
+    const options = { representation, initial: Array(100).fill(genome), minimize: () => 0 };
+    expect(a.evolve({ ...options, stop: { generations: 3 } }).generations).toBe(3);
+  },
+);

@@ -11,10 +11,12 @@ import type { StepContext } from '../../core/context';
 import { checkOneObjective } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import type { Distance, Mutation } from '../../core/operators';
+import { withOwnState } from '../../core/own-state';
 import { bestIndex } from '../../core/ranking';
 import { structuralDistance } from '../../distance/structural-distance';
 import { geneCount } from '../../genome/gene-count';
 import { clamp } from '../../genome/genes';
+import { hasherFor } from '../../genome/hash';
 import { MoveChooser } from '../../local-search/move/move-chooser';
 import type { MoveContext, SmallMove } from '../../local-search/move/small-move';
 import { smallMoves } from '../../local-search/move/small-moves';
@@ -121,7 +123,7 @@ export function adaptiveAnnealing<G, F = number>(
   const moves = readMoves(options);
   const { distance = structuralDistance(representation) } = options;
   const keeper = diversePool<G, F>(representation, checkedDistance(name, distance));
-  const rules = { moves, bounds: representation.bounds };
+  const rules = { moves, bounds: representation.bounds, hash: hasherFor(representation.items) };
   type State = AdaptiveAnnealingState<G, F>;
 
   const toState = (walk: Walk<G, F>): State => ({
@@ -214,7 +216,7 @@ export function adaptiveAnnealing<G, F = number>(
     };
   }
 
-  return {
+  return withOwnState<G, F, State>(['moves', 'walk'], {
     name,
     goal,
     representation,
@@ -242,5 +244,11 @@ export function adaptiveAnnealing<G, F = number>(
       return toState({ ...walk, cooling: { ...walk.cooling, present: leader, best: leader } });
     },
     carryOver: startsAfresh,
-  };
+    rescored(state, { goal }) {
+      const walk = state.walk as Walk<G, F>;
+      const { present, best } = walk.cooling;
+      const leader = goal.compare(present.fitness, best.fitness) < 0 ? present : best;
+      return toState({ ...walk, cooling: { ...walk.cooling, best: leader, memo: undefined } });
+    },
+  });
 }

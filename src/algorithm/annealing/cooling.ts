@@ -5,7 +5,6 @@ import type { Bounds } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import type { Random, RandomState } from '../../core/random';
-import { hashGenome } from '../../genome/hash';
 import { MoveChooser, type MoveRecord } from '../../local-search/move/move-chooser';
 import type { MoveContext, SmallMove } from '../../local-search/move/small-move';
 import {
@@ -89,7 +88,11 @@ export class Cooling<G, F> {
 
   constructor(
     state: CoolingState<G, F>,
-    private readonly rules: { readonly moves: readonly SmallMove<G>[]; readonly bounds?: Bounds },
+    private readonly rules: {
+      readonly moves: readonly SmallMove<G>[];
+      readonly bounds?: Bounds;
+      readonly hash: (genome: G) => number;
+    },
     private goal: Goal<F>,
     private readonly guides: readonly G[],
   ) {
@@ -126,7 +129,7 @@ export class Cooling<G, F> {
   ask(random: Random): Trial<G, F> {
     for (let tries = 0, recalls = 0; ; tries++) {
       const base = this.present;
-      if (this.hashed?.[0] !== base) this.hashed = [base, hashGenome(base.genome)];
+      if (this.hashed?.[0] !== base) this.hashed = [base, this.rules.hash(base.genome)];
       const again = this.overtaken.shift();
       const attempt = again ?? {
         move: this.chooser.draw(random),
@@ -138,7 +141,7 @@ export class Cooling<G, F> {
         attempt.move,
         again ? restoreRandom(again.draws) : random,
       );
-      const hash = genome === base.genome ? this.hashed[1] : hashGenome(genome);
+      const hash = genome === base.genome ? this.hashed[1] : this.rules.hash(genome);
       if (tries < 30 && hash === this.hashed[1]) {
         this.chooser.idled(attempt.move);
         continue;

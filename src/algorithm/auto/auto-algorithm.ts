@@ -8,6 +8,8 @@ import { checkOptions } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
+import { rescored, takeIn } from '../../core/newcomers';
+import { withOwnState } from '../../core/own-state';
 import type { Random } from '../../core/random';
 import { bestIndex } from '../../core/ranking';
 import { sameGenome } from '../../genome/equality';
@@ -18,8 +20,8 @@ import { checkParetoGoal } from '../../multi-objective/pareto-goal';
 import { sumOf } from '../../util/vectors';
 import { streamOf, type WaitingStream } from '../stage/batch-stream';
 import { firstPopulation, type PopulationOptions } from '../stage/first-population';
-import { takeIn } from '../stage/newcomers';
 import { legContext, MOST_EVALUATIONS, type Round } from './itinerary';
+import type { PartName } from './plan';
 import { Portfolio, type PortfolioState, type UsedPart } from './portfolio';
 import { searchesFor } from './searches';
 
@@ -72,19 +74,21 @@ export function assembleAuto<G, F>(
   ): [Algorithm<G, F>, StepContext<F>] {
     if (portfolio.isDue(context)) portfolio.turn(context);
     const own = legContext(portfolio.state.round as Round<G, F>, context);
-    return [searchOf(portfolio, context.goal, own.budget?.evaluations), own];
+    return [searchOf(portfolio, context.goal, portfolio.expected(context)), own];
+  }
+
+  function steppingOf(search: PartName, goal: Goal<F>): Algorithm<G, F> {
+    const key = `${search} ${goal.name} ${!goal.cost}`;
+    if (!stepping.has(key)) stepping.set(key, searchesFor(representation, goal)[search]([], 0));
+    return stepping.get(key) as Algorithm<G, F>;
   }
 
   function searchOf(portfolio: Portfolio<G, F>, goal: Goal<F>, evaluations = 0): Algorithm<G, F> {
     const { search = 'adaptiveAnnealing' } = portfolio.state;
-    const make = (from: Population<G, F>): Algorithm<G, F> =>
-      searchesFor(representation, goal)[search](from, evaluations);
-    const key = `${search} ${goal.name} ${!goal.cost}`;
-    if (!stepping.has(key)) stepping.set(key, make([]));
-    const algorithm = stepping.get(key) as Algorithm<G, F>;
-    return portfolio.entrant()
-      ? algorithm
-      : { ...algorithm, start: make(portfolio.initial()).start };
+    const algorithm = steppingOf(search, goal);
+    if (portfolio.entrant()) return algorithm;
+    const { start } = searchesFor(representation, goal)[search](portfolio.initial(), evaluations);
+    return { ...algorithm, start };
   }
 
   function stream(
@@ -129,7 +133,7 @@ export function assembleAuto<G, F>(
     };
   }
 
-  return {
+  return withOwnState<G, F, AutoState<G, F>>(['parts', 'portfolio'], {
     name: 'autoAlgorithm',
     goal,
     representation,
@@ -173,7 +177,15 @@ export function assembleAuto<G, F>(
       return close(portfolio, context.goal);
     },
     carryOver: startsAfresh,
-  };
+    rescored(state, context) {
+      const portfolio = open(state);
+      portfolio.rescore(
+        (search, own) => rescored(steppingOf(search, context.goal), own, context),
+        context.goal,
+      );
+      return close(portfolio, context.goal);
+    },
+  });
 }
 
 function stepFrom<G>(genome: G, moves: readonly SmallMove<G>[], random: Random): G {

@@ -18,6 +18,9 @@ export type SearchName =
   | 'ageMoea2'
   | 'nsga3';
 
+/** A search, or the last refinement of the best genome. */
+export type PartName = SearchName | 'polish';
+
 /** One stretch of a run. */
 export interface Leg {
   /** `'winner'` goes on with whichever search has done best, and `'polish'` refines the best genome. */

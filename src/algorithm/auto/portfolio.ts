@@ -4,8 +4,17 @@ import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import { bestIndex, keepBest } from '../../core/ranking';
 import type { Representation } from '../../core/representation';
-import { limitsOf, nextLeg, nextRound, progressOf, type Round } from './itinerary';
-import type { SearchName } from './plan';
+import {
+  legContext,
+  lengthOf,
+  limitsOf,
+  nextLeg,
+  nextRound,
+  progressOf,
+  type Round,
+} from './itinerary';
+import type { PartName, SearchName } from './plan';
+import { frontSizeFor } from './searches';
 
 /**
  * One of the searches that {@link autoAlgorithm} ran.
@@ -32,9 +41,11 @@ export interface PortfolioState<G, F> {
   readonly seeds: Population<G, F>;
   readonly best: Individual<G, F>;
   readonly round?: Round<G, F>;
-  readonly search?: SearchName | 'polish';
-  readonly entrants: Readonly<Partial<Record<SearchName | 'polish', Entrant<G, F>>>>;
+  readonly search?: PartName;
+  readonly entrants: Readonly<Partial<Record<PartName, Entrant<G, F>>>>;
   readonly parts: readonly UsedPart<F>[];
+  /** The member behind each part's best fitness, by the part's name. Release 1.1.0 stored none. */
+  readonly leaders?: Readonly<Record<string, Individual<G, F>>>;
 }
 
 /** Searches that can go on under any budget. Annealing cannot: it has cooled. */
@@ -72,7 +83,7 @@ export class Portfolio<G, F> {
   /** Turns to the next leg, or the next round. */
   turn(context: StepContext<F>): void {
     const { goal } = context;
-    const { round: last, best, parts } = this.state;
+    const { round: last, best } = this.state;
     let { seeds, entrants } = this.state;
     const sameLimits = last && limitsOf(context).every((limit, i) => limit === last.limits[i]);
     let round = sameLimits ? nextLeg(last, this.representation, context) : undefined;
@@ -84,11 +95,22 @@ export class Portfolio<G, F> {
       const population = this.population(goal);
       if (last && !sameLimits) seeds = keepBest(population, 10, goal);
       round = nextRound(last, goal.front?.(population) ?? [best], this.representation, context);
+      // A front that was sized for a smaller budget starts again, larger, from all its members.
+      const size = frontSizeFor(round.evaluations + lengthOf(round, context));
+      if (goal.front && last && !sameLimits && size > population.length)
+        [seeds, entrants] = [population, {}];
     }
     const planned = round.legs[0].search;
     const search = planned === 'winner' ? winnerOf(entrants, goal) : planned;
     if (search === 'adaptiveAnnealing') entrants = { ...entrants, [search]: undefined };
-    this.state = { seeds, best, round, search, entrants, parts };
+    this.state = { ...this.state, seeds, round, search, entrants };
+  }
+
+  /** The evaluations by which the search under way sizes its population. A front lasts the whole run. */
+  expected(context: StepContext<F>): number {
+    const round = this.state.round as Round<G, F>;
+    const own = legContext(round, context).budget?.evaluations ?? 0;
+    return context.goal.front && this.state.parts.length ? round.evaluations + own : own;
   }
 
   /** What the search under way starts from. */
@@ -98,21 +120,54 @@ export class Portfolio<G, F> {
 
   /** Notes the state of the search under way, after it has made some more evaluations. */
   note(state: AlgorithmState<G, F>, evaluations: number, goal: Goal<F>): void {
-    const { search = 'polish', entrants, parts } = this.state;
+    const { search = 'polish', entrants, parts, leaders } = this.state;
     const leader = state.population[bestIndex(state.population, goal)];
     const best = better(entrants[search]?.best ?? leader, leader, goal);
-    const name = search === 'polish' ? 'cmaEs' : search;
+    const name = publicName(search);
     const old = parts.find((part) => part.name === name);
+    const holds = old && goal.compare(old.best, best.fitness) <= 0;
     const part = {
       name,
       evaluations: (old?.evaluations ?? 0) + evaluations,
-      best: old && goal.compare(old.best, best.fitness) <= 0 ? old.best : best.fitness,
+      best: holds ? old.best : best.fitness,
     };
     this.state = {
       ...this.state,
       best: better(this.state.best, best, goal),
       entrants: { ...entrants, [search]: { state, best } },
       parts: old ? parts.map((each) => (each === old ? part : each)) : [...parts, part],
+      leaders: holds ? leaders : { ...leaders, [name]: best },
+    };
+  }
+
+  /** Rebuilds every best from members that have new fitnesses. `rebuilt` does so inside a search. */
+  rescore(
+    rebuilt: (search: PartName, state: AlgorithmState<G, F>) => AlgorithmState<G, F>,
+    goal: Goal<F>,
+  ): void {
+    const { seeds, round, entrants: before, parts, leaders: known } = this.state;
+    const bestOf = (members: Population<G, F>): Individual<G, F> =>
+      members[bestIndex(members, goal)];
+    const entrants: Partial<Record<PartName, Entrant<G, F>>> = {};
+    // Every search has held the seeds, so they stand in for a leader that was not stored.
+    const leaders = Object.fromEntries(
+      parts.map(({ name }) => [name, known?.[name] ?? bestOf(seeds)]),
+    );
+    for (const search of Object.keys(before) as PartName[]) {
+      const entrant = before[search];
+      if (!entrant) continue;
+      const state = rebuilt(search, entrant.state);
+      const best = bestOf([entrant.best, ...state.population]);
+      entrants[search] = { state, best };
+      leaders[publicName(search)] = better(leaders[publicName(search)], best, goal);
+    }
+    this.state = {
+      ...this.state,
+      best: bestOf([this.state.best, ...Object.values(leaders), ...seeds]),
+      round: round && { ...round, before: [], idle: 0 },
+      entrants,
+      parts: parts.map((part) => ({ ...part, best: leaders[part.name].fitness })),
+      leaders,
     };
   }
 
@@ -123,6 +178,8 @@ export class Portfolio<G, F> {
       this.state = { ...this.state, best: member };
   }
 }
+
+const publicName = (search: PartName): string => (search === 'polish' ? 'cmaEs' : search);
 
 const better = <G, F>(a: Individual<G, F>, b: Individual<G, F>, goal: Goal<F>): Individual<G, F> =>
   goal.compare(b.fitness, a.fitness) < 0 ? b : a;

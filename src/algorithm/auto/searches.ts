@@ -20,16 +20,20 @@ import { nsga2 } from '../multi-objective/nsga2';
 import { nsga3 } from '../multi-objective/nsga3';
 import type { ParetoAlgorithmOptions } from '../multi-objective/pareto-genetic';
 import { withAdaptivePenalty } from '../wrapper/with-adaptive-penalty';
-import type { SearchName } from './plan';
+import type { PartName } from './plan';
 
 /** Makes a search. Only its start reads `initial` and the expected number of evaluations. */
 export type MakeSearch<G, F> = (initial: Population<G, F>, evaluations: number) => Algorithm<G, F>;
+
+/** The population of a search for a front: as many members as it has generations. */
+export const frontSizeFor = (evaluations: number): number =>
+  clamp(Math.round(Math.sqrt(evaluations)), 10, 100);
 
 /** The public parts behind a plan's names, each with the settings that {@link autoAlgorithm} gives it. */
 export function searchesFor<G, F>(
   representation: Representation<G>,
   goal: Goal<F>,
-): Record<SearchName | 'polish', MakeSearch<G, F>> {
+): Record<PartName, MakeSearch<G, F>> {
   // A plan names the searches on numbers only for a genome that they take.
   const numeric = { representation } as unknown as { representation: Representation<FreeGenome> };
   const onNumbers = (make: MakeSearch<FreeGenome, F>): MakeSearch<G, F> =>
@@ -56,7 +60,7 @@ export function searchesFor<G, F>(
     representation,
     goal: goal as ParetoGoal<F>,
     initial,
-    populationSize: clamp(Math.round(Math.sqrt(evaluations)), 10, 100),
+    populationSize: frontSizeFor(evaluations),
     ...variation,
   });
 

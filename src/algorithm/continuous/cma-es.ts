@@ -9,6 +9,8 @@ import {
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
+import { displaceWorst } from '../../core/newcomers';
+import { withOwnState } from '../../core/own-state';
 import { bestIndex, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
 import { checkMembers } from '../../genome/sizes';
@@ -18,7 +20,6 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { displaceWorst } from '../stage/newcomers';
 import { boxSampler } from './box-sampler';
 import { isLost } from './plateau';
 import {
@@ -204,7 +205,7 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
     };
   }
 
-  return {
+  return withOwnState<G, F, State>(['restarts', 'record', 'stalled'], {
     name,
     populationSize,
     goal,
@@ -229,5 +230,10 @@ export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
       return { ...settled, distribution, record: leader.fitness, stalled: 0 };
     },
     carryOver: startsAfresh,
-  };
+    rescored: (state, { goal }) => ({
+      ...state,
+      record: state.population[bestIndex(state.population, goal)].fitness,
+      stalled: 0,
+    }),
+  });
 }

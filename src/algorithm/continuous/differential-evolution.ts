@@ -2,6 +2,7 @@ import { evaluate, type Algorithm } from '../../core/algorithm';
 import { checkInteger, checkOneOf, checkOptions } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Population } from '../../core/individual';
+import { keepMembers } from '../../core/newcomers';
 import type { Crossover } from '../../core/operators';
 import type { FreeGenome } from '../../core/representation';
 import { binomialCrossover } from '../../crossover/sequence/binomial-crossover';
@@ -12,7 +13,6 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { keepMembers } from '../stage/newcomers';
 import { differentialTrials } from './differential-trials';
 import { unitBox } from './unit-box';
 

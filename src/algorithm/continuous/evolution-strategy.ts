@@ -14,9 +14,10 @@ import {
 } from '../../core/check';
 import type { BoundsContext, StepContext } from '../../core/context';
 import type { Mutation } from '../../core/operators';
+import type { Random } from '../../core/random';
 import { rankedSlots } from '../../core/ranking';
 import { boxOf } from '../../genome/box';
-import { widthOf } from '../../genome/genes';
+import { toGene, toPosition, widthOf } from '../../genome/genes';
 import { checkMembers } from '../../genome/sizes';
 import {
   selfAdaptiveStepMutation,
@@ -51,9 +52,15 @@ export interface EvolutionStrategyOptions<F = number> extends PopulationOptions<
   readonly survival?: 'comma' | 'plus';
   /** The first step sizes, as a share of each gene's range. Default: 0.1. */
   readonly sigma?: number;
-  /** Changes a child at random. Default: `selfAdaptiveStepMutation({ boundary: 'reflect' })`. */
+  /** Changes a child at random. Default: `selfAdaptiveStepMutation({ boundary: 'reflect' })`, for whole numbers with a `minSigma` of 0.3 / length. */
   readonly mutation?: Mutation<ValuesWithStepSizes, BoundsContext>;
 }
+
+/**
+ * A whole number moves by a small step size about that often. So with this sum of the least step sizes, most
+ * children of a converged parent keep all its genes, and the genes that matter little can be set too.
+ */
+const LEAST_CHANGES = 0.3;
 
 /**
  * The state of an evolution strategy.
@@ -101,9 +108,11 @@ export function evolutionStrategy<F = number>(
   ]);
   const { representation, goal, populationSize = 15, survival = 'comma', sigma = 0.1 } = options;
   const { offspringSize = 7 * populationSize, parents = Math.min(2, populationSize) } = options;
-  const { mutation = selfAdaptiveStepMutation({ boundary: 'reflect' }) } = options;
   const bounds = boxOf(caller, representation);
   const box = unitBox(caller, representation);
+  const isWhole = bounds.integer && bounds.scale !== 'log';
+  const minSigma = isWhole ? Math.min(0.1, LEAST_CHANGES / box.length) : undefined;
+  const { mutation = selfAdaptiveStepMutation({ boundary: 'reflect', minSigma }) } = options;
   const populate = firstPopulation<Vector, F>(caller, { ...options, populationSize });
   checkOneOf(caller, 'survival', survival, ['comma', 'plus']);
   checkMembers(
@@ -118,6 +127,15 @@ export function evolutionStrategy<F = number>(
   checkFunction(caller, 'mutation', mutation);
 
   const repopulate = firstPopulation<Vector, F>(caller, { representation, populationSize });
+
+  /** A mean between two whole numbers goes either way, or every child would drift upwards. */
+  function meanOf(points: readonly Vector[], random: Random): Vector {
+    if (!bounds.integer) return box.toGenome(centroid(points));
+    const positions = points.map((point) =>
+      box.toGenome(point).map((gene) => toPosition(gene, bounds)),
+    );
+    return centroid(positions).map((position, i) => toGene(position, i, bounds, random));
+  }
 
   function* begin(
     draw: typeof populate,
@@ -146,7 +164,7 @@ export function evolutionStrategy<F = number>(
           hopeful,
           random.sample(hopeful.length, Math.min(parents, hopeful.length)),
         );
-        const values = box.toGenome(centroid(pick(points, chosen)));
+        const values = meanOf(pick(points, chosen), random);
         return mutation({ values, sigmas: centroid(pick(sigmas, chosen)) }, { random, bounds });
       });
       const offspring = yield* evaluate<Vector, F>(children.map(({ values }) => values));

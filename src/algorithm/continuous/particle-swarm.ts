@@ -9,6 +9,7 @@ import {
 } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Population } from '../../core/individual';
+import { withOwnState } from '../../core/own-state';
 import { bestIndex, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
 import { clamp } from '../../genome/genes';
@@ -173,7 +174,7 @@ export function particleSwarm<F = number, G extends FreeGenome = readonly number
     return schedule.map((rank) => [ranked[rank]]);
   }
 
-  return {
+  return withOwnState<G, F, ParticleSwarmState<F, G>>(['particles'], {
     name: CALLER,
     populationSize,
     goal,
@@ -217,5 +218,16 @@ export function particleSwarm<F = number, G extends FreeGenome = readonly number
       }
       return { population, particles, graph, ...frame };
     },
-  };
+    // A particle's position was not scored again, so it returns to its own best.
+    rescored: ({ population, particles, graph }) => ({
+      population,
+      graph,
+      ...frame,
+      particles: population.map(({ genome, fitness }, i) => ({
+        position: box.toPoint(genome),
+        velocity: particles[i].velocity,
+        fitness,
+      })),
+    }),
+  });
 }

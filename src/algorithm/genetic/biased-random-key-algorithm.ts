@@ -1,5 +1,6 @@
 import { evaluate, type Algorithm } from '../../core/algorithm';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
+import { keepMembers } from '../../core/newcomers';
 import { sortByFitness } from '../../core/ranking';
 import { checkGenome } from '../../core/representation';
 import { shareOf } from '../../selection/share';
@@ -9,7 +10,6 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { keepMembers } from '../stage/newcomers';
 
 /**
  * Options of {@link biasedRandomKeyAlgorithm}.

@@ -2,6 +2,7 @@ import { evaluate, type Algorithm } from '../../core/algorithm';
 import { checkBoolean, checkFunction, checkOptions, refuse } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
 import { isIndividual, type Individual } from '../../core/individual';
+import { keepMembers } from '../../core/newcomers';
 import type { Replacement, Selection } from '../../core/operators';
 import { checkMembers } from '../../genome/sizes';
 import { elitist } from '../../replacement/elitist';
@@ -13,7 +14,6 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { withLineage } from '../stage/with-lineage';
 

@@ -6,7 +6,9 @@ import {
 } from '../../core/algorithm';
 import { checkFunction, checkInteger, checkOptions } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
+import { reseed } from '../../core/newcomers';
 import type { Distance, Selection } from '../../core/operators';
+import { withOwnState } from '../../core/own-state';
 import { keepBest } from '../../core/ranking';
 import { checkMembers } from '../../genome/sizes';
 import { createGate, type AdmissionState } from '../../replacement/by-distance/distance-admission';
@@ -23,7 +25,6 @@ import {
   improvementOptions,
   type ImprovementOptions,
 } from '../stage/improvement';
-import { reseed } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 
 /**
@@ -137,7 +138,7 @@ export function managedMemeticAlgorithm<G, F = number>(
     return { population, ...admission, restarts: state.restarts, rejectionsSinceRestart };
   }
 
-  return {
+  return withOwnState<G, F, ManagedMemeticState<G, F>>(['admissions', 'rejectionsSinceRestart'], {
     name: caller,
     populationSize,
     goal,
@@ -157,5 +158,5 @@ export function managedMemeticAlgorithm<G, F = number>(
       }
       return state;
     },
-  };
+  });
 }

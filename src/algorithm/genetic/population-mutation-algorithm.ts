@@ -2,6 +2,7 @@ import { evaluate, type Algorithm } from '../../core/algorithm';
 import { checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
 import type { Population } from '../../core/individual';
+import { keepMembers } from '../../core/newcomers';
 import type { Crossover, Mutation, Selection } from '../../core/operators';
 import { sortByFitness } from '../../core/ranking';
 import { checkMembers } from '../../genome/sizes';
@@ -11,7 +12,6 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 
 /**

@@ -3,6 +3,7 @@ import { checkBoolean, checkFunction, checkInteger, checkOptions } from '../../c
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
+import { keepMembers } from '../../core/newcomers';
 import type { Selection } from '../../core/operators';
 import { checkKey, type GenomeKey } from '../../genome/genome-key';
 import { checkMembers } from '../../genome/sizes';
@@ -20,7 +21,6 @@ import {
   improvementOptions,
   type ImprovementOptions,
 } from '../stage/improvement';
-import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { LivingPopulation } from './living-population';
 

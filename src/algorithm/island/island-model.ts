@@ -7,10 +7,12 @@ import {
 import { checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Individual } from '../../core/individual';
+import { createMemory } from '../../core/memory';
+import { bestEmigrants, rescored, takeIn } from '../../core/newcomers';
 import type { Selection } from '../../core/operators';
+import { withOwnState } from '../../core/own-state';
 import { buildGraph, type Graph, type Topology } from '../../topology/graph';
 import { ringTopology } from '../../topology/ring-topology';
-import { bestEmigrants, takeIn } from '../stage/newcomers';
 import { advanceHere, type Island, type IslandContext, type Shore } from './island';
 
 /**
@@ -115,7 +117,7 @@ export function islandModel<G, F = number>(
     return advanceIslands(algorithms, islands, weather);
   }
 
-  return {
+  return withOwnState<G, F, IslandModelState<G, F>>(['islands', 'graph'], {
     name: `${CALLER}(${algorithms.map(({ name }) => name).join(', ')})`,
     populationSize:
       algorithms.reduce((sum, each) => sum + (each.populationSize ?? 0), 0) || undefined,
@@ -146,5 +148,14 @@ export function islandModel<G, F = number>(
       return joined([{ ...first, state }, ...others], graph);
     },
     carryOver: startsAfresh,
-  };
+    rescored: ({ islands, graph }, context) =>
+      joined(
+        islands.map((island, i) => {
+          const memory = createMemory(island.memory);
+          const state = rescored(algorithms[i], island.state, { ...context, memory });
+          return { ...island, state, memory: memory.save() };
+        }),
+        graph,
+      ),
+  });
 }

@@ -9,6 +9,7 @@ import { checkInteger, checkOptions, refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import { checkOneObjective } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
+import { withOwnState } from '../../core/own-state';
 import type { Random } from '../../core/random';
 import { sortByFitness } from '../../core/ranking';
 import { flatGenesOf, valueCount, type Gene } from '../../genome/flat-genes';
@@ -180,7 +181,7 @@ export function linkageLearning<G, F = number>(
     };
   }
 
-  return {
+  return withOwnState<G, F, State>(['levels', 'hashes'], {
     name,
     goal,
     representation,
@@ -207,5 +208,9 @@ export function linkageLearning<G, F = number>(
       return { ...state, population, levels };
     },
     carryOver: startsAfresh,
-  };
+    rescored: (state, { goal }) => ({
+      ...state,
+      population: sortByFitness(state.population, goal),
+    }),
+  });
 }

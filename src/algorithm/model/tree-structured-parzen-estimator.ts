@@ -2,6 +2,7 @@ import type { Algorithm, AlgorithmState, SearchStream } from '../../core/algorit
 import { checkInteger, checkOptions } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import { checkOneObjective } from '../../core/goal';
+import { keepMembers } from '../../core/newcomers';
 import { rankedSlots, worstIndex } from '../../core/ranking';
 import { flatGenesOf, valueCount } from '../../genome/flat-genes';
 import { geneAt, shareOf } from '../../genome/genes';
@@ -13,7 +14,6 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { keepMembers } from '../stage/newcomers';
 import { stepOfStream } from '../stage/stream-step';
 import type { Axis } from './parzen-model';
 import { proposalFor } from './proposals';

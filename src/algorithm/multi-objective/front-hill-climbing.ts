@@ -9,6 +9,7 @@ import { checkBoolean, checkFunction, checkInteger, checkOptions } from '../../c
 import type { OperatorContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
 import type { Mutation } from '../../core/operators';
+import { withOwnState } from '../../core/own-state';
 import { archiveOrFailure } from '../../multi-objective/archive/archive';
 import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
 import { extent, type ObjectiveVector } from '../../multi-objective/dominance';
@@ -121,7 +122,7 @@ export function frontHillClimbing<G, F>(
     return [];
   }
 
-  return {
+  return withOwnState<G, F, FrontHillClimbingState<G, F>>(['climbs'], {
     name,
     populationSize: startingSize(options),
     goal,
@@ -148,5 +149,9 @@ export function frontHillClimbing<G, F>(
       };
     },
     finished: ({ climbs }) => !climbs.length,
-  };
+    rescored(state) {
+      const population = archiveOrFailure(archive, [], state.population, goal);
+      return { population, climbs: firstClimbs(population, goal, normalize) };
+    },
+  });
 }

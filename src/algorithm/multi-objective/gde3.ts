@@ -1,6 +1,7 @@
 import type { Algorithm, AlgorithmState } from '../../core/algorithm';
 import { checkInteger, checkOptions } from '../../core/check';
 import type { Individual } from '../../core/individual';
+import { keepMembers } from '../../core/newcomers';
 import type { FreeGenome } from '../../core/representation';
 import { binomialCrossover } from '../../crossover/sequence/binomial-crossover';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
@@ -10,7 +11,6 @@ import type { DifferentialEvolutionOptions } from '../continuous/differential-ev
 import { differentialTrials } from '../continuous/differential-trials';
 import { unitBox } from '../continuous/unit-box';
 import { firstPopulation, POPULATION_SIZE, populationOptions } from '../stage/first-population';
-import { keepMembers } from '../stage/newcomers';
 import { inRounds } from '../stage/round-stream';
 
 /**

@@ -9,6 +9,8 @@ import {
 } from '../../core/check';
 import type { Population } from '../../core/individual';
 import { checkLimit } from '../../core/limits';
+import { displaceWorst } from '../../core/newcomers';
+import { withOwnState } from '../../core/own-state';
 import type { ObjectiveVector, Points } from '../../multi-objective/dominance';
 import { checkParetoGoal } from '../../multi-objective/pareto-goal';
 import {
@@ -19,7 +21,6 @@ import { tchebycheff, type Scalarization } from '../../multi-objective/scalariza
 import { indices, leastAt } from '../../util/arrays';
 import { createBreeder, variationOptions } from '../stage/breeder';
 import { firstPopulation, populationOptions } from '../stage/first-population';
-import { displaceWorst } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { together } from '../stage/together';
 import { gapsIn, isMeasurable, reframed, type Frame } from './frame';
@@ -140,7 +141,7 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
     const frame = reframed({ ideal: old.ideal, scale: old.scale }, members, goal);
     return normalize ? frame : { ideal: frame.ideal };
   };
-  return {
+  return withOwnState<G, F, MoeadState<G, F>>(['ideal'], {
     name,
     populationSize: weights.length,
     goal,
@@ -191,5 +192,10 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
       });
       return { population, ...frame };
     },
-  };
+    rescored: ({ population }) => ({
+      population,
+      scale: undefined,
+      ...framed({ ideal: undefined }, population),
+    }),
+  });
 }

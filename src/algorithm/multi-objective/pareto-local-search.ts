@@ -2,6 +2,7 @@ import { evaluate, startsAfresh, type Algorithm, type AlgorithmState } from '../
 import { checkFunction, checkOptions, refuse } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
 import type { Population } from '../../core/individual';
+import { withOwnState } from '../../core/own-state';
 import { archiveOrFailure, type Archive } from '../../multi-objective/archive/archive';
 import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
 import { checkParetoGoal, type ParetoGoal } from '../../multi-objective/pareto-goal';
@@ -89,7 +90,7 @@ export function paretoLocalSearch<G, F>(
     };
   }
 
-  return {
+  return withOwnState<G, F, ParetoLocalSearchState<G, F>>(['unexplored'], {
     name,
     populationSize: startingSize(options),
     goal,
@@ -110,5 +111,6 @@ export function paretoLocalSearch<G, F>(
       return offer({ population: members, unexplored }, candidates);
     },
     finished: ({ unexplored }) => !unexplored.length,
-  };
+    rescored: ({ population }) => offer({ population: [], unexplored: [] }, population),
+  });
 }

@@ -15,7 +15,9 @@ import {
 } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
+import { displaceWorst } from '../../core/newcomers';
 import type { Crossover, Selection } from '../../core/operators';
+import { withOwnState } from '../../core/own-state';
 import { archiveOrFailure } from '../../multi-objective/archive/archive';
 import { checkDivisions, gridCrowding, type GridOptions } from '../../multi-objective/archive/grid';
 import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
@@ -28,7 +30,6 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { displaceWorst } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 
 /**
@@ -164,7 +165,7 @@ export function paretoMemeticAlgorithm<G, F>(
   const populate = firstPopulation(name, options);
   const breed = retryBreeding(options);
   const keep = paretoArchive();
-  return {
+  return withOwnState<G, F, ParetoMemeticState<G, F>>(['members', 'stagnation'], {
     name,
     populationSize: options.populationSize ?? POPULATION_SIZE,
     goal,
@@ -202,5 +203,10 @@ export function paretoMemeticAlgorithm<G, F>(
         stagnation: 0,
       };
     },
-  };
+    rescored: ({ population, members }) => ({
+      population: archiveOrFailure(keep, population, members, goal),
+      members,
+      stagnation: 0,
+    }),
+  });
 }

@@ -86,9 +86,10 @@ export function rvea<G, F>(options: RveaOptions<G, F>): Algorithm<G, F> {
     return order.slice(0, parents.length).map((i) => members[i]);
   }
 
-  return assemblePareto<G, F>(
+  const algorithm = assemblePareto<G, F>(
     'rvea',
     { ...options, populationSize },
     { selection: spreadingSelection(goal, uniformSelection()), replacement },
   );
+  return { ...algorithm, rescored: (state, { memory }) => (memory.set(key, undefined), state) };
 }

@@ -1,6 +1,7 @@
 import { startsAfresh, type Algorithm, type AlgorithmState } from '../../core/algorithm';
 import { checkOptions } from '../../core/check';
 import type { Individual, Population } from '../../core/individual';
+import { withOwnState } from '../../core/own-state';
 import type { Random } from '../../core/random';
 import type { FreeGenome } from '../../core/representation';
 import { clamp } from '../../genome/genes';
@@ -121,7 +122,7 @@ export function smpso<G extends FreeGenome, F>(
   const leadersOf = (members: Population<G, F>): Population<G, F> =>
     bestFronts(goal.front(members), populationSize, goal, thinByCrowding);
   type Arrival = Motion & { readonly particle: number; readonly member: Individual<G, F> };
-  return {
+  return withOwnState<G, F, SmpsoState<G, F>>(['particles'], {
     name,
     populationSize,
     goal,
@@ -183,5 +184,9 @@ export function smpso<G extends FreeGenome, F>(
         };
       },
     }),
-  };
+    rescored: ({ population, particles }) => ({
+      population: leadersOf([...new Set([...population, ...particles.map(({ best }) => best)])]),
+      particles,
+    }),
+  });
 }

@@ -3,6 +3,7 @@ import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import { minimizing } from '../../core/goal';
 import type { Individual } from '../../core/individual';
+import { withOwnState } from '../../core/own-state';
 import type { FreeGenome } from '../../core/representation';
 import { checkMembers } from '../../genome/sizes';
 import { cellOf, type FeatureRange } from '../../quality-diversity/cells';
@@ -160,7 +161,7 @@ export function cmaMae<G extends FreeGenome, const R extends readonly FeatureRan
     ...state,
     ...offer(state, members),
   });
-  return {
+  return withOwnState<G, F, State>(['bars', 'distributions', 'layout'], {
     name,
     goal,
     representation,
@@ -189,5 +190,6 @@ export function cmaMae<G extends FreeGenome, const R extends readonly FeatureRan
         },
       absorb,
     }),
-  };
+    rescored: (state) => ({ ...state, ...offer(undefined, state.population), bars: [] }),
+  });
 }

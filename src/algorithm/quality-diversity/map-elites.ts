@@ -3,6 +3,7 @@ import { checkOptions } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
 import type { Population } from '../../core/individual';
 import type { Selection } from '../../core/operators';
+import { withOwnState } from '../../core/own-state';
 import type { FeatureRange } from '../../quality-diversity/cells';
 import type { EliteArchive } from '../../quality-diversity/elite-archive';
 import type { FeaturedFitness } from '../../quality-diversity/featured-goal';
@@ -74,7 +75,7 @@ export function mapElites<G, const R extends readonly FeatureRange[]>(
   const { goal, offer } = readArchive(name, options);
   const populate = firstPopulation<G, F>(name, withAllInitial(options, goal));
   const parentsOf = ({ population }: State): Population<G, F> => population;
-  return {
+  return withOwnState<G, F, State>(['coverage', 'qdScore', 'layout'], {
     name,
     goal,
     representation: options.representation,
@@ -84,5 +85,6 @@ export function mapElites<G, const R extends readonly FeatureRange[]>(
       return offer(undefined, yield* populate(context));
     },
     ...bredRounds<G, F, State>(name, options, parentsOf, offer),
-  };
+    rescored: ({ population }) => offer(undefined, population),
+  });
 }

@@ -3,6 +3,7 @@ import { checkBoolean, checkInteger, checkNumber, checkOptions } from '../../cor
 import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
 import type { Distance } from '../../core/operators';
+import { withOwnState } from '../../core/own-state';
 import { euclideanDistance } from '../../distance/euclidean-distance';
 import { constrainedPareto } from '../../multi-objective/pareto';
 import { nsga2Survival } from '../../multi-objective/survival/nsga2-survival';
@@ -157,7 +158,7 @@ export function noveltySearch<G, B = readonly number[]>(
     return { ...measured(state, children), explorers: kept.map(({ genome }) => genome) };
   }
 
-  return {
+  return withOwnState<G, F, State>(['explorers', 'radius'], {
     name,
     populationSize,
     goal,
@@ -177,5 +178,10 @@ export function noveltySearch<G, B = readonly number[]>(
       ({ explorers }) => explorers,
       absorb,
     ),
-  };
+    // The features may be on another scale now, so the radius is found anew.
+    rescored: ({ population, explorers }) => ({
+      ...measured({ population: [], radius: 0, baseline: undefined }, population),
+      explorers,
+    }),
+  });
 }

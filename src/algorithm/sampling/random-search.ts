@@ -1,12 +1,12 @@
 import type { Algorithm } from '../../core/algorithm';
 import { checkOptions } from '../../core/check';
+import { keepMembers } from '../../core/newcomers';
 import {
   firstPopulation,
   POPULATION_SIZE,
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { keepMembers } from '../stage/newcomers';
 
 /**
  * Random search: every generation is drawn afresh.

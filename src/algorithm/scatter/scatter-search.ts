@@ -9,6 +9,7 @@ import {
 } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
+import { keepMembers } from '../../core/newcomers';
 import type { Crossover, Distance } from '../../core/operators';
 import { checkGenome, checkRepresentation } from '../../core/representation';
 import { checkMembers } from '../../genome/sizes';
@@ -18,7 +19,6 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { keepMembers } from '../stage/newcomers';
 import { operatorContext } from '../stage/operator-context';
 import { allPairs, referenceSet, rememberGaps, type ReferenceRules } from './reference-set';
 

@@ -12,7 +12,7 @@ import {
   type Start,
   type Unbranded,
 } from '../../core/representation';
-import { checkMembers } from '../../genome/sizes';
+import { checkMembers, checkRandomMembers } from '../../genome/sizes';
 
 /**
  * The options that algorithms with a population share.
@@ -60,6 +60,7 @@ export function firstPopulation<G, F>(
       else genomes.push(checkGenome(caller, `initial[${i}]`, value, representation));
     });
     adopt?.(scored);
+    checkRandomMembers(caller, populationSize - given.length, representation);
     while (scored.length + genomes.length < populationSize)
       genomes.push(representation.create(context));
     const fresh = genomes.length ? yield* evaluate<G, F>(genomes) : [];

@@ -16,11 +16,12 @@ import {
 import type { RandomContext, StepContext } from '../../core/context';
 import { checkGoal, costOf, type Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
+import { displaceWorst } from '../../core/newcomers';
+import { withOwnState } from '../../core/own-state';
 import { bestIndex } from '../../core/ranking';
 import { checkRepresentation, type Representation } from '../../core/representation';
 import { checkMembers } from '../../genome/sizes';
 import type { LocalSearch } from '../../local-search/local-search';
-import { displaceWorst } from '../stage/newcomers';
 import { Ballot, checkTrail, walkAnt, type AntConstruction } from './ant';
 
 /**
@@ -197,7 +198,7 @@ export function maxMinAntSystem<G, F = number>(
     return { population, best, pheromone: lay(pheromone, leader.genome, amount) };
   }
 
-  return {
+  return withOwnState<G, F, AntSystemState<G, F>>(['best', 'pheromone'], {
     name,
     populationSize: options.populationSize ?? ANTS,
     goal,
@@ -218,5 +219,9 @@ export function maxMinAntSystem<G, F = number>(
       }
       return cycle(pheromone, best, context);
     },
-  };
+    rescored(state, { goal }) {
+      const known = [state.best, ...state.population];
+      return { ...state, best: known[bestIndex(known, goal)] };
+    },
+  });
 }

@@ -1,5 +1,5 @@
 import type { Algorithm, AlgorithmState } from '../../core/algorithm';
-import { carryOver, takeIn } from '../stage/newcomers';
+import { carryOver, rescored, takeIn } from '../../core/newcomers';
 
 /** Every member of an algorithm, for a wrapper that keeps its state as it is and overrides some. */
 export function forward<G, F, S extends AlgorithmState<G, F>>(
@@ -17,5 +17,6 @@ export function forward<G, F, S extends AlgorithmState<G, F>>(
     stream: algorithm.stream?.bind(algorithm),
     takeIn: (state, members, context) => takeIn(algorithm, state, members, context),
     carryOver: (fresh, members, context) => carryOver(algorithm, fresh, members, context),
+    rescored: (state, context) => rescored(algorithm, state, context),
   };
 }

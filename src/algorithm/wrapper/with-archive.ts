@@ -3,10 +3,11 @@ import { checkFunction, refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
+import { carryOver, rescored, takeIn } from '../../core/newcomers';
+import { withOwnState } from '../../core/own-state';
 import { archiveOrFailure, type Archive } from '../../multi-objective/archive/archive';
 import { paretoArchive } from '../../multi-objective/archive/pareto-archive';
 import { checkParetoGoal } from '../../multi-objective/pareto-goal';
-import { carryOver, takeIn } from '../stage/newcomers';
 
 /**
  * The state of {@link withArchive}. Its population is the archive.
@@ -100,7 +101,7 @@ export function withArchive<G, F, S extends AlgorithmState<G, F>>(
     };
   }
 
-  return {
+  return withOwnState<G, F, ArchivedState<G, F, S>>(['inner'], {
     name: `${algorithm.name} with an archive`,
     goal,
     representation: algorithm.representation,
@@ -124,5 +125,9 @@ export function withArchive<G, F, S extends AlgorithmState<G, F>>(
       const inner = carryOver(algorithm, fresh.inner, members, context);
       return inner && joined(fresh, inner, members);
     },
-  };
+    rescored(state, context) {
+      const inner = rescored(algorithm, state.inner, context);
+      return joined(state, inner, inner.population);
+    },
+  });
 }

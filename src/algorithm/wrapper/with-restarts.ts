@@ -3,8 +3,9 @@ import { checkFunction, checkInteger, checkOptions, refuse } from '../../core/ch
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
+import { carryOver, rescored, takeIn } from '../../core/newcomers';
+import { withOwnState } from '../../core/own-state';
 import { bestIndex, keepBest } from '../../core/ranking';
-import { carryOver, takeIn } from '../stage/newcomers';
 import { restartingStream, type RestartRules } from './restarting-stream';
 
 /**
@@ -118,27 +119,35 @@ export function withRestarts<G, F, S extends AlgorithmState<G, F>>(
       begin(restarted(fresh, last, context), state.restarts + 1, context.goal),
   };
 
-  return {
-    name: `${caller}(${algorithm.name})`,
-    goal: algorithm.goal,
-    representation: algorithm.representation,
-    populationSize: algorithm.populationSize,
-    *start(context) {
-      // With nobody to keep, this only refuses a `keep` that could never be met.
-      return begin(restarted(yield* algorithm.start(context), [], context), 0, context.goal);
+  return withOwnState<G, F, RestartState<G, F, S>>(
+    ['inner', 'restarts', 'age', 'record', 'stagnation'],
+    {
+      name: `${caller}(${algorithm.name})`,
+      goal: algorithm.goal,
+      representation: algorithm.representation,
+      populationSize: algorithm.populationSize,
+      *start(context) {
+        // With nobody to keep, this only refuses a `keep` that could never be met.
+        return begin(restarted(yield* algorithm.start(context), [], context), 0, context.goal);
+      },
+      *step(state, context) {
+        return isDue(state)
+          ? rules.anew(state, yield* algorithm.start(context), state.population, context)
+          : rules.around(state, yield* algorithm.step(state.inner, context), 1, context);
+      },
+      stream:
+        algorithm.stream &&
+        ((state, context) => restartingStream(algorithm, rules, state, context)),
+      takeIn: (state, members, context) =>
+        around(state, takeIn(algorithm, state.inner, members, context), context.goal),
+      carryOver(fresh, members, context) {
+        const inner = carryOver(algorithm, fresh.inner, members, context);
+        return inner && around(fresh, inner, context.goal);
+      },
+      rescored: (state, context) => ({
+        ...begin(rescored(algorithm, state.inner, context), state.restarts, context.goal),
+        age: state.age,
+      }),
     },
-    *step(state, context) {
-      return isDue(state)
-        ? rules.anew(state, yield* algorithm.start(context), state.population, context)
-        : rules.around(state, yield* algorithm.step(state.inner, context), 1, context);
-    },
-    stream:
-      algorithm.stream && ((state, context) => restartingStream(algorithm, rules, state, context)),
-    takeIn: (state, members, context) =>
-      around(state, takeIn(algorithm, state.inner, members, context), context.goal),
-    carryOver(fresh, members, context) {
-      const inner = carryOver(algorithm, fresh.inner, members, context);
-      return inner && around(fresh, inner, context.goal);
-    },
-  };
+  );
 }

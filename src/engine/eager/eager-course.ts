@@ -1,21 +1,19 @@
 import type { Algorithm, AlgorithmState, SearchStream } from '../../core/algorithm';
-import { takeIn } from '../../algorithm/stage/newcomers';
 import { refuse } from '../../core/check';
 import type { Individual } from '../../core/individual';
-import { recheck } from '../checkpoint/recheck';
-import { serve } from '../serve';
-import { hasData } from '../side-data';
+import { takeIn } from '../../core/newcomers';
+import { Recheck, type Checking } from '../checkpoint/recheck';
 import type { DriverOptions } from '../driver-options';
 import type { Ledger } from '../ledger';
 import type { Result, StopReason } from '../progress';
+import { serve } from '../serve';
+import { hasData } from '../side-data';
 
 /** A genome that is out. `tell` takes what the fitness function returned, once. */
 export interface Ticket<G, F> {
   readonly genome: G;
   readonly tell: (result: F) => void;
 }
-
-type Opening<G, F> = Generator<G[], StopReason | undefined, readonly F[] | undefined>;
 
 /** A batch of the opening, which goes out one genome at a time. */
 interface Batch<G, F> {
@@ -39,7 +37,8 @@ export function checkStreams<G, F>(caller: string, { name, stream }: Algorithm<G
  */
 export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
   result?: Result<G, F, S>;
-  private readonly opening: Opening<G, F>;
+  private readonly check: Recheck<G, F, S>;
+  private opening: Checking<G, F, S>;
   private batch?: Batch<G, F>;
   private stream?: SearchStream<G, F, S>;
   private readonly spares: Individual<G, F>[] = [];
@@ -57,7 +56,8 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
     private readonly options: DriverOptions<G, F, S>,
     score?: object,
   ) {
-    this.opening = this.open(score);
+    this.check = new Recheck(ledger, algorithm, score);
+    this.opening = this.open();
     this.guard(() => this.advance());
   }
 
@@ -103,11 +103,11 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
     }
   }
 
-  private *open(score: object | undefined): Opening<G, F> {
-    const { ledger, algorithm, spares } = this;
-    if (ledger.last) return score && (yield* recheck(ledger, score));
+  private *open(): Checking<G, F, S> {
+    const { ledger, algorithm, spares, check } = this;
+    if (ledger.last) return check.isOpen ? yield* check.run() : undefined;
     const first = yield* serve(ledger, algorithm.start(ledger.context()));
-    if (typeof first === 'string') return first;
+    if (typeof first !== 'object') return first;
     ledger.keep(spares.length ? takeIn(algorithm, first, spares, ledger.context()) : first, 1);
     return undefined;
   }
@@ -118,8 +118,8 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
     this.unrecorded -= batch?.asked ?? 0;
     this.batch = undefined;
     let turn = this.opening.next(batch?.results);
-    while (!turn.done && !turn.value.length) turn = this.opening.next([]);
-    if (!turn.done) {
+    for (; !turn.done; turn = this.opening.next([])) {
+      if (!Array.isArray(turn.value) || !turn.value.length) continue;
       this.batch = { genomes: turn.value, results: [], asked: 0, told: 0 };
       return;
     }
@@ -183,14 +183,27 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
   private fromStream(stream: SearchStream<G, F, S>): Ticket<G, F> {
     const { ledger } = this;
     const trial = stream.ask(ledger.context());
-    return this.ticket(trial.genome, (result) => {
-      const fitness = this.record(trial.genome, result);
+    const { genome } = trial;
+    ledger.send([genome]);
+    return this.ticket(genome, (result) => {
+      const fitness = this.record(genome, result);
+      if (stream !== this.stream)
+        return this.stream?.admit?.({ genome, fitness }, ledger.context());
       trial.tell(fitness, ledger.context());
       if (++this.taken < stream.generationSize) return;
       this.taken = 0;
-      const reason = ledger.verdict(ledger.keep(stream.save(), 1));
+      const progress = ledger.keep(stream.save(), 1);
+      if (this.check.isOpen && ledger.lastSuccess) return this.reopen();
+      const reason = ledger.verdict(progress);
       if (reason) this.finish(reason);
     });
+  }
+
+  /** Drops the stream for a check that could not be made while the fitness was down. */
+  private reopen(): void {
+    this.stream = undefined;
+    this.opening = this.open();
+    this.advance();
   }
 
   /** Ends the run in mid-generation. An opening is given its batch with holes, and ends by itself. */

@@ -1,6 +1,7 @@
 import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../../core/check';
 import type { Individual, Population } from '../../core/individual';
 import type { Seed } from '../../core/random';
+import type { CourseOptions } from '../../engine/driver-options';
 import type { Checkpoint, Progress, Result, StopReason } from '../../engine/progress';
 import { generationsOf, runToEnd, type RunOptions } from '../../engine/run';
 import { resultOf } from '../../engine/run-async';
@@ -107,7 +108,8 @@ const SECONDS_TO_TIDY = 4e-5;
 
 interface Plan {
   readonly algorithm: ReturnType<typeof formulaSearch>;
-  readonly runOptions: RunOptions<Tree, Quality, FormulaState>;
+  readonly runOptions: RunOptions<Tree, Quality, FormulaState> &
+    CourseOptions<Tree, Quality, FormulaState>;
   readonly conclude: (result: Result<Tree, Quality, FormulaState>) => FormulaResult;
 }
 
@@ -180,6 +182,7 @@ function plan(caller: string, options: FitFormulaOptions): Plan {
     },
     seed,
     resume,
+    isCheap: true,
     onGeneration: onGeneration && ((progress) => onGeneration(describe(progress))),
   };
   return { algorithm, runOptions, conclude };

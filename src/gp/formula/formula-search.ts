@@ -32,6 +32,8 @@ export interface FormulaState extends AlgorithmState<Tree, Quality> {
   readonly patience: number;
   /** Generations since an exact formula was found or shortened; 0 while there is none. */
   readonly calm: number;
+  /** True if the table has changed, so that the settler's models are to be measured anew. */
+  readonly isRefitted?: boolean;
 }
 
 interface Lanes {
@@ -77,7 +79,13 @@ export function formulaSearch(
     const held = live?.state === state ? live : undefined;
     live = undefined;
     return (
-      held ?? { scout: new Lane(setting, state.scout), settler: new Lane(setting, state.settler) }
+      held ?? {
+        scout: new Lane(setting, {
+          ...state.scout,
+          maxSize: Math.min(maxSize, state.scout.maxSize),
+        }),
+        settler: new Lane(setting, { ...state.settler, maxSize }),
+      }
     );
   }
 
@@ -108,6 +116,11 @@ export function formulaSearch(
     goal: pareto(['minimize', 'minimize']),
     representation,
     carryOver: startsAfresh,
+    rescored(state) {
+      const front = frontOf(state.population);
+      const population = front.length ? front : state.population;
+      return { ...state, population, calm: 0, patience: 0, isRefitted: true };
+    },
     finished: ({ calm, population }) => calm >= CALM || population[0].fitness[0] <= EXACT,
     *start({ random }) {
       const settler = newLane(SETTLER_ROWS, maxSize, random);
@@ -118,7 +131,7 @@ export function formulaSearch(
     *step(state, { random, expired, generation }) {
       const { scout: old, settler } = lanesOf(state);
       const scout = state.patience > 0 ? old : newScout(random);
-      const known = new Set([...scout.front, ...settler.front]);
+      const known = new Set(state.isRefitted ? [] : [...scout.front, ...settler.front]);
       const isNew = (model: Model): boolean => !known.has(model);
       const turn = (share: number): Turn => ({ work: share * WORK, random, expired });
       const share = scoutShare(state, generation);

@@ -1,8 +1,10 @@
-import { evaluate, startsAfresh, type Algorithm, type Evaluating } from '../../core/algorithm';
+import { evaluate, startsAfresh, type Evaluating } from '../../core/algorithm';
 import { checkBoolean, checkInteger, checkOptions, refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
-import { checkGoal } from '../../core/goal';
-import { bestIndex } from '../../core/ranking';
+import { checkGoal, type Goal } from '../../core/goal';
+import type { Individual } from '../../core/individual';
+import { withOwnState } from '../../core/own-state';
+import { bestIndex, sortByFitness } from '../../core/ranking';
 import { checkGenome, checkRepresentation } from '../../core/representation';
 import type {
   LocalSearch,
@@ -106,7 +108,18 @@ export function assembleSearch<G, F, X>(
     return { ...position, iterations: lap.iterations, stagnation: lap.stagnation };
   }
 
-  const algorithm: Algorithm<G, F, SearchState<G, F>> = {
+  /** The state at a new best member, from which the search has somewhere to go again. */
+  function standAt(
+    state: SearchState<G, F>,
+    best: Individual<G, F>,
+    goal: Goal<F>,
+  ): SearchState<G, F> {
+    const position = method.arrive?.(state as typeof state & X, best, goal) ?? method.begin(best);
+    const forgotten = { finished: undefined, leader: undefined, penalty: undefined };
+    return { ...forgotten, ...position, iterations: state.iterations, stagnation: 0 };
+  }
+
+  const algorithm = withOwnState<G, F, SearchState<G, F>>(['best', 'iterations', 'stagnation'], {
     name,
     goal,
     representation,
@@ -118,14 +131,17 @@ export function assembleSearch<G, F, X>(
     takeIn(state, members, { goal }) {
       const leader = members[bestIndex(members, goal)];
       if (!leader || goal.compare(leader.fitness, state.best.fitness) >= 0) return state;
-      const position =
-        method.arrive?.(state as typeof state & X, leader, goal) ?? method.begin(leader);
-      return { ...position, iterations: state.iterations, stagnation: 0 };
+      return standAt(state, leader, goal);
+    },
+    rescored(state, { goal }) {
+      const population = sortByFitness(state.population, goal);
+      const known = [state.best, ...population];
+      return standAt({ ...state, population }, known[bestIndex(known, goal)], goal);
     },
     step: (state, context) => asStep(advance(state, context), context),
     finished: (state) =>
       !!state.finished || state.iterations >= iterations || state.stagnation >= stagnation,
-  };
+  });
   // A function's name is read-only, so it cannot be assigned.
   const members = Object.getOwnPropertyDescriptors(algorithm);
   return Object.defineProperties(search, members) as SearchAlgorithm<G, F>;

@@ -35,10 +35,13 @@ export function openMoves<G>(
   return moves;
 }
 
+const agree = (summed: unknown, actual: unknown, scale: number): boolean =>
+  Math.abs((summed as number) - (actual as number)) <=
+  MISMATCH * Math.max(1, scale, Math.abs(summed as number));
+
 /** Throws unless a fitness reached by deltas is the evaluated one, up to rounding at that scale. */
 export function checkDeltas(caller: string, summed: unknown, actual: unknown, scale: number): void {
-  const error = Math.abs((summed as number) - (actual as number));
-  if (error <= MISMATCH * Math.max(1, scale, Math.abs(summed as number))) return;
+  if (agree(summed, actual, scale)) return;
   throw new Error(
     `${caller}: the deltas add up to a fitness of ${show(summed)}, but the objective gives ` +
       `${show(actual)}. Mend delta with checkNeighbourhood, or mark the moves as estimated.`,
@@ -69,6 +72,7 @@ export class Walk<G, F> {
   /** The moves from here of each neighbourhood that has been asked. */
   private opened: (Walk<G, F>['moves'] | undefined)[] = [];
   private active = 0;
+  private readonly start: Individual<G, F>;
 
   constructor(
     readonly caller: string,
@@ -76,6 +80,7 @@ export class Walk<G, F> {
     { population: [start], best }: Position<G, F>,
     readonly context: SearchContext<F>,
   ) {
+    this.start = start;
     this.here = start.genome;
     this.fitness = start.fitness;
     this.bestGenome = best.genome;
@@ -178,7 +183,13 @@ export class Walk<G, F> {
 
   *confirm(genome: G, summed: F): Evaluating<G, F, F> {
     const [fitness] = yield [genome];
-    checkDeltas(this.caller, summed, fitness, this.scale);
+    // A call that failed says nothing against the deltas.
+    if (Number.isNaN(fitness)) return summed;
+    if (agree(summed, fitness, this.scale)) return fitness;
+    // Nor are they to blame if the start scores otherwise too, as when a resumed run's data has changed.
+    const [atStart] = yield [this.start.genome];
+    if (agree(this.start.fitness, atStart, this.scale))
+      checkDeltas(this.caller, summed, fitness, this.scale);
     return fitness;
   }
 

@@ -1,7 +1,6 @@
 import { advanceIsland, type Shore } from '../../algorithm/island/island';
 import { decode, encode } from '../../engine/checkpoint/encoding';
-import { checkFitness } from '../../engine/objective';
-import { hasData } from '../../engine/side-data';
+import { readFitness } from '../../engine/objective';
 import { firstCall, loadModel, type Counts, type Opening } from './island-module';
 import { packThrown, type Thrown } from './thrown';
 
@@ -43,10 +42,9 @@ export async function islandGeneration(task: IslandTask): Promise<{ log: unknown
     while (!turn.done) {
       const genomes = turn.value;
       const results = genomes.map((genome) => score(genome));
-      const fitnesses = results.map((result) => (hasData(result, goal) ? result.fitness : result));
+      const fitnesses = results.map((result, i) => readFitness(CALLER, goal, result, genomes[i]));
       const leaders: [number, unknown][] = [];
       fitnesses.forEach((fitness, i) => {
-        checkFitness(CALLER, goal, fitness, genomes[i]);
         const lead = leaders.at(-1)?.[0];
         if (
           keepsAll ||

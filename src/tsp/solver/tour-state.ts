@@ -55,20 +55,27 @@ export function renumbered(state: TourState, cities: Int32Array): TourState {
 /** Refuses a checkpoint whose tours do not suit this problem, or do not measure the same on it. */
 export function checkTourState(
   caller: string,
-  { cities, population }: TourState,
+  { cities, population, champion }: TourState,
   circuit: Circuit,
 ): void {
   if (cities.length !== circuit.size) {
     const hint = 'as in the checkpoint (a path adds one, and one-way distances double them)';
     refuse(caller, 'the number of cities', `${cities.length}, ${hint}`, circuit.size);
   }
-  const tours = population.map(({ genome }) => renumber(genome, cities));
-  const { fitness } = population[0];
-  const length = lengthOf(tours[0], circuit.distance());
-  if (!(Math.abs(length - fitness) <= 1e-12 * Math.abs(fitness))) {
+  const members = champion ? [...population, champion] : population;
+  const tours = members.map(({ genome }) => renumber(genome, cities));
+  const distance = circuit.distance();
+  members.forEach(({ fitness }, i) => {
+    const length = lengthOf(tours[i], distance);
+    if (Math.abs(length - fitness) <= 1e-12 * Math.abs(fitness)) return;
     const expected = `${fitness}, as on the checkpoint's own instance`;
-    refuse(caller, "the length of the checkpoint's first tour", expected, length);
-  }
+    refuse(
+      caller,
+      `the length of the checkpoint's ${i ? 'tours' : 'first tour'}`,
+      expected,
+      length,
+    );
+  });
   for (const nodes of circuit.fixedEdges.length ? tours : []) {
     const tour = circuit.toTour(nodes);
     const rule = circuit.unmetRule(tour);

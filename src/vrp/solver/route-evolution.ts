@@ -86,11 +86,8 @@ export function routeEvolution(
     const isChild = graduates >= size && population.length > 1;
     if (isChild) {
       const [a] = select(population, 1, context);
-      const [b] = select(
-        population.filter((member) => member !== a),
-        1,
-        context,
-      );
+      // By place, since a stored pool may hold one member twice.
+      const [b] = select(population.toSpliced(population.indexOf(a), 1), 1, context);
       workshop.load(workshop.cross(a.genome, b.genome, prices, random, expired)[0], prices);
     } else workshop.build(prices, random, expired);
     search.descend(random, expired);
@@ -102,7 +99,8 @@ export function routeEvolution(
     const member = better(state.pupil.best, yield* polished(state.pupil.best.genome, context));
     const pool = state.graduates ? state.population : [];
     const isBest = pool.every(({ fitness }) => goal.compare(member.fitness, fitness) < 0);
-    const population = admit(pool, member, Math.max(2, size), context);
+    const isKnown = pool.some(({ genome }) => genome === member.genome);
+    const population = isKnown ? pool : admit(pool, member, Math.max(2, size), context);
     return {
       ...state,
       population,
@@ -116,6 +114,7 @@ export function routeEvolution(
     goal,
     representation,
     carryOver: startsAfresh,
+    rescored: (state) => ({ ...state, stale: 0 }),
     finished: ({ stale }) => !model.size || stale > 20 + 5 * model.size,
     *start(context) {
       const { random, expired } = context;

@@ -65,10 +65,24 @@ export const oversized = [
   ['permutation: the count must be at most', () => a.permutation(1e10)],
   ['randomKeys: the count must be at most', () => a.randomKeys(1e10)],
   ['lehmerCode: the count must be at most', () => a.lehmerCode(1e10)],
-  ['subset: maxSize must be at most', () => a.subset(1e10)],
+  ['subset: maxSize must be at most', () => a.subset(1e10).create({ random })],
+  ['subset: size must be at most', () => a.subset(1e10, { size: 1e9 })],
+  ...[a.subset(1e10), a.record({ some: a.list({ element: reals(1), maxLength: 1e9 }) })].map(
+    (representation) => [
+      'evolve: the number of genes must be at most',
+      () => a.evolve({ representation, minimize: () => 0 }),
+    ],
+  ),
+  [
+    'evolve: populationSize times the genes',
+    () => a.evolve({ representation: a.subset(6e6), populationSize: 200, minimize: () => 0 }),
+  ],
   ['spanningTree: vertices must be at most', () => a.spanningTree({ vertices: 5e7 })],
   ['permutationWithRepetition: the sum of', () => a.permutationWithRepetition([1e10])],
-  ['list: maxLength must be at most', () => a.list({ element: reals(1), maxLength: 1e10 })],
+  [
+    'list: maxLength must be at most',
+    () => a.list({ element: reals(1), maxLength: 1e10 }).create({ random }),
+  ],
   ['list: the number of genes', () => a.list({ element: reals(1e4), length: 1e4 })],
   ['matrix: the number of genes', () => a.matrix({ rows: 1e5, row: reals(1e5) })],
   [

@@ -1,16 +1,15 @@
-import type { Algorithm, AlgorithmState } from '../../core/algorithm';
-import type { SelectionContext } from '../../core/context';
-import type { Goal } from '../../core/goal';
-import type { Individual, Population } from '../../core/individual';
-import { keepBest, rankedSlots } from '../../core/ranking';
-import { indices } from '../../util/arrays';
+import type { Algorithm, AlgorithmState } from './algorithm';
+import type { SelectionContext, StepContext } from './context';
+import type { Goal } from './goal';
+import type { Individual, Population } from './individual';
+import { keepBest, rankedSlots } from './ranking';
 
 /** Positions from best to worst. With several objectives, the front and then the rest, each shuffled. */
 function standing<G, F>(
   population: Population<G, F>,
   { goal, random }: SelectionContext<F>,
 ): number[] {
-  const order = indices(population.length);
+  const order = population.map((_, i) => i);
   if (!goal.front)
     return order.sort((a, b) => goal.compare(population[a].fitness, population[b].fitness));
   const front = new Set(goal.front(population));
@@ -77,7 +76,7 @@ export function takeIn<G, F, S extends AlgorithmState<G, F>>(
 
 /** Keeps members across a restart of any algorithm, by its own rule if it has one. */
 export function carryOver<G, F, S extends AlgorithmState<G, F>>(
-  algorithm: Algorithm<G, F, S>,
+  algorithm: Pick<Algorithm<G, F, S>, 'carryOver'>,
   fresh: S,
   members: Population<G, F>,
   context: SelectionContext<F>,
@@ -86,6 +85,13 @@ export function carryOver<G, F, S extends AlgorithmState<G, F>>(
   // What release 1.0.0 promised users' own algorithms.
   return Object.keys(fresh).length === 1 ? keepMembers(fresh, members, context) : undefined;
 }
+
+/** Any algorithm's state, once its members have new fitnesses. */
+export const rescored = <G, F, S extends AlgorithmState<G, F>>(
+  algorithm: Algorithm<G, F, S>,
+  state: S,
+  context: StepContext<F>,
+): S => algorithm.rescored?.(state, context) ?? state;
 
 /** A fresh population whose worst members have made way for the given ones. */
 export function reseed<G, F>(

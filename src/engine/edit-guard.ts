@@ -1,0 +1,58 @@
+/* Notices a fitness function that edits its genome, which read-only types cannot prevent in JavaScript. */
+import { show } from '../core/check';
+import { placeOfItem } from '../genome/user-items';
+import { isList, isRecord } from '../util/records';
+
+/** A function that edits does so nearly every time, and copying every genome would slow a run. */
+const WATCHED = 10;
+/** Genomes are shallower than this, and a user's objects may refer to each other. */
+const DEPTH = 8;
+
+export interface EditGuard<G> {
+  /** Notes how the first genomes of a run look as they go out. */
+  watch(genomes: readonly G[]): void;
+  /** Throws if a genome has changed since. */
+  check(genome: G): void;
+}
+
+/** The test that a value still holds what it does now. A field that a record gains is no edit. */
+function snapshot(value: unknown, depth: number, recordDepth: number): () => boolean {
+  const isOwn = isList(value) || (isRecord(value) && depth <= recordDepth);
+  if (!isOwn || depth > DEPTH || placeOfItem(value as object) !== undefined) return () => true;
+  const keys = isList(value) ? undefined : Object.keys(value as object);
+  const partsNow = (): unknown[] =>
+    keys?.map((key) => (value as Record<string, unknown>)[key]) ?? Array.from(value as unknown[]);
+  const parts = partsNow();
+  const inner = parts
+    .filter((part) => typeof part === 'object')
+    .map((part) => snapshot(part, depth + 1, recordDepth));
+  return () => {
+    const now = partsNow();
+    return (
+      now.length === parts.length &&
+      now.every((part, i) => Object.is(part, parts[i])) &&
+      inner.every((holds) => holds())
+    );
+  };
+}
+
+/** @param knowsItems - False if records inside a genome may be the user's own objects, which are theirs to edit. */
+export function editGuard<G>(caller: string, knowsItems: boolean): EditGuard<G> {
+  const watched = new Map<G, () => boolean>();
+  let left = WATCHED;
+  return {
+    watch(genomes) {
+      for (let i = 0; left && i < genomes.length; i++, left--)
+        watched.set(genomes[i], snapshot(genomes[i], 0, knowsItems ? DEPTH : 0));
+    },
+    check(genome) {
+      if (!watched.size) return;
+      if (watched.get(genome)?.() === false) {
+        throw new TypeError(
+          `${caller}: the fitness function changed its genome in place, to ${show(genome)}. Work on a copy, as with toSorted() for sort().`,
+        );
+      }
+      watched.delete(genome);
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import * as a from 'allele';
+import { describe, expect, it } from 'vitest';
+
+const representation = a.reals({ length: 2, min: 0, max: 1 });
+const stop = { generations: 3 };
+
+describe('a value that is no fitness', () => {
+  it.each([
+    [{ value: 1, violation: 0 }, 'fitness with the goal feasibleFirst(maximizing)'],
+    [[1, 2], 'fitness with the goal pareto('],
+    [{ value: [1, 2], violation: 0 }, 'constrainedPareto('],
+    [{ value: 1, features: [0] }, 'mapElites'],
+    [undefined, 'Return NaN to mark a failure'],
+  ])('is met with the part that would take it: %j', (value, advice) => {
+    expect(() => a.optimize({ representation, maximize: () => value })).toThrow(advice);
+  });
+
+  it('is met with the asynchronous form, if it is a promise', () => {
+    const options = { representation, minimize: async () => 1 };
+    expect(() => a.optimize(options)).toThrow('got a promise. Use optimizeAsync.');
+    expect(() => a.evolve(options)).toThrow('Use evolveAsync');
+  });
+});
+
+describe.each([
+  [
+    'a Pareto goal',
+    a.nsga2({ representation, goal: a.pareto(['minimize', 'minimize']) }),
+    (x) => x,
+  ],
+  [
+    'constraints',
+    a.steadyStateAlgorithm({ representation, goal: a.feasibleFirst(a.minimizing) }),
+    ([value]) => ({ value, violation: 0 }),
+  ],
+  [
+    'features',
+    a.mapElites({ representation, goal: a.minimizing, features: [{ min: 0, max: 1 }] }),
+    ([value, at]) => ({ value, features: [at] }),
+  ],
+])('NaN under %s', (_, algorithm, score) => {
+  it.each([NaN, { fitness: NaN, data: 'why' }])(
+    'is a failure in every driver, as %j',
+    async (mark) => {
+      const fitness = (x) => (x[0] < 0.3 ? mark : score(x));
+      const search = a.askTell(algorithm, { stop });
+      while (!search.result) search.tell(search.ask().map(fitness));
+      const eager = await a.runAsync(algorithm, { fitness, stop, eager: true });
+      for (const { failures, front } of [
+        a.run(algorithm, { fitness, stop }),
+        search.result,
+        eager,
+      ]) {
+        expect(failures).toBeGreaterThan(0);
+        expect(front.every(({ genome }) => genome[0] >= 0.3)).toBe(true);
+      }
+    },
+  );
+});
+
+describe('a fitness that edits its genome', () => {
+  const cause = 'the fitness function changed its genome in place';
+  const order = a.permutation(5);
+
+  it.each([
+    [order, (x) => x.sort()[0]],
+    [a.record({ order }), (x) => x.order.reverse()[0]],
+    [a.list({ element: a.record({ at: representation }), length: 2 }), (x) => x[1].at.pop()],
+    [a.record({ rate: a.real({ min: 0, max: 1 }) }), (x) => ++x.rate],
+    [
+      { ...representation, create: () => new Float64Array(2), validate: () => undefined },
+      (x) => ++x[0],
+    ],
+  ])('is named as the cause %#', async (representation, minimize) => {
+    const options = { representation, minimize, stop };
+    expect(() => a.evolve(options)).toThrow(`evolve: ${cause}`);
+    expect(() => a.optimize(options)).toThrow(`optimize: ${cause}`);
+    await expect(a.evolveAsync({ ...options, eager: true })).rejects.toThrow(cause);
+  });
+
+  it("may still write to the user's own items, declared or not", () => {
+    const jobs = [{ end: 0 }, { end: 0 }, { end: 0 }];
+    const declared = a.permutation(jobs);
+    const others = jobs.map((job) => ({ ...job }));
+    const own = {
+      ...declared,
+      create: () => others.slice(),
+      validate: () => undefined,
+      items: undefined,
+    };
+    for (const representation of [declared, own]) {
+      const minimize = (order) => ++order[0].end;
+      expect(a.evolve({ representation, minimize, stop }).generations).toBe(3);
+    }
+  });
+});

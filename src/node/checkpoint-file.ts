@@ -78,7 +78,10 @@ function writeFlushed(caller: string, path: string, checkpoint: Checkpoint | und
       writeFileSync(file, bytes);
     };
     append(heading());
-    writeSync(file, writeCheckpoint(caller, checkpoint, append), 0);
+    const start = Buffer.from(writeCheckpoint(caller, checkpoint, append));
+    // Deno heeds a position only for bytes, and not for a string.
+    for (let done = 0; done < start.length;)
+      done += writeSync(file, start, done, start.length - done, done);
     fsyncSync(file);
   } finally {
     closeSync(file);

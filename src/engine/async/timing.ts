@@ -3,6 +3,8 @@ import { timeoutError } from './evaluator';
 /** A longer delay overflows, and the timer then fires at once. */
 const LONGEST_TIMER = 0x7fff_ffff;
 const BUSY_MILLISECONDS = 20;
+/** A timeout runs as this many timers in turn. A blocked event loop, which no result can reach, uses up only one. */
+const TIMEOUT_PARTS = 4;
 
 /** Returns a function that gives a pause to await, if the event loop has waited long enough. */
 export function createPacer(): () => Promise<void> | undefined {
@@ -33,8 +35,12 @@ export class Call {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const cancelled = new Promise<never>((_, reject) => {
       this.signal.addEventListener('abort', () => reject(this.signal.reason));
-      const delay = Math.min(1000 * timeoutSeconds, LONGEST_TIMER);
-      timer = setTimeout(() => this.cancel(timeoutError(timeoutSeconds)), delay);
+      const delay = Math.min(Math.ceil((1000 * timeoutSeconds) / TIMEOUT_PARTS), LONGEST_TIMER);
+      const wait = (parts: number): void => {
+        if (parts) timer = setTimeout(wait, delay, parts - 1);
+        else this.cancel(timeoutError(timeoutSeconds));
+      };
+      wait(TIMEOUT_PARTS);
     });
     try {
       return await Promise.race([cancelled, work()]);

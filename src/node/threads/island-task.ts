@@ -3,6 +3,7 @@ import { decode, encode } from '../../engine/checkpoint/encoding';
 import { checkFitness } from '../../engine/objective';
 import { hasData } from '../../engine/side-data';
 import { firstCall, loadModel, type Counts, type Opening } from './island-module';
+import { Stage, STAGE, type TaskStatus } from './task-status';
 import { packThrown, type Thrown } from './thrown';
 
 const CALLER = 'runIslands';
@@ -18,6 +19,7 @@ export interface IslandTask {
   readonly opening?: unknown;
   /** True if a wrapper may watch every genome that is scored. */
   readonly watched: boolean;
+  readonly status: TaskStatus;
 }
 
 /** A generation as it happened. Unless watched, only genomes that could be a new best are kept. */
@@ -29,7 +31,9 @@ export interface IslandLog<G, F> {
 /** Runs on a worker thread, and returns an encoded {@link IslandLog} or what was thrown. */
 export async function islandGeneration(task: IslandTask): Promise<{ log: unknown } | Thrown> {
   try {
+    task.status[STAGE] = Stage.loading;
     const { algorithm, islands, goal, score, items } = await loadModel(task.module);
+    task.status[STAGE] = Stage.scoring;
     const opening = decode(CALLER, task.opening, items) as Opening<unknown, unknown> | undefined;
     const shore = decode(CALLER, task.island, items) as Shore<unknown, unknown>;
     const work = advanceIsland(islands[task.index], shore, {

@@ -13,14 +13,17 @@ import type { StepContext } from '../../core/context';
 import { checkSignal, driveAsync } from '../../engine/async/drive';
 import { createScorer, type Scorer } from '../../engine/async/failure-policy';
 import { functionEvaluator } from '../../engine/async/function-evaluator';
+import { untilAborted } from '../../engine/async/signals';
 import { decode, encode } from '../../engine/checkpoint/encoding';
 import { createCourse } from '../../engine/course';
 import { driverOptions, type DriverOptions } from '../../engine/driver-options';
 import { openLedger } from '../../engine/ledger';
 import type { Result } from '../../engine/progress';
-import { loadModel, type Opening } from './island-module';
+import { loadModel, type Model, type Opening } from './island-module';
 import type { IslandLog, IslandTask } from './island-task';
+import { stillLoading, unlessStuckLoading } from './loading';
 import { CRASH_RETRIES, moduleUrl, startPool, threadCount, type Pool } from './pool';
+import { createStatus, Stage, STAGE } from './task-status';
 import { unpackThrown, type Thrown } from './thrown';
 
 /**
@@ -50,6 +53,26 @@ const CALLER = 'runIslands';
 interface Scored<G, F> {
   readonly fitness: F;
   genome?: G;
+}
+
+/** Loads the module on the main thread, unless the run's time or its signal ends the wait. */
+async function loadInTime<G, F>(
+  module: string,
+  { stop, signal, resume }: RunIslandsOptions<G, F>,
+): Promise<Model<G, F>> {
+  const seconds = (typeof stop === 'object' ? stop?.seconds : undefined) ?? Infinity;
+  const deadline = performance.now() + 1000 * seconds;
+  const loading = unlessStuckLoading(
+    loadModel<G, F>(module),
+    () => !!signal?.aborted || performance.now() >= deadline,
+    () => (signal?.aborted ? signal.reason : new Error(`${CALLER}: ${stillLoading(module)}`)),
+  );
+  // A resumed run has a result to return, for which it needs the module.
+  if (signal && !resume) {
+    await untilAborted(loading, signal);
+    signal.throwIfAborted();
+  }
+  return loading;
 }
 
 async function runTask(
@@ -114,7 +137,7 @@ export async function runIslands<G = unknown, F = number>(
   const { signal, stop } = options;
   checkSignal(CALLER, signal);
   const module = moduleUrl(CALLER, options.module);
-  const { algorithm, islands, goal, score, items } = await loadModel<G, F>(module);
+  const { algorithm, islands, goal, score, items } = await loadInTime(module, options);
   const threads = Math.min(threadCount(CALLER, options.threads), islands.length);
   const budget = (typeof stop === 'object' && stop?.evaluations) || Infinity;
   const model = algorithm as Algorithm<G, F, IslandModelState<G, F>>;
@@ -150,9 +173,12 @@ export async function runIslands<G = unknown, F = number>(
         ...shared,
         index,
         island: encode(CALLER, shore, items),
+        status: createStatus(),
       }));
-      const running = Promise.all(
-        tasks.map((task) => runTask(pool, task, attention.signal, CRASH_RETRIES)),
+      const running = unlessStuckLoading(
+        Promise.all(tasks.map((task) => runTask(pool, task, attention.signal, CRASH_RETRIES))),
+        () => ledger.expired() && tasks.some(({ status }) => status[STAGE] === Stage.loading),
+        () => new Error(`${CALLER}: ${stillLoading(module)}`),
       );
       const encoded = await running.catch((error: unknown) =>
         attention.signal.aborted ? [] : Promise.reject(error),

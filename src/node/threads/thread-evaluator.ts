@@ -1,10 +1,11 @@
 import { indices, tabulate } from '../../util/arrays';
-import { checkInteger, checkOptions, refuse } from '../../core/check';
-import { timeoutError, type EvaluationRequest, type Evaluator } from '../../engine/async/evaluator';
+import { checkInteger, checkOptions, checkPositive, refuse } from '../../core/check';
+import type { EvaluationRequest, Evaluator } from '../../engine/async/evaluator';
 import { following } from '../../engine/async/signals';
 import { closable, type Closable } from '../closable';
-import { sharedClock, type ChunkResult, type ChunkTask } from './chunk-task';
+import type { ChunkResult } from './chunk-task';
 import { CRASH_RETRIES, moduleUrl, startPool, threadCount, type Pool } from './pool';
+import { runChunk, type Loss } from './run-chunk';
 import { unpackThrown } from './thrown';
 
 /**
@@ -21,45 +22,17 @@ export interface ThreadEvaluatorOptions {
   readonly threads?: number;
   /** Genomes in one message. Default: chunks shrink as a batch ends, so threads finish together. */
   readonly chunkSize?: number;
+  /**
+   * How long a thread may take to load the module, before an error ends the run. Default: no limit, or in a
+   * run with `timeoutSeconds` the longer of that and 60.
+   */
+  readonly loadSeconds?: number;
 }
 
 const CALLER = 'threadEvaluator';
 
-/** A chunk's end without a result: the genome at `position` overran, or its thread died. */
-interface Loss {
-  readonly position: number;
-  readonly error: unknown;
-  readonly timedOut: boolean;
-}
-
-async function runChunk(
-  pool: Pool,
-  task: Omit<ChunkTask, 'status'>,
-  overrun: AbortController,
-  timeoutSeconds: number | undefined,
-): Promise<ChunkResult | Loss> {
-  const status = new Float64Array(new SharedArrayBuffer(16));
-  let late: number | undefined;
-  const watch = (seconds: number): void => {
-    const [position, since] = status;
-    if (!since || sharedClock() - since < 1000 * seconds) return;
-    late ??= position;
-    overrun.abort();
-  };
-  const timer = timeoutSeconds === undefined ? undefined : setInterval(watch, 10, timeoutSeconds);
-  try {
-    return await pool.run<ChunkResult>('scoreChunk', { ...task, status }, overrun.signal);
-  } catch (error) {
-    if (pool.fault) throw error;
-    if ((error as Error)?.name === 'DataCloneError')
-      return { fault: `genomes and fitnesses must be plain data: ${error}` };
-    return late === undefined
-      ? { position: status[0], error, timedOut: false }
-      : { position: late, error: timeoutError(timeoutSeconds as number), timedOut: true };
-  } finally {
-    clearInterval(timer);
-  }
-}
+/** A module may read a large model, so it gets far longer to load than most evaluations take. */
+const LOAD_SECONDS = 60;
 
 /**
  * Scores genomes on worker threads, with a fitness function that a module exports. Needs `piscina`.
@@ -86,12 +59,14 @@ async function runChunk(
 export function threadEvaluator<G = unknown, F = number>(
   options: ThreadEvaluatorOptions,
 ): Evaluator<G, F> & Closable {
-  checkOptions(CALLER, options, ['module', 'name', 'threads', 'chunkSize']);
-  const { name = 'default', chunkSize } = options;
+  checkOptions(CALLER, options, ['module', 'name', 'threads', 'chunkSize', 'loadSeconds']);
+  const { name = 'default', chunkSize, loadSeconds } = options;
   const module = moduleUrl(CALLER, options.module);
   const threads = threadCount(CALLER, options.threads);
   if (typeof name !== 'string') refuse(CALLER, 'name', 'the name of an export', name);
   if (chunkSize !== undefined) checkInteger(CALLER, 'chunkSize', chunkSize, 1);
+  if (loadSeconds !== undefined && loadSeconds !== Infinity)
+    checkPositive(CALLER, 'loadSeconds', loadSeconds);
   let starting: Promise<Pool> | undefined;
   let closed = false;
 
@@ -102,6 +77,12 @@ export function threadEvaluator<G = unknown, F = number>(
   async function evaluate(genomes: readonly G[], request: EvaluationRequest<F>): Promise<void> {
     checkOpen();
     const pool = await (starting ??= startPool(CALLER, threads));
+    const { timeoutSeconds, expired } = request;
+    const limits = {
+      timeoutSeconds,
+      expired,
+      loadSeconds: loadSeconds ?? Math.max(LOAD_SECONDS, timeoutSeconds ?? Infinity),
+    };
     const waiting = indices(genomes.length).reverse();
     const crashes = new Uint8Array(genomes.length);
 
@@ -126,8 +107,8 @@ export function threadEvaluator<G = unknown, F = number>(
           .splice(-(chunkSize ?? Math.ceil(waiting.length / (2 * threads))))
           .reverse();
         const task = { module, name, genomes: chunk.map((i) => genomes[i]) };
-        const result = await following(request.signal, (overrun) =>
-          runChunk(pool, task, overrun, request.timeoutSeconds),
+        const result = await following(request.signal, (controller) =>
+          runChunk(pool, task, controller, limits),
         );
         checkOpen();
         if (!request.signal.aborted) settle(chunk, result);

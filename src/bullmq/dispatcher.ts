@@ -1,84 +1,101 @@
 import { randomUUID } from 'node:crypto';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
+import { TICK_MILLISECONDS } from '../node/unblocked-clock';
+import { renewJobs } from './expiry';
 import type { Link, loadQueues } from './link';
-import { Lookout } from './lookout';
+import { LivenessMonitor, type Wait } from './liveness-monitor';
 import type { Answer, Chunk, Outcome } from './protocol';
 import { ResultReader } from './results';
-import { inTime, TICK_MILLISECONDS } from './waiting';
+import { CLOSING_SECONDS, inTime } from './waiting';
 
-/** Jobs in Redis at once, beyond four for each slot. A patrol's work grows with their number. */
+/** With this many jobs for each slot, the slots finish a batch at about the same time. */
+export const JOBS_PER_SLOT = 4;
+/** Jobs in Redis at once, beyond those for the slots. A health check's work grows with their number. */
 const WINDOW = 256;
-/** Patrols that must find no trace of a job, since the event of one that has just ended may be on its way. */
-const MISSES = 10;
 
-/** One batch's claim on the queue. Aborting it withdraws the batch's jobs. */
-export interface Errand {
+/** Genomes that a run waits for. Aborting the controller withdraws their jobs. */
+export interface Batch extends Pick<Wait, 'expired' | 'timeoutSeconds'> {
   readonly controller: AbortController;
-  readonly expired?: () => boolean;
 }
 
 interface Job {
-  readonly errand: Errand;
+  readonly batch: Batch;
   readonly chunk: Chunk;
   readonly resolve: (outcomes: Outcome[] | string) => void;
+}
+
+interface SentJob {
+  readonly job: Job;
   /** Where it stands with Redis: on its way, taken, or turned down. */
-  state?: 'adding' | 'added' | 'refused';
-  missed?: number;
+  state: 'adding' | 'added' | 'refused';
+  /** When its life in Redis was last extended, by the wall clock. */
+  renewedAt: number;
+  mayHaveExpired?: boolean;
+  /** The read of results that was under way when Redis was found to lack the job. */
+  missingSince?: number;
 }
 
 /**
  * Sends chunks as jobs and hears their results, across restarts of Redis and of workers.
  *
  * Redis removes a job as it finishes, and the result comes as an event. A job that has vanished
- * with no event, because Redis lost its last writes, is sent again.
+ * with no event, because it expired or Redis lost its last writes, is sent again.
  */
 export class Dispatcher {
-  private readonly errands = new Set<Errand>();
+  private readonly batches = new Map<Batch, Wait>();
   private readonly unsent = new Set<Job>();
-  private readonly sent = new Map<string, Job>();
+  private readonly sent = new Map<string, SentJob>();
+  /** Jobs that have just been added, and do not expire yet. */
+  private readonly fresh: string[] = [];
   private readonly removals = new Set<Promise<unknown>>();
-  private readonly lookout: Lookout;
+  private readonly liveness: LivenessMonitor;
   private readonly client: Redis;
   private readonly queue: Queue<Chunk>;
   private readonly reader: ResultReader;
   private readonly lease: string;
+  private readonly remember = (error: Error): void => void (this.liveness.error = error);
   private timer?: ReturnType<typeof setInterval>;
-  private checking = false;
+  private isChecking = false;
 
   constructor(
     private readonly caller: string,
     private readonly link: Link,
     { bullmq, ioredis }: Awaited<ReturnType<typeof loadQueues>>,
   ) {
-    const remember = (error: Error): void => void (this.lookout.error = error);
-    this.lookout = new Lookout(caller, link);
+    this.liveness = new LivenessMonitor(caller, link);
     this.lease = link.key(`lease:${randomUUID().replaceAll('-', '')}`);
-    this.client = link.connect(ioredis).on('error', remember);
+    const connect = (): Redis => link.connect(ioredis).on('error', this.remember);
+    this.client = connect();
     this.queue = new bullmq.Queue(link.queue, { connection: this.client, prefix: link.prefix });
-    this.queue.on('error', remember);
-    this.reader = new ResultReader(
-      link.connect(ioredis).on('error', remember),
-      link.key('events'),
-      (id) => this.sent.has(id),
-      (id, answer) => this.hear(id, answer),
-    );
+    this.queue.on('error', this.remember);
+    this.reader = new ResultReader(connect(), link.key('events'), {
+      wants: (id) => this.sent.has(id),
+      onTaken: (id) => this.onTaken(id),
+      onEnded: (id, answer) => this.onEnded(id, answer),
+    });
   }
 
   /** The slots of all workers at the last count; 0 before the first. */
   get slots(): number {
-    return this.lookout.slots;
+    return this.liveness.slots;
   }
 
-  /** Waits for `work`, which sends the errand's jobs. Rejects as soon as the errand is aborted. */
-  async attend(errand: Errand, work: () => Promise<unknown>): Promise<void> {
-    const { signal } = errand.controller;
+  /** Waits for `work`, which sends the batch's jobs. Rejects as soon as the batch is aborted. */
+  async run(batch: Batch, work: () => Promise<unknown>): Promise<void> {
+    const { controller, expired, timeoutSeconds } = batch;
+    const { signal } = controller;
     signal.throwIfAborted();
-    this.errands.add(errand);
+    this.batches.set(batch, {
+      since: this.liveness.clock(),
+      expired,
+      timeoutSeconds,
+      largestJob: 1,
+    });
     if (!this.timer) {
-      this.lookout.reset();
-      this.timer = setInterval(() => this.patrol(), TICK_MILLISECONDS);
-      this.patrol();
+      this.liveness.reset();
+      this.timer = setInterval(() => this.tick(), TICK_MILLISECONDS);
+      this.tick();
     }
     try {
       await new Promise((resolve, reject) => {
@@ -86,65 +103,77 @@ export class Dispatcher {
         work().then(resolve, reject);
       });
     } catch (error) {
-      errand.controller.abort(error);
-      this.withdraw(errand);
+      controller.abort(error);
+      this.withdraw(batch);
       throw error;
     } finally {
-      this.errands.delete(errand);
+      this.batches.delete(batch);
     }
   }
 
   /** The chunk's outcomes, or BullMQ's reason for giving up on it. */
-  send(errand: Errand, chunk: Chunk): Promise<Outcome[] | string> {
+  send(batch: Batch, chunk: Chunk): Promise<Outcome[] | string> {
     return new Promise((resolve) => {
-      if (errand.controller.signal.aborted) return;
-      this.unsent.add({ errand, chunk: { ...chunk, lease: this.lease }, resolve });
+      if (batch.controller.signal.aborted) return;
+      this.unsent.add({ batch, chunk: { ...chunk, lease: this.lease }, resolve });
       this.fillWindow();
     });
   }
 
   async close(): Promise<void> {
     const error = new Error(`${this.caller}: the evaluator is closed`);
-    for (const errand of this.errands) errand.controller.abort(error);
-    for (const errand of this.errands) this.withdraw(errand);
+    for (const batch of this.batches.keys()) batch.controller.abort(error);
+    for (const batch of this.batches.keys()) this.withdraw(batch);
     clearInterval(this.timer);
     this.link.abandon();
     this.reader.close();
     const { client, link } = this;
+    // Any job that still waits is another run's, and one of release 1.1.0 does not renew the list.
     const tidying = Promise.allSettled([...this.removals, client.del(this.lease)]).then(() =>
-      client.pexpire(link.key('events'), link.life),
+      Promise.all([
+        client.pexpire(link.key('events'), link.life),
+        client.persist(link.key('wait')),
+      ]),
     );
-    await inTime(tidying, 1);
-    await inTime(this.queue.close(), 1);
-    this.client.disconnect();
+    await inTime(tidying, CLOSING_SECONDS);
+    await inTime(this.queue.close(), CLOSING_SECONDS);
+    client.disconnect();
   }
 
   private fillWindow(): void {
     for (const job of this.unsent) {
-      if (this.sent.size >= WINDOW + 4 * this.slots) return;
+      if (this.sent.size >= WINDOW + JOBS_PER_SLOT * this.slots) return;
       this.unsent.delete(job);
-      if (job.errand.controller.signal.aborted) continue;
-      const id = randomUUID();
-      this.sent.set(id, job);
-      this.add(id, job).catch((error: Error) => (this.lookout.error = error));
+      if (!job.batch.controller.signal.aborted) this.add(randomUUID(), job).catch(this.remember);
     }
   }
 
   private async add(jobId: string, job: Job): Promise<void> {
-    const options = { jobId, removeOnComplete: true, removeOnFail: true };
-    Object.assign(job, { state: 'adding', missed: 0 });
+    const sent: SentJob = { job, state: 'adding', renewedAt: performance.now() };
+    this.sent.set(jobId, sent);
+    const enqueue = async (): Promise<unknown> => {
+      await this.queue.waitUntilReady();
+      // The expiry follows without waiting for the reply, so that a kill can hardly come between them.
+      if (this.fresh.push(jobId) === 1) setImmediate(() => this.expireFresh());
+      const options = { jobId, removeOnComplete: true, removeOnFail: true };
+      return this.queue.add('evaluate', job.chunk, options);
+    };
     try {
       // One connection keeps the order, so the job is on the lease before any worker sees it.
-      await Promise.all([this.renew(jobId), this.queue.add('evaluate', job.chunk, options)]);
-      job.state = 'added';
+      await Promise.all([this.renewLease(jobId), enqueue()]);
+      sent.state = 'added';
     } catch (error) {
-      job.state = 'refused';
+      sent.state = 'refused';
       throw error;
     }
   }
 
+  private expireFresh(): void {
+    renewJobs(this.client, this.link, this.fresh.splice(0)).catch(this.remember);
+  }
+
   /** Puts a job on the lease. A Redis that is full or read-only refuses even one that is on it already. */
-  private renew(id: string): Promise<unknown> {
+  private renewLease(id: string): Promise<unknown> {
     const { client, lease } = this;
     return Promise.all([client.sadd(lease, id), client.pexpire(lease, this.link.life)]);
   }
@@ -154,62 +183,93 @@ export class Dispatcher {
     this.client.srem(this.lease, id).catch(() => undefined);
   }
 
-  private hear(id: string, answer: Answer | string): void {
-    const job = this.sent.get(id) as Job;
+  /** A job that a worker holds cannot be removed. The worker drops it once it is off the lease. */
+  private remove(id: string): void {
     this.forget(id);
-    this.lookout.reset();
-    // The lease ran out while this process was blocked, so the job was taken for an orphan.
-    if (answer === null) this.unsent.add(job);
-    else job.resolve(answer);
-    this.fillWindow();
+    const removal: Promise<unknown> = this.queue
+      .remove(id)
+      .catch(() => undefined)
+      .then(() => this.removals.delete(removal));
+    this.removals.add(removal);
   }
 
-  private withdraw(errand: Errand): void {
-    for (const job of this.unsent) if (job.errand === errand) this.unsent.delete(job);
-    for (const [id, job] of this.sent) {
-      if (job.errand !== errand) continue;
-      // A job that a worker holds cannot be removed. The worker drops it once it is off the lease.
+  /** The job gets a new id, since the old one may still be on a list. */
+  private resend(id: string, job: Job): void {
+    this.remove(id);
+    this.unsent.add(job);
+  }
+
+  private onTaken(id: string): void {
+    const { batch, chunk } = (this.sent.get(id) as SentJob).job;
+    const wait = this.batches.get(batch);
+    if (wait) wait.largestJob = Math.max(wait.largestJob, (chunk.genomes as unknown[]).length);
+  }
+
+  private onEnded(id: string, answer: Answer | string): void {
+    const sent = this.sent.get(id) as SentJob;
+    this.liveness.reset();
+    // The lease or the job ran out while this process was blocked. A worker of release 1.1.0 fails such a job.
+    if (answer === null || (typeof answer === 'string' && this.mayHaveExpired(sent))) {
+      this.resend(id, sent.job);
+    } else {
       this.forget(id);
-      const removal: Promise<unknown> = this.queue
-        .remove(id)
-        .catch(() => undefined)
-        .then(() => this.removals.delete(removal));
-      this.removals.add(removal);
+      sent.job.resolve(answer);
     }
     this.fillWindow();
   }
 
-  private patrol(): void {
-    if (!this.errands.size) return void (this.timer = void clearInterval(this.timer));
-    for (const { controller, expired } of this.errands) {
-      const error = this.lookout.verdict(!!expired?.());
+  private mayHaveExpired(sent: SentJob): boolean {
+    return (sent.mayHaveExpired ||= performance.now() - sent.renewedAt >= this.link.life);
+  }
+
+  private withdraw(batch: Batch): void {
+    for (const job of this.unsent) if (job.batch === batch) this.unsent.delete(job);
+    for (const [id, { job }] of this.sent) if (job.batch === batch) this.remove(id);
+    this.fillWindow();
+  }
+
+  private tick(): void {
+    if (!this.batches.size) return void (this.timer = void clearInterval(this.timer));
+    for (const [{ controller }, wait] of this.batches) {
+      const error = this.liveness.verdict(wait);
       if (error) controller.abort(error);
     }
-    if (this.checking) return;
-    this.checking = true;
-    void this.check()
-      .catch((error: Error) => (this.lookout.error = error))
-      .finally(() => (this.checking = false));
+    if (this.isChecking) return;
+    this.isChecking = true;
+    void this.checkHealth()
+      .catch(this.remember)
+      .finally(() => (this.isChecking = false));
   }
 
-  private async check(): Promise<void> {
+  private async checkHealth(): Promise<void> {
     const { client, link } = this;
+    const refused = [...this.sent].filter(([, { state }]) => state === 'refused');
     const [workers] = await Promise.all([
       client.hgetall(link.key('workers')),
-      this.renew('held'),
-      client.pexpire(link.key('events'), link.life),
-      ...[...this.sent].map(([id, job]) => this.lookAfter(id, job)),
+      this.renewLease('held'),
+      this.checkJobs(),
+      ...refused.map(([id, { job }]) => this.add(id, job)),
     ]);
-    if (this.reader.error) throw this.reader.error;
-    const gone = this.lookout.count(workers);
+    const fault = this.reader.fault();
+    if (fault) throw fault;
+    const gone = this.liveness.count(workers);
     if (gone.length) await client.hdel(link.key('workers'), ...gone);
     this.fillWindow();
   }
 
-  private async lookAfter(id: string, job: Job): Promise<void> {
-    if (job.state === 'added')
-      job.missed = (await this.client.exists(this.link.key(id))) ? 0 : (job.missed ?? 0) + 1;
-    const isLost = job.state === 'refused' || (job.missed ?? 0) >= MISSES;
-    if (isLost && this.sent.has(id)) await this.add(id, job);
+  /** Renews the jobs in Redis, and sends those again that are lost. */
+  private async checkJobs(): Promise<void> {
+    const added = [...this.sent].filter(([, { state }]) => state === 'added');
+    const askedAt = performance.now();
+    const ids = added.map(([id]) => id);
+    const found = await renewJobs(this.client, this.link, ids);
+    added.forEach(([id, sent], i) => {
+      if (!this.sent.has(id)) return;
+      sent.mayHaveExpired = this.mayHaveExpired(sent);
+      sent.renewedAt = askedAt;
+      sent.missingSince = found[i] ? undefined : (sent.missingSince ?? this.reader.current);
+      // A job that has ended is missing too, so it is lost only once a later read has brought no event.
+      if (this.reader.caughtUp > (sent.missingSince ?? Infinity)) this.resend(id, sent.job);
+    });
   }
 }

@@ -1,24 +1,27 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import type { Redis } from 'ioredis';
-import { PULSE_MILLISECONDS } from './protocol';
+import { HEARTBEAT_MILLISECONDS } from './protocol';
 
-/** A thread that writes a worker's pulse while a synchronous fitness blocks the worker's own thread. */
-export interface StandIn {
+/** A thread that writes a worker's heartbeat while a synchronous fitness blocks the worker's own thread. */
+export interface HeartbeatThread {
   /** Tells it that the worker's own thread is running. */
-  readonly rest: () => void;
+  readonly tick: () => void;
   readonly stop: () => Promise<unknown>;
 }
 
-interface Duty {
+interface HeartbeatSettings {
   readonly key: string;
   readonly field: string;
   readonly slots: number;
-  /** Milliseconds for which the key outlives a pulse. */
+  /** Milliseconds for which the key outlives a heartbeat. */
   readonly life: number;
   /** After this long, the worker counts as stuck. */
   readonly blockSeconds: number;
 }
+
+/** Longer than a heartbeat, so that a worker that runs has always ticked in between. */
+const CHECK_MILLISECONDS = 1.5 * HEARTBEAT_MILLISECONDS;
 
 // Source text needs no file beside the entry point. It connects only when it is first needed.
 const PROGRAM = `(async () => {
@@ -42,17 +45,20 @@ const PROGRAM = `(async () => {
  * Without one, a worker that is busy could not be told from one that is frozen. Undefined for a
  * cluster, options that cannot be copied, or a bundle in which ioredis cannot be found.
  */
-export function startStandIn(client: Redis, duty: Duty): StandIn | undefined {
+export function startHeartbeatThread(
+  client: Redis,
+  settings: HeartbeatSettings,
+): HeartbeatThread | undefined {
   if (client.isCluster) return undefined;
   const ticks = new Int32Array(new SharedArrayBuffer(4));
   const entries = Object.entries(client.options);
   const options = Object.fromEntries(entries.filter(([, value]) => typeof value !== 'function'));
   try {
     const ioredis = createRequire(import.meta.url).resolve('ioredis');
-    const workerData = { ...duty, ioredis, options, ticks, interval: 1.5 * PULSE_MILLISECONDS };
+    const workerData = { ...settings, ioredis, options, ticks, interval: CHECK_MILLISECONDS };
     const thread = new Worker(PROGRAM, { eval: true, execArgv: [], workerData });
     thread.on('error', () => undefined).unref();
-    return { rest: () => void Atomics.add(ticks, 0, 1), stop: () => thread.terminate() };
+    return { tick: () => void Atomics.add(ticks, 0, 1), stop: () => thread.terminate() };
   } catch {
     return undefined;
   }

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import type { Link } from './link';
-import { PULSE_MILLISECONDS, type Pulse } from './protocol';
-import { startStandIn, type StandIn } from './stand-in';
+import { HEARTBEAT_MILLISECONDS, type WorkerStatus } from './protocol';
+import { startHeartbeatThread, type HeartbeatThread } from './heartbeat-thread';
 
-/** How long a refusal by Redis marks the worker as unable, unless it takes a job meanwhile. */
+/** How long a refusal by Redis marks the worker as unable, unless it takes a job. It spans several retries. */
 const TROUBLE_MILLISECONDS = 2000;
 
 /** A job in hand, and the lease on which it must stay. */
@@ -18,8 +18,8 @@ interface Held {
 export class Heartbeat {
   private readonly id = randomUUID();
   private readonly held = new Set<Held>();
-  private readonly timer = setInterval(() => this.tick(), PULSE_MILLISECONDS);
-  private readonly standIn: StandIn | undefined;
+  private readonly timer = setInterval(() => this.tick(), HEARTBEAT_MILLISECONDS);
+  private readonly thread: HeartbeatThread | undefined;
   private trouble?: { readonly message: string; readonly until: number };
   private beats = 0;
   private isBeating = false;
@@ -29,10 +29,16 @@ export class Heartbeat {
     private readonly link: Link,
     private readonly client: Redis,
     private readonly slots: number,
-    blockSeconds: number,
+    private readonly blockSeconds: number,
   ) {
-    const duty = { key: link.key('workers'), field: this.id, slots, life: link.life, blockSeconds };
-    this.standIn = startStandIn(client, duty);
+    const settings = {
+      key: link.key('workers'),
+      field: this.id,
+      slots,
+      life: link.life,
+      blockSeconds,
+    };
+    this.thread = startHeartbeatThread(client, settings);
   }
 
   /** Runs a job unless it is off its lease, and aborts the signal when it comes off. Null if so. */
@@ -44,7 +50,15 @@ export class Heartbeat {
     this.trouble = undefined;
     const controller = new AbortController();
     if (lease === undefined) return work(controller.signal);
-    if (!(await this.client.sismember(lease, id))) return null;
+    const { client, link, blockSeconds } = this;
+    const [isWanted] = await Promise.all([
+      client.sismember(lease, id),
+      // A fitness that blocks this thread also blocks a run in this process, which then renews nothing.
+      client
+        .pexpire(link.key(id), link.life + Math.ceil(1000 * blockSeconds))
+        .catch(() => undefined),
+    ]);
+    if (!isWanted) return null;
     const held = { id, lease, controller };
     this.held.add(held);
     try {
@@ -56,7 +70,7 @@ export class Heartbeat {
   }
 
   /** Notes that Redis has refused the worker, so that evaluators do not wait for it. */
-  complain({ message }: Error): void {
+  noteRefusal({ message }: Error): void {
     this.trouble = { message, until: performance.now() + TROUBLE_MILLISECONDS };
   }
 
@@ -64,12 +78,14 @@ export class Heartbeat {
     const { client, link, slots } = this;
     const isTroubled = !this.held.size && performance.now() < (this.trouble?.until ?? 0);
     const trouble = isTroubled ? this.trouble?.message : undefined;
-    const pulse: Pulse = { slots, beat: ++this.beats, trouble };
+    const status: WorkerStatus = { slots, beat: ++this.beats, trouble };
     const [eventsLife] = await Promise.all([
       client.pttl(link.key('events')),
-      client.hset(link.key('workers'), this.id, JSON.stringify(pulse)),
+      client.hset(link.key('workers'), this.id, JSON.stringify(status)),
       client.pexpire(link.key('workers'), link.life),
-      ...[...this.held].map((held) => this.look(held)),
+      // The queue's settings, such as a pause, last while it has a worker or a run.
+      client.pexpire(link.key('meta'), link.life),
+      ...[...this.held].map((held) => this.checkLease(held)),
     ]);
     // Dropping an orphan writes events, whose evaluator is not there to make them expire.
     if (eventsLife === -1) await client.pexpire(link.key('events'), link.life);
@@ -77,12 +93,12 @@ export class Heartbeat {
 
   async stop(): Promise<void> {
     clearInterval(this.timer);
-    await this.standIn?.stop();
+    await this.thread?.stop();
     await this.client.hdel(this.link.key('workers'), this.id);
   }
 
   private tick(): void {
-    this.standIn?.rest();
+    this.thread?.tick();
     if (this.isBeating) return;
     this.isBeating = true;
     // An evaluator meets the same errors, and reports them.
@@ -91,7 +107,7 @@ export class Heartbeat {
       .finally(() => (this.isBeating = false));
   }
 
-  private async look({ id, lease, controller }: Held): Promise<void> {
+  private async checkLease({ id, lease, controller }: Held): Promise<void> {
     if (await this.client.sismember(lease, id)) return;
     controller.abort(new DOMException('the run no longer wants this result', 'AbortError'));
   }

@@ -5,7 +5,7 @@ import { unpackError } from '../engine/async/portable-error';
 import { following } from '../engine/async/signals';
 import { decode, encode } from '../engine/checkpoint/encoding';
 import { closable, type Closable } from '../node/closable';
-import { Dispatcher, type Errand } from './dispatcher';
+import { Dispatcher, JOBS_PER_SLOT, type Batch } from './dispatcher';
 import { checkLink, loadQueues, type QueueOptions } from './link';
 
 /**
@@ -22,6 +22,9 @@ const CALLER = 'queueEvaluator';
 
 /** Jobs in the first batch, at most. Workers may still be starting then, so it is cut fine. */
 const FIRST_JOBS = 1024;
+
+/** A few jobs wait in Redis, so that a slot that comes free need not wait for the round trip. */
+const OVERBOOKING = 9 / 8;
 
 /** Scores `genomes[from..to)` as one job. */
 async function scoreRange<G, F>(
@@ -86,16 +89,17 @@ export function queueEvaluator<G = unknown, F = number>(
     const open = (dispatcher = await connecting);
     if (closed || !open) throw new Error(`${CALLER}: the evaluator is closed`);
     const { signal, timeoutSeconds, expired } = request;
-    const size = chunkSize ?? Math.ceil(genomes.length / (slots ? 4 * slots : FIRST_JOBS));
+    const size =
+      chunkSize ?? Math.ceil(genomes.length / (slots ? JOBS_PER_SLOT * slots : FIRST_JOBS));
     const ranges = tabulate(
       Math.ceil(genomes.length / size),
       (i) => [i * size, Math.min((i + 1) * size, genomes.length)] as const,
     );
     await following(signal, (controller) => {
-      const errand: Errand = { controller, expired };
+      const batch: Batch = { controller, expired, timeoutSeconds };
       const send = (some: readonly G[]): ReturnType<Dispatcher['send']> =>
-        open.send(errand, { genomes: encode(CALLER, some), timeoutSeconds });
-      return open.attend(errand, () =>
+        open.send(batch, { genomes: encode(CALLER, some), timeoutSeconds });
+      return open.run(batch, () =>
         Promise.all(ranges.map((range) => scoreRange(send, genomes, request, range))),
       );
     }).catch((error: unknown) => {
@@ -114,8 +118,7 @@ export function queueEvaluator<G = unknown, F = number>(
   return {
     evaluate,
     get slots() {
-      // A few jobs wait in Redis, so that a slot that comes free need not wait for the round trip.
-      return Math.ceil(((dispatcher?.slots ?? 0) * 9) / 8);
+      return Math.ceil((dispatcher?.slots ?? 0) * OVERBOOKING);
     },
     ...closable(release),
   };

@@ -1,24 +1,11 @@
-/** How often an attentive clock must be read. */
-export const TICK_MILLISECONDS = 100;
+import { TICK_MILLISECONDS, unblockedClock } from '../node/unblocked-clock';
 
-/**
- * Returns a clock in seconds that leaves out the time for which the event loop was blocked. No reply
- * could be heard then, so that time says nothing about the other side.
- */
-export function attentiveClock(): () => number {
-  let read = performance.now();
-  let total = 0;
-  return () => {
-    const now = performance.now();
-    total += Math.min(now - read, 2 * TICK_MILLISECONDS);
-    read = now;
-    return total / 1000;
-  };
-}
+/** The time for each step of closing. A Redis that serves needs far less, and another is not waited for. */
+export const CLOSING_SECONDS = 1;
 
 /** True if `work` is fulfilled in time. While Redis is down, BullMQ's calls never settle. */
 export function inTime(work: Promise<unknown>, seconds: number): Promise<boolean> {
-  const clock = attentiveClock();
+  const clock = unblockedClock();
   return new Promise((resolve) => {
     const end = (isDone: boolean): void => {
       clearInterval(timer);
@@ -29,5 +16,20 @@ export function inTime(work: Promise<unknown>, seconds: number): Promise<boolean
       () => end(true),
       () => end(false),
     );
+  });
+}
+
+/** Settles as `work` does, but rejects if `work` goes on for `seconds` after `signal` has aborted. */
+export function withGrace<T>(
+  work: T | PromiseLike<T>,
+  signal: AbortSignal,
+  seconds: number,
+): Promise<T> {
+  const settling = Promise.resolve(work);
+  return new Promise((resolve, reject) => {
+    const wait = (): void => void inTime(settling, seconds).then(() => reject(signal.reason));
+    if (signal.aborted) wait();
+    else signal.addEventListener('abort', wait);
+    void settling.then(resolve, reject).then(() => signal.removeEventListener('abort', wait));
   });
 }

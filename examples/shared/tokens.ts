@@ -1,4 +1,4 @@
-import { boundedText } from './file-limits';
+import { boundedText, checkHeap, HEAP_BYTES } from './file-limits';
 import { checkLimit, failAt, parseNumber, quote, unmetRule, type Bounds } from './input-error';
 
 export interface TokenOptions {
@@ -110,7 +110,7 @@ export function readTokens(source: string | Uint8Array, options: TokenOptions = 
 
 /** A cursor for each line that is not blank, for formats with one record a line. */
 export function readLines(source: string | Uint8Array, options: TokenOptions = {}): Tokens[] {
-  return cleanLines(source, options).flatMap((text, index) =>
-    text ? [new Tokens(text, index + 1, 'line')] : [],
-  );
+  const lines = cleanLines(source, options);
+  checkHeap(lines.length * HEAP_BYTES.row);
+  return lines.flatMap((text, index) => (text ? [new Tokens(text, index + 1, 'line')] : []));
 }

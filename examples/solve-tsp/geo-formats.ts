@@ -1,9 +1,13 @@
 import { tspInstance, type TspInput } from 'allele/tsp';
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { failAt, parseNumber } from '../shared/input-error';
+import { checkHeap } from '../shared/file-limits';
+import { parseNumber } from '../shared/input-error';
 import type { Note, Problem } from './reading';
+import { findElements, parseElements } from './xml-elements';
 
 type Fields = Readonly<Record<string, unknown>>;
+
+/** What a place takes as it is read, named and made part of an instance. */
+const HEAP_BYTES_A_PLACE = 400;
 
 const fieldsOf = (value: unknown): Fields => Object(value);
 const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
@@ -32,7 +36,9 @@ function readGeoJson(root: Fields, note: Note): Problem {
     const { type, coordinates } = fieldsOf(geometry);
     if (type !== 'Point' && type !== 'MultiPoint') skipped.push(item);
     else {
-      for (const point of type === 'Point' ? [coordinates] : listOf(coordinates)) {
+      const own = type === 'Point' ? [coordinates] : listOf(coordinates);
+      if (own.length > 1) checkHeap((points.length + own.length) * HEAP_BYTES_A_PLACE);
+      for (const point of own) {
         points.push(listOf(point).slice(0, 2));
         labels.push(nameIn(properties) ?? nameIn(item));
       }
@@ -62,30 +68,22 @@ export function readJson(value: unknown, note: Note): Problem {
 
 /** Reads the waypoints of a GPX file; or else the points of its routes, or of its tracks. */
 export function readGpx(text: string, note: Note): Problem {
-  const verdict = XMLValidator.validate(text);
-  if (verdict !== true) failAt(verdict.err.line, verdict.err.msg);
-  const options = {
-    ignoreAttributes: false,
-    parseTagValue: false,
-    removeNSPrefix: true,
-    htmlEntities: true,
-  };
-  const { gpx } = fieldsOf(new XMLParser(options).parse(text));
-  const below = (...tags: string[]): unknown[] =>
-    tags.reduce((nodes, tag) => nodes.flatMap((node) => listOf(fieldsOf(node)[tag])), [gpx]);
-  const kinds = {
-    waypoints: below('wpt'),
-    'route points': below('rte', 'rtept'),
-    'track points': below('trk', 'trkseg', 'trkpt'),
-  };
+  const [waypoints, routePoints, trackPoints] = findElements(text, [
+    'gpx/wpt',
+    'gpx/rte/rtept',
+    'gpx/trk/trkseg/trkpt',
+  ]);
+  const kinds = { waypoints, 'route points': routePoints, 'track points': trackPoints };
   const [used, ...others] = Object.entries(kinds).filter(([, nodes]) => nodes.length);
   if (!used) throw new Error('of XML files only GPX is read, and this holds no GPX points');
   if (others.length)
     note(`Took the ${used[0]}, and left out the ${others.map(([kind]) => kind).join(' and ')}.`);
-  const degrees = (node: unknown, key: string): number => parseNumber(String(fieldsOf(node)[key]));
-  const places = used[1].map((node) => ({
-    latitude: degrees(node, '@_lat'),
-    longitude: degrees(node, '@_lon'),
-  }));
-  return problemOf({ places }, used[1].map(nameIn));
+  checkHeap(used[1].length * HEAP_BYTES_A_PLACE);
+  const labels: (string | undefined)[] = [];
+  const places = Array.from(parseElements(used[1]), (point) => {
+    const degrees = (key: string): number => parseNumber(String(fieldsOf(point)[key]));
+    labels.push(nameIn(point));
+    return { latitude: degrees('@_lat'), longitude: degrees('@_lon') };
+  });
+  return problemOf({ places }, labels);
 }

@@ -1,11 +1,13 @@
 import { createRandom } from 'allele';
 import { parseTsplib, tspInstance } from 'allele/tsp';
+import { checkJsonSize } from '../shared/file-limits';
 import { fileText, hasTsplibKeywords } from './file-text';
 import { readGpx, readJson } from './geo-formats';
 import type { Note, Problem } from './reading';
 import { readTable } from './table';
 
 function parsedJson(text: string): unknown {
+  checkJsonSize(text);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,4 +1,5 @@
 import { refuse } from '../core/check';
+import { replaceInPieces } from './replace-in-pieces';
 
 /** Windows-1252 from 0x80 to 0x9f, where some runtimes' decoders give Latin-1's control codes. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -27,7 +28,7 @@ export function decodeText(source: string | Uint8Array | ArrayBuffer): string {
       'decodeText: the file is not plain text; unpack it, or save it as text or CSV in UTF-8',
     );
   }
-  return text.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n');
+  return replaceInPieces(text.replace(/^\uFEFF+/, ''), /\r\r?\n|\r/g, () => '\n');
 }
 
 function toBytes(source: Uint8Array | ArrayBuffer): Uint8Array {
@@ -43,9 +44,11 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     refuseDamagedUtf8(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
-    const text = new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+    const text = replaceInPieces(
+      new TextDecoder('windows-1252').decode(bytes),
+      /[\x80-\x9f]/g,
+      (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80],
+    );
     refuseOtherCodePage(text);
     return text;
   }
@@ -53,16 +56,22 @@ function decode(bytes: Uint8Array): string {
 
 /** Western words seldom have four accents in a row; Cyrillic and East Asian ones read as little else. */
 function refuseOtherCodePage(text: string): void {
-  const run = [...text.matchAll(/\P{ASCII}{4,}/gu)].find(([part]) => new Set(part).size > 2);
-  if (!run) return;
-  const line = text.slice(0, run.index).split('\n').length;
-  throw new TypeError(`decodeText: line ${line} is neither UTF-8 nor Windows-1252; save as UTF-8`);
+  for (const { 0: run, index } of text.matchAll(/[\x80-\uffff]{4,}/g)) {
+    if (new Set(run).size <= 2) continue;
+    const line = text.slice(0, index).split('\n').length;
+    throw new TypeError(
+      `decodeText: line ${line} is neither UTF-8 nor Windows-1252; save as UTF-8`,
+    );
+  }
 }
 
 /** Read as Windows-1252, UTF-8 with a stray byte would have all its accents garbled. */
 function refuseDamagedUtf8(text: string): void {
-  const invalid = text.split('\uFFFD').length - 1;
-  const valid = text.replace(/[\p{ASCII}\uFFFD]+/gu, '').length;
+  let [valid, invalid] = [0, 0];
+  for (let i = 0; i < text.length; i++) {
+    if (text[i] === '\uFFFD') invalid++;
+    else if (text[i] > '\x7f') valid++;
+  }
   if (valid < invalid && !text.startsWith('\uFEFF')) return;
   const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
   throw new TypeError(

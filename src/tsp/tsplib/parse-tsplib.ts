@@ -101,8 +101,11 @@ function checkSections(
       continue;
     if (key === 'EDGE_WEIGHT_SECTION') {
       if (!explicit) fail(entry, `${key} needs EDGE_WEIGHT_TYPE : EXPLICIT`);
-    } else if (rows.some(({ text }) => text !== '-1')) {
-      fail(entry, `${key} is not supported; remove it to solve the plain tour problem`);
+      continue;
+    }
+    for (const { text } of rows) {
+      if (text !== '-1')
+        fail(entry, `${key} is not supported; remove it to solve the plain tour problem`);
     }
   }
 }
@@ -116,7 +119,8 @@ function readDisplay(
   const { entries, numbersOf } = document;
   const nodes = explicit ? entries.get('NODE_COORD_SECTION') : undefined;
   const section = entries.get('DISPLAY_DATA_SECTION') ?? nodes;
-  if (!section?.rows.length) return {};
-  const axes = numbersOf(section.rows[0]).length === 4 ? 3 : 2;
+  const [first] = section?.rows ?? [];
+  if (!section || !first) return {};
+  const axes = numbersOf(first).length === 4 ? 3 : 2;
   return { display: readPoints(document, section, dimension, axes) };
 }

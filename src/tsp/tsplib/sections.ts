@@ -1,7 +1,7 @@
 import { show } from '../../core/check';
 import { findConflict } from '../fixed-edges';
 import type { TspInstance } from '../instance';
-import { endOf, wordOf, type Entry, type TsplibDocument } from './document';
+import { listOf, piecesOf, wordOf, type Entry, type TsplibDocument } from './document';
 
 /** Rows of a city's number and its coordinates, in any order. */
 export function readPoints(
@@ -10,23 +10,27 @@ export function readPoints(
   dimension: number,
   axes: number,
 ): number[][] {
-  const cities = new Map<number, number[]>();
+  const points = new Array<number[]>(dimension);
+  let count = 0;
   for (const row of section.rows) {
-    const [city, ...point] = numbersOf(row);
+    const numbers = numbersOf(row);
+    // A rest element would leave each point with spare room, at twice the memory.
+    const [city, point] = [numbers[0], numbers.slice(1)];
     if (point.length !== axes) {
       fail(row, `expected a city's number and ${axes} coordinates, got ${show(row.text)}`);
     }
     if (!Number.isInteger(city) || city < 1 || city > dimension) {
       fail(row, `cities are numbered from 1 to DIMENSION, which is ${dimension}, got ${city}`);
     }
-    if (cities.has(city)) fail(row, `city ${city} is listed twice`);
-    cities.set(city, point);
+    if (points[city - 1]) fail(row, `city ${city} is listed twice`);
+    points[city - 1] = point;
+    count++;
   }
-  if (cities.size < dimension) {
-    const counts = `${cities.size} cities, but DIMENSION is ${dimension}`;
-    fail(endOf(section), `${section.key} ends after ${counts}`);
+  if (count < dimension) {
+    const counts = `${count} cities, but DIMENSION is ${dimension}`;
+    fail(section.last, `${section.key} ends after ${counts}`);
   }
-  return Array.from({ length: dimension }, (_, index) => cities.get(index + 1) as number[]);
+  return points;
 }
 
 /** The columns, from the first to before the second, that a layout lists for each row. */
@@ -64,54 +68,63 @@ export function readMatrix(document: TsplibDocument, dimension: number): number[
     document.fail(entry, `EDGE_WEIGHT_FORMAT must be ${rule}, got ${show(entry.text)}`);
   const spans = Array.from({ length: dimension }, (_, row) => columns(row, dimension));
   const count = spans.reduce((sum, [from, to]) => sum + to - from, 0);
-  const weights = readWeights(document, count, `${format} with DIMENSION ${dimension}`);
+  const section = document.need('EDGE_WEIGHT_SECTION');
+  checkWeights(document, section, count, `${format} with DIMENSION ${dimension}`);
+  const weights = weightsOf(section);
 
   const matrix = spans.map(() => new Array<number>(dimension).fill(0));
   const mirrored = format !== 'FULL_MATRIX';
-  let next = 0;
+  let [row, next]: [number[], number] = [[], 0];
   spans.forEach(([from, to], i) => {
     for (let j = from; j < to; j++, next++) {
+      if (next === row.length) [row, next] = [weights.next().value as number[], 0];
       if (i === j) continue;
-      matrix[i][j] = weights[next];
-      if (mirrored) matrix[j][i] = weights[next];
+      matrix[i][j] = row[next];
+      if (mirrored) matrix[j][i] = row[next];
     }
   });
   return matrix;
 }
 
-function readWeights(document: TsplibDocument, count: number, layout: string): number[] {
-  const { need, fail, numbersOf } = document;
-  const section = need('EDGE_WEIGHT_SECTION');
-  const weights: number[] = [];
-  for (const row of section.rows) {
-    for (const weight of numbersOf(row)) weights.push(weight);
-    if (weights.length > count) fail(row, `more than the ${count} numbers that ${layout} needs`);
+/** Checks and counts the numbers without keeping them. */
+function checkWeights(
+  { fail, numbersOf }: TsplibDocument,
+  section: Entry,
+  count: number,
+  layout: string,
+): void {
+  let found = 0;
+  for (const piece of piecesOf(section)) {
+    found += numbersOf(piece).length;
+    if (found > count) fail(piece, `more than the ${count} numbers that ${layout} needs`);
   }
-  if (weights.length < count) {
-    const counts = `${weights.length} numbers, but ${layout} needs ${count}`;
-    fail(endOf(section), `${section.key} ends after ${counts}`);
-  }
-  return weights;
+  if (found < count)
+    fail(section.last, `${section.key} ends after ${found} numbers, but ${layout} needs ${count}`);
+}
+
+/** The numbers of a section that has been checked, some at a time. */
+function* weightsOf(section: Entry): Generator<number[]> {
+  for (const { text } of piecesOf(section)) yield text.split(/\s+/).map(Number);
 }
 
 /** Pairs of cities, which may wrap anywhere, and then -1. */
 export function readFixedEdges(
-  { entries, fail, numbersOf }: TsplibDocument,
+  document: TsplibDocument,
   dimension: number,
   symmetric: boolean,
 ): Pick<TspInstance, 'fixedEdges'> {
-  const rows = entries.get('FIXED_EDGES_SECTION')?.rows ?? [];
-  const ends = rows.flatMap((row) => numbersOf(row).map((city) => ({ city, row })));
-  if (ends.at(-1)?.city === -1) ends.pop();
-  for (const { city, row } of ends) {
-    if (Number.isInteger(city) && city >= 1 && city <= dimension) continue;
-    fail(row, `cities are numbered from 1 to DIMENSION, which is ${dimension}, got ${city}`);
-  }
-  if (ends.length % 2) fail(ends[ends.length - 1].row, 'a fixed edge lacks its second city');
-  const fixedEdges = ends.flatMap(({ city }, i) =>
-    i % 2 ? [[ends[i - 1].city - 1, city - 1]] : [],
-  );
+  const { entries, fail } = document;
+  const section = entries.get('FIXED_EDGES_SECTION');
+  if (!section) return {};
+  const { values: ends, lineOf } = listOf(document, section, 2 * dimension);
+  if (ends.at(-1) === -1) ends.pop();
+  ends.forEach((city, i) => {
+    if (Number.isInteger(city) && city >= 1 && city <= dimension) return;
+    fail(lineOf(i), `cities are numbered from 1 to DIMENSION, which is ${dimension}, got ${city}`);
+  });
+  if (ends.length % 2) fail(lineOf(ends.length - 1), 'a fixed edge lacks its second city');
+  const fixedEdges = ends.flatMap((city, i) => (i % 2 ? [[ends[i - 1] - 1, city - 1]] : []));
   const conflict = findConflict(fixedEdges, dimension, symmetric);
-  if (conflict) fail(ends[2 * conflict.index].row, `this fixed edge ${conflict.problem}`);
+  if (conflict) fail(lineOf(2 * conflict.index), `this fixed edge ${conflict.problem}`);
   return fixedEdges.length ? { fixedEdges } : {};
 }

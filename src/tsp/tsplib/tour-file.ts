@@ -1,6 +1,6 @@
 import { checkOptions, refuse } from '../../core/check';
 import { checkTour } from '../tour-length';
-import { endOf, MAX_CITIES, readDimension, readDocument } from './document';
+import { listOf, MAX_CITIES, readDimension, readDocument } from './document';
 
 /**
  * Reads a TSPLIB tour file, and returns its cities counted from 0.
@@ -17,29 +17,28 @@ import { endOf, MAX_CITIES, readDimension, readDocument } from './document';
  */
 export function parseTsplibTour(source: string | Uint8Array | ArrayBuffer): number[] {
   const document = readDocument('parseTsplibTour', source);
-  const { entries, need, fail, numbersOf } = document;
+  const { entries, need, fail } = document;
   const section = need('TOUR_SECTION');
-  const stops = section.rows.flatMap((row) => numbersOf(row).map((city) => ({ city, row })));
-  const close = stops.findIndex(({ city }) => city === -1);
-  const tour = close < 0 ? stops : stops.slice(0, close);
-  const extra = stops.slice(tour.length).find(({ city }) => city !== -1);
-  if (extra) fail(extra.row, 'a second tour follows the -1; keep one');
+  const declared = entries.has('DIMENSION') ? readDimension(document, MAX_CITIES) : undefined;
+  const { values, lineOf } = listOf(document, section, MAX_CITIES);
+  const close = values.indexOf(-1);
+  const tour = close < 0 ? values : values.slice(0, close);
+  const extra = values.findIndex((city, i) => i >= tour.length && city !== -1);
+  if (extra >= 0) fail(lineOf(extra), 'a second tour follows the -1; keep one');
 
-  const declared = entries.has('DIMENSION');
-  if (!declared && close < 1) fail(endOf(section), 'expected the cities and then -1');
-  const dimension = declared ? readDimension(document, MAX_CITIES) : tour.length;
-  const visited = new Set<number>();
-  for (const { city, row } of tour) {
+  if (!declared && close < 1) fail(section.last, 'expected the cities and then -1');
+  const dimension = declared ?? tour.length;
+  const visited = new Uint8Array(dimension + 1);
+  tour.forEach((city, i) => {
     if (!Number.isInteger(city) || city < 1 || city > dimension) {
-      fail(row, `cities are numbered from 1 to ${dimension}, got ${city}`);
+      fail(lineOf(i), `cities are numbered from 1 to ${dimension}, got ${city}`);
     }
-    if (visited.has(city)) fail(row, `city ${city} is visited twice`);
-    visited.add(city);
-  }
+    if (visited[city]++) fail(lineOf(i), `city ${city} is visited twice`);
+  });
   if (tour.length < dimension) {
-    fail(endOf(section), `the tour has ${tour.length} cities, but DIMENSION is ${dimension}`);
+    fail(section.last, `the tour has ${tour.length} cities, but DIMENSION is ${dimension}`);
   }
-  return tour.map(({ city }) => city - 1);
+  return tour.map((city) => city - 1);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { show } from '../../core/check';
-import { endOf, type TsplibDocument } from '../../tsp/tsplib/document';
+import { listOf, type TsplibDocument } from '../../tsp/tsplib/document';
+import { MOST_LOCATIONS } from '../model/read-problem';
 import type { VrpVehicle } from '../problem';
 
 /** The one number of a keyword, which is at least 0. */
@@ -41,23 +42,24 @@ export function tableOf(
     if (problem) fail(row, problem);
     table.set(id, values);
   }
-  if (table.size < count) fail(endOf(section), `${key} ends after ${table.size} of ${count} rows`);
+  if (table.size < count) fail(section.last, `${key} ends after ${table.size} of ${count} rows`);
   return Array.from({ length: count }, (_, i) => table.get(i + 1) as number[]);
 }
 
-export function readDepots(
-  { entries, numbersOf, fail }: TsplibDocument,
-  dimension: number,
-): number[] {
+export function readDepots(document: TsplibDocument, dimension: number): number[] {
+  const { entries, fail } = document;
   const section = entries.get('DEPOT_SECTION');
   if (!section) return [0];
-  const listed = section.rows.flatMap((row) => numbersOf(row).map((depot) => ({ depot, row })));
-  if (listed.at(-1)?.depot === -1) listed.pop();
-  if (!listed.length) fail(section, 'DEPOT_SECTION lists no depot');
-  return listed.map(({ depot, row }) =>
+  const { values, lineOf } = listOf(document, section, dimension);
+  if (values.at(-1) === -1) values.pop();
+  if (!values.length) fail(section, 'DEPOT_SECTION lists no depot');
+  return values.map((depot, i) =>
     Number.isInteger(depot) && depot >= 1 && depot <= dimension
       ? depot - 1
-      : fail(row, `depots are numbered from 1 to DIMENSION, which is ${dimension}, got ${depot}`),
+      : fail(
+          lineOf(i),
+          `depots are numbered from 1 to DIMENSION, which is ${dimension}, got ${depot}`,
+        ),
   );
 }
 
@@ -81,7 +83,13 @@ export function readFleet(
       fail(need('VEHICLES'), 'with several depots, VEHICLES needs a VEHICLES_DEPOT_SECTION');
     return depots.map((start) => ({ ...(count && { count }), ...common, start }));
   }
-  need('VEHICLES');
+  const entry = need('VEHICLES');
+  // No plan has more routes than locations.
+  if ((count as number) > MOST_LOCATIONS)
+    fail(
+      entry,
+      `with a VEHICLES_DEPOT_SECTION, VEHICLES must be at most ${MOST_LOCATIONS}, got ${count}`,
+    );
   const homes = tableOf(
     document,
     'VEHICLES_DEPOT_SECTION',

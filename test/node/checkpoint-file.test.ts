@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import {
   mkdirSync,
   mkdtempSync,
@@ -11,6 +12,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bits, cellularAlgorithm, evolve, reals, run, stringifyCheckpoint } from 'allele';
 import { checkpointFile } from 'allele/node';
+import { buildSync } from 'esbuild';
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
 import { ones } from '../support/population';
 
@@ -62,6 +64,26 @@ it("leaves a damaged file, or another algorithm's, as it is", () => {
     'got "cellularAlgorithm"',
   );
   expect(checkpointFile(path).load().algorithm).toBe('cellularAlgorithm');
+});
+
+it("loads what it saved where, as in Deno, a string's position is ignored and a write may be partial", () => {
+  const contents = `import fs from 'node:fs';
+    import { bits, evolve } from 'allele';
+    import { checkpointFile } from './src/node/checkpoint-file';
+    const { writeSync } = fs;
+    fs.writeSync = (file, data, offset, length, position) =>
+      typeof data === 'string' ? writeSync(file, data) : writeSync(file, data, offset, Math.min(length, 9), position);
+    const file = checkpointFile(process.argv[2]);
+    file.save(evolve({ representation: bits(2), maximize: () => 1, stop: { generations: 3 } }).checkpoint);
+    console.log(file.load().generation + '');`;
+  const outfile = join(folder, 'deno.cjs');
+  buildSync({
+    stdin: { contents, resolveDir: process.cwd() },
+    outfile,
+    bundle: true,
+    platform: 'node',
+  });
+  expect(String(execFileSync(process.execPath, [outfile, join(folder, 'deno.json')]))).toBe('3\n');
 });
 
 it('refuses a missing folder before the run starts', () => {

@@ -1,7 +1,9 @@
+import { existsSync, rmSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bits, evolveAsync } from 'allele';
-import { afterAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { createProject } from '../support/project';
 
 vi.setConfig({ testTimeout: 40_000, maxConcurrency: 10 });
@@ -28,22 +30,33 @@ const islands = (first, fitness = '() => 1') =>
     export const algorithm = islandModel({ islands: [island, island] });
     export const maximize = ${fitness};`);
 
-describe.concurrent('side by side', () => {
-  const late = /stop.seconds ran out before the first fitness: .*module\d+.mjs is still loading/;
-  const stop = { seconds: 0.01 };
-
-  it('ends a run on threads whose module never loads', async () => {
-    await expect(onThreads(NEVER, { stop, timeoutSeconds: 1 })).rejects.toThrow(late);
-  });
-
-  it.each(['isMainThread', '!isMainThread'])(
-    'ends islands that never load if %s',
-    async (where) => {
-      const module = islands(`if (${where}) ${NEVER}`);
-      await expect(runIslands({ module, stop, threads: 1 })).rejects.toThrow(late);
-    },
+describe('a module that never loads ends the run after stop.seconds', () => {
+  const marker = join(project.folder, 'loading');
+  const hang = `{ (await import('node:fs')).writeFileSync(${JSON.stringify(marker)}, ''); ${NEVER} }`;
+  const stop = { seconds: 2 };
+  beforeEach(
+    () => void vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance'] }),
   );
+  afterEach(() => (vi.useRealTimers(), rmSync(marker)));
 
+  it.each([
+    ['on threads', () => onThreads(hang, { stop, timeoutSeconds: 1 })],
+    ['of islands, on the main thread', () => runIslands({ module: islands(hang), stop })],
+    [
+      'of islands, on the others',
+      () => runIslands({ module: islands(`if (!isMainThread) ${hang}`), stop, threads: 1 }),
+    ],
+  ])('%s', async (_, start) => {
+    const ending = start().catch((error) => error);
+    while (!existsSync(marker)) await sleep(10);
+    vi.advanceTimersByTime(8000);
+    expect((await ending).message).toMatch(
+      /before the first fitness: .*module\d+.mjs is still loading/,
+    );
+  });
+});
+
+describe.concurrent('side by side', () => {
   it('ends the loading of islands at a signal', async () => {
     const signal = AbortSignal.timeout(50);
     await expect(runIslands({ module: islands(NEVER), signal })).rejects.toThrow('timeout');
@@ -56,8 +69,8 @@ describe.concurrent('side by side', () => {
   });
 
   it('does not count loading towards timeoutSeconds', async () => {
-    const slow = 'await new Promise((done) => setTimeout(done, 1500)); export default () => 1;';
-    expect((await onThreads(slow, { timeoutSeconds: 1 })).failures).toBe(0);
+    const slow = 'await new Promise((done) => setTimeout(done, 700)); export default () => 1;';
+    expect((await onThreads(slow, { timeoutSeconds: 0.5 })).failures).toBe(0);
   });
 
   it('says that a fitness must be plain data', async () => {

@@ -30,7 +30,7 @@ const closeAll = () => Promise.all(open.splice(0).map((thing) => thing.close()))
 afterAll(() => (admin.disconnect(), project.remove(), redis.remove()));
 
 let queues = 0;
-const newLink = (more = {}) => ({ connection, queue: `q${++queues}`, waitSeconds: 3, ...more });
+const newLink = (more = {}) => ({ connection, queue: `q${++queues}`, ...more });
 const serve = async (link, more = {}) =>
   closed(await queueWorker({ ...link, fitness: ones, ...more }));
 const solve = (link, more = {}) =>
@@ -66,7 +66,7 @@ describe.concurrent('side by side', () => {
     const fitness = vi.fn(ones);
     await serve(link, { fitness });
     proxy.silence(/xread/i, { times: Infinity });
-    await expect(solve({ ...link, connection: proxy.url })).rejects.toThrow(
+    await expect(solve({ ...link, connection: proxy.url, waitSeconds: 3 })).rejects.toThrow(
       'could not be reached for 3 s (the connection that reads results is silent)',
     );
     expect(fitness).toHaveBeenCalledTimes(12);
@@ -88,7 +88,7 @@ describe.concurrent('side by side', () => {
     ['evaluator', (fitness) => batchEvaluator((genomes) => Promise.all(genomes.map(fitness)))],
   ])("frees the slot of an earlier run's hung %s", async (_, wrap) => {
     const link = newLink();
-    await hangWorker(link, wrap);
+    await hangWorker({ ...link, waitSeconds: 3 }, wrap);
     expect(outcome(await solve(link))).toEqual(local);
   });
 
@@ -124,7 +124,7 @@ describe.concurrent('side by side', () => {
   });
 
   it('leaves no key of a run that is killed with no worker', async () => {
-    const link = newLink();
+    const link = newLink({ waitSeconds: 3 });
     const program = `import { bits, evolveAsync } from 'allele';
       import { queueEvaluator } from 'allele/bullmq';
       console.log('ready');
@@ -142,7 +142,7 @@ describe.concurrent('side by side', () => {
     ['the jobs', '*-*-*'],
     ['their list', 'wait'],
   ])('goes on, and leaves no job, when %s expired', async (_, pattern) => {
-    const link = newLink({ waitSeconds: 15 });
+    const link = newLink();
     const running = solve(link);
     await until(async () => expect(await admin.llen(`bull:${link.queue}:wait`)).toBe(12));
     await admin.del(await admin.keys(`bull:${link.queue}:${pattern}`));
@@ -161,7 +161,7 @@ describe.concurrent('side by side', () => {
     // Unlike ioredis 6, ioredis 5 leaves the arguments of AUTH on the error.
     const reconnectOnError = (error) => void (error.command = { name: 'auth', args: ['s3cret'] });
     const url = connection.replace('//', '//nobody:s3cret@');
-    const link = newLink({ connection: { url, reconnectOnError }, waitSeconds: 1 });
+    const link = newLink({ connection: { url, reconnectOnError }, waitSeconds: 2 });
     const onError = vi.fn();
     const errors = await Promise.all(
       [solve(link), serve(link, { onError })].map((each) => each.catch((error) => error)),

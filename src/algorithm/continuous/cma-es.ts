@@ -11,6 +11,7 @@ import type { StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
 import { bestIndex, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
+import type { OrVector } from '../../genome/or-vector';
 import { checkMembers } from '../../genome/sizes';
 import { pick, tabulate } from '../../util/arrays';
 import {
@@ -94,7 +95,10 @@ const name = 'cmaEs';
  * ```
  * @category Algorithms
  */
-export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
+export function cmaEs<F = number, G extends FreeGenome = readonly number[], Erased = never>(
+  options: CmaEsOptions<F, OrVector<G, Erased>>,
+): Algorithm<OrVector<G, Erased>, F, CmaEsState<F, OrVector<G, Erased>>>;
+export function cmaEs<F, G extends FreeGenome>(
   options: CmaEsOptions<F, G>,
 ): Algorithm<G, F, CmaEsState<F, G>> {
   checkOptions(name, options, [...populationOptions, 'sigma', 'restarts', 'growth', 'diagonal']);

@@ -5,6 +5,7 @@ import type { Population } from '../../core/individual';
 import type { Crossover } from '../../core/operators';
 import type { FreeGenome } from '../../core/representation';
 import { binomialCrossover } from '../../crossover/sequence/binomial-crossover';
+import type { OrVector } from '../../genome/or-vector';
 import { challenge } from '../../replacement/parent-slots';
 import type { Vector } from '../../util/vectors';
 import {
@@ -61,7 +62,12 @@ export interface DifferentialEvolutionOptions<
  * ```
  * @category Algorithms
  */
-export function differentialEvolution<F = number, G extends FreeGenome = readonly number[]>(
+export function differentialEvolution<
+  F = number,
+  G extends FreeGenome = readonly number[],
+  Erased = never,
+>(options: DifferentialEvolutionOptions<F, OrVector<G, Erased>>): Algorithm<OrVector<G, Erased>, F>;
+export function differentialEvolution<F, G extends FreeGenome>(
   options: DifferentialEvolutionOptions<F, G>,
 ): Algorithm<G, F> {
   const caller = 'differentialEvolution';

@@ -15,6 +15,7 @@ import {
 import type { BoundsContext, StepContext } from '../../core/context';
 import type { Mutation } from '../../core/operators';
 import { rankedSlots } from '../../core/ranking';
+import type { FreeGenome } from '../../core/representation';
 import { boxOf } from '../../genome/box';
 import { widthOf } from '../../genome/genes';
 import { checkMembers } from '../../genome/sizes';
@@ -87,7 +88,13 @@ export interface EvolutionStrategyState<F = number> extends AlgorithmState<reado
  * ```
  * @category Algorithms
  */
-export function evolutionStrategy<F = number>(
+export function evolutionStrategy<
+  F = number,
+  /* eslint-disable @typescript-eslint/no-unused-vars -- As in cmaEs, so that a list of both can be called. */
+  _G extends FreeGenome = readonly number[],
+  _Erased = never,
+  /* eslint-enable @typescript-eslint/no-unused-vars */
+>(
   options: EvolutionStrategyOptions<F>,
 ): Algorithm<readonly number[], F, EvolutionStrategyState<F>> {
   const caller = 'evolutionStrategy';

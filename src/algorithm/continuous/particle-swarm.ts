@@ -12,6 +12,7 @@ import type { Population } from '../../core/individual';
 import { bestIndex, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
 import { clamp } from '../../genome/genes';
+import type { OrVector } from '../../genome/or-vector';
 import { buildGraph, type Graph, type Topology } from '../../topology/graph';
 import { indices, tabulateReals } from '../../util/arrays';
 import { addScaled, type Vector } from '../../util/vectors';
@@ -148,7 +149,10 @@ function swarmSize({
  * ```
  * @category Algorithms
  */
-export function particleSwarm<F = number, G extends FreeGenome = readonly number[]>(
+export function particleSwarm<F = number, G extends FreeGenome = readonly number[], Erased = never>(
+  options: ParticleSwarmOptions<F, OrVector<G, Erased>>,
+): Algorithm<OrVector<G, Erased>, F, ParticleSwarmState<F, OrVector<G, Erased>>>;
+export function particleSwarm<F, G extends FreeGenome>(
   options: ParticleSwarmOptions<F, G>,
 ): Algorithm<G, F, ParticleSwarmState<F, G>> {
   const own = ['inertia', 'cognitive', 'social', 'maxVelocity', 'topology', 'schedule'];

@@ -1,7 +1,7 @@
 import { evaluate, type Algorithm } from '../../core/algorithm';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import { sortByFitness } from '../../core/ranking';
-import { checkGenome } from '../../core/representation';
+import { checkGenome, type FreeGenome } from '../../core/representation';
 import { shareOf } from '../../selection/share';
 import { tabulate, tabulateReals } from '../../util/arrays';
 import {
@@ -50,9 +50,13 @@ export interface BiasedRandomKeyAlgorithmOptions<F = number> extends PopulationO
  * ```
  * @category Algorithms
  */
-export function biasedRandomKeyAlgorithm<F = number>(
-  options: BiasedRandomKeyAlgorithmOptions<F>,
-): Algorithm<readonly number[], F> {
+export function biasedRandomKeyAlgorithm<
+  F = number,
+  /* eslint-disable @typescript-eslint/no-unused-vars -- As in cmaEs, so that a list of both can be called. */
+  _G extends FreeGenome = readonly number[],
+  _Erased = never,
+  /* eslint-enable @typescript-eslint/no-unused-vars */
+>(options: BiasedRandomKeyAlgorithmOptions<F>): Algorithm<readonly number[], F> {
   const caller = 'biasedRandomKeyAlgorithm';
   checkOptions(caller, options, [...populationOptions, 'eliteShare', 'mutantShare', 'bias']);
   const populate = firstPopulation(caller, options);

@@ -8,7 +8,7 @@ import {
 import { checkInteger, checkOptions, refuse } from '../../core/check';
 import type { Bounds } from '../../core/context';
 import { checkGoal, type Goal } from '../../core/goal';
-import type { Representation } from '../../core/representation';
+import type { FreeGenome, Representation } from '../../core/representation';
 import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../genome/bounds';
 import { boxOf } from '../../genome/box';
 import { geneAt } from '../../genome/genes';
@@ -66,9 +66,13 @@ function fewestValues(points: PerGene, i: number, { min, max, integer, scale }: 
  * ```
  * @category Algorithms
  */
-export function gridSearch<F = number>(
-  options: GridSearchOptions<F>,
-): Algorithm<readonly number[], F, GridSearchState<F>> {
+export function gridSearch<
+  F = number,
+  /* eslint-disable @typescript-eslint/no-unused-vars -- As in cmaEs, so that a list of both can be called. */
+  _G extends FreeGenome = readonly number[],
+  _Erased = never,
+  /* eslint-enable @typescript-eslint/no-unused-vars */
+>(options: GridSearchOptions<F>): Algorithm<readonly number[], F, GridSearchState<F>> {
   const name = 'gridSearch';
   checkOptions(name, options, ['representation', 'points', 'populationSize', 'goal']);
   const { representation, points, populationSize = 100, goal } = options;

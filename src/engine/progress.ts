@@ -2,6 +2,7 @@ import type { AlgorithmState } from '../core/algorithm';
 import type { Individual, Population } from '../core/individual';
 import type { SavedMemory } from '../core/memory';
 import type { RandomState, Seed } from '../core/random';
+import type { FailureCount } from './failure-count';
 import type { Statistics } from './statistics';
 
 /**
@@ -45,12 +46,10 @@ export type Plateau<F> = NonNullable<Checkpoint<unknown, F>['plateau']>;
  *
  * @category Running
  */
-export interface Progress<G, F = number, S = AlgorithmState<G, F>> {
+export interface Progress<G, F = number, S = AlgorithmState<G, F>> extends FailureCount {
   readonly generation: number;
   /** Evaluations so far, the first population included. */
   readonly evaluations: number;
-  /** How many of them failed. */
-  readonly failures: number;
   /** Wall-clock time so far. */
   readonly seconds: number;
   /** Generations since `best` last improved. */
@@ -96,7 +95,7 @@ export type StopReason =
  *
  * @category Running
  */
-export interface Result<G, F = number, S = AlgorithmState<G, F>> {
+export interface Result<G, F = number, S = AlgorithmState<G, F>> extends FailureCount {
   /** The best individual evaluated. With several objectives, read `front` instead. */
   readonly best: Individual<G, F>;
   /** With several objectives, the non-dominated members of the population; otherwise `[best]`. */
@@ -107,10 +106,8 @@ export interface Result<G, F = number, S = AlgorithmState<G, F>> {
   readonly generations: number;
   /** How many times the fitness was worked out. */
   readonly evaluations: number;
-  /** Evaluations that gave NaN, or that `failure: 'rankLast'` let pass. */
-  readonly failures: number;
   /** The error of this call's first failure: what was thrown, or one that says NaN. */
-  readonly firstError: unknown;
+  readonly firstError?: unknown;
   /** Wall-clock time. */
   readonly seconds: number;
   /** The seed given or drawn. Passing it again repeats the run. */

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- A union would infer the genome from the callback. */
 import { checkFunction, checkInteger, checkOptions } from '../core/check';
 import type { RandomContext } from '../core/context';
 import type { Crossover } from '../core/operators';
@@ -36,6 +37,15 @@ export interface GatedCrossoverOptions<G, C = RandomContext> {
  * ```
  * @category Parts from one paper
  */
+export function gatedCrossover<G, C = RandomContext>(
+  crossover: Crossover<G, NoInfer<C>>,
+  options: GatedCrossoverOptions<NoInfer<G>, NoInfer<C>>,
+): Crossover<G, C>;
+/** Where its place of use does not give the genome's type, `feasible` does. */
+export function gatedCrossover<G, C = RandomContext>(
+  crossover: Crossover<G, NoInfer<C>>,
+  options: GatedCrossoverOptions<G, NoInfer<C>>,
+): Crossover<G, C>;
 export function gatedCrossover<G, C = RandomContext>(
   crossover: Crossover<G, NoInfer<C>>,
   options: GatedCrossoverOptions<G, NoInfer<C>>,

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- A union would infer the genome from the callback. */
 import { tabulate } from '../util/arrays';
 import { checkFunction, checkInteger, checkOptions } from '../core/check';
 import type { RandomContext } from '../core/context';
@@ -46,6 +47,15 @@ function checkRetry<G>(
  */
 export function retryMutation<G, C = RandomContext>(
   mutation: Mutation<G, NoInfer<C>>,
+  options: RetryOptions<NoInfer<G>>,
+): Mutation<G, C>;
+/** Where its place of use does not give the genome's type, `feasible` does. */
+export function retryMutation<G, C = RandomContext>(
+  mutation: Mutation<G, NoInfer<C>>,
+  options: RetryOptions<G>,
+): Mutation<G, C>;
+export function retryMutation<G, C = RandomContext>(
+  mutation: Mutation<G, NoInfer<C>>,
   options: RetryOptions<G>,
 ): Mutation<G, C> {
   checkFunction('retryMutation', 'mutation', mutation);
@@ -72,6 +82,15 @@ export function retryMutation<G, C = RandomContext>(
  * ```
  * @category Constraints
  */
+export function retryCrossover<G, C = RandomContext>(
+  crossover: Crossover<G, NoInfer<C>>,
+  options: RetryOptions<NoInfer<G>>,
+): Crossover<G, C>;
+/** Where its place of use does not give the genome's type, `feasible` does. */
+export function retryCrossover<G, C = RandomContext>(
+  crossover: Crossover<G, NoInfer<C>>,
+  options: RetryOptions<G>,
+): Crossover<G, C>;
 export function retryCrossover<G, C = RandomContext>(
   crossover: Crossover<G, NoInfer<C>>,
   options: RetryOptions<G>,
@@ -105,6 +124,9 @@ export function retryCrossover<G, C = RandomContext>(
  * @throws If the attempts for one genome run out.
  * @category Constraints
  */
+export function retryStart<G>(options: RetryOptions<NoInfer<G>>): Start<G>;
+/** Where its place of use does not give the genome's type, `feasible` does. */
+export function retryStart<G>(options: RetryOptions<G>): Start<G>;
 export function retryStart<G>(options: RetryOptions<G>): Start<G> {
   const { feasible, attempts } = checkRetry('retryStart', options, 1000);
   return (count, context) =>

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- A union would infer the genome from the callback. */
 import { checkFunction, checkInteger, checkOptions } from '../core/check';
 import type { SelectionContext } from '../core/context';
 import type { Goal } from '../core/goal';
@@ -62,6 +63,23 @@ function createDoor<G, F>(
  * ```
  * @category Replacements
  */
+export function withoutDuplicates<
+  G,
+  F = number,
+  C extends { readonly goal: Goal<F> } = SelectionContext<F>,
+>(
+  replacement: NoInfer<Replacement<G, F, C>>,
+  options?: WithoutDuplicatesOptions<NoInfer<G>>,
+): Replacement<G, F, C>;
+/** Where its place of use does not give the genome's type, `key` does. */
+export function withoutDuplicates<
+  G,
+  F = number,
+  C extends { readonly goal: Goal<F> } = SelectionContext<F>,
+>(
+  replacement: NoInfer<Replacement<G, F, C>>,
+  options?: WithoutDuplicatesOptions<G>,
+): Replacement<G, F, C>;
 export function withoutDuplicates<
   G,
   F = number,

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- A union would infer the genome from the callback. */
 import { tabulate } from '../util/arrays';
 import { checkFunction, checkInteger, checkNumber, checkOptions } from '../core/check';
 import type { SelectionContext } from '../core/context';
@@ -41,6 +42,21 @@ export interface DoubleTournamentOptions<G> {
  * ```
  * @category Selections
  */
+export function doubleTournament<G>(
+  options: DoubleTournamentOptions<NoInfer<G>>,
+): <F>(
+  population: Population<G, F>,
+  count: number,
+  context: SelectionContext<F>,
+) => Individual<G, F>[];
+/** Where its place of use does not give the genome's type, `complexity` does. */
+export function doubleTournament<G>(
+  options: DoubleTournamentOptions<G>,
+): <F>(
+  population: Population<G, F>,
+  count: number,
+  context: SelectionContext<F>,
+) => Individual<G, F>[];
 export function doubleTournament<G>(
   options: DoubleTournamentOptions<G>,
 ): <F>(

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- A union would infer the genome from the callback. */
 import { indices, tabulate } from '../util/arrays';
 import { checkFunction, checkNumber, checkOptions, refuse } from '../core/check';
 import type { RandomContext } from '../core/context';
@@ -107,6 +108,13 @@ function pickMember<T>(groups: readonly Group<T>[], random: Random): T {
  * ```
  * @category Selections
  */
+export function lexicaseSelection<G, F = number>(
+  options: LexicaseSelectionOptions<NoInfer<G>, F>,
+): Selection<G, F, RandomContext>;
+/** Where its place of use does not give the genome's type, `errors` does. */
+export function lexicaseSelection<G, F = number>(
+  options: LexicaseSelectionOptions<G, F>,
+): Selection<G, F, RandomContext>;
 export function lexicaseSelection<G, F = number>(
   options: LexicaseSelectionOptions<G, F>,
 ): Selection<G, F, RandomContext> {

@@ -1,6 +1,7 @@
 import type { Neighbourhood } from '../moves';
 import { checkDeltaOption, type PairMoveOptions } from './options';
 import { partner } from './pairs';
+import type { ReorderingNeighbourhood } from './reordering';
 
 /**
  * The insertion (shift) neighbourhood: the element at position `i` moves to position `j`, and those
@@ -18,6 +19,13 @@ import { partner } from './pairs';
  * ```
  * @category Local search
  */
+export function insertionNeighbourhood<G extends readonly unknown[]>(
+  options?: PairMoveOptions<NoInfer<G>>,
+): Neighbourhood<G>;
+/** Where its place of use does not give the genome's type, `delta` does. */
+export function insertionNeighbourhood<G extends readonly unknown[]>(
+  options?: PairMoveOptions<G>,
+): ReorderingNeighbourhood<G>;
 export function insertionNeighbourhood<G extends readonly unknown[]>(
   options: PairMoveOptions<G> = {},
 ): Neighbourhood<G> {

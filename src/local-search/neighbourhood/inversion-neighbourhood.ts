@@ -2,6 +2,7 @@ import { invert } from '../../mutation/permutation/inversion-mutation';
 import type { Neighbourhood } from '../moves';
 import type { PairMoveOptions } from './options';
 import { pairNeighbourhood } from './pairs';
+import type { ReorderingNeighbourhood } from './reordering';
 
 /**
  * The inversion (2-opt) neighbourhood: positions `i` to `j`, both included, are reversed.
@@ -25,6 +26,13 @@ import { pairNeighbourhood } from './pairs';
  * ```
  * @category Local search
  */
+export function inversionNeighbourhood<G extends readonly unknown[]>(
+  options?: PairMoveOptions<NoInfer<G>>,
+): Neighbourhood<G>;
+/** Where its place of use does not give the genome's type, `delta` does. */
+export function inversionNeighbourhood<G extends readonly unknown[]>(
+  options?: PairMoveOptions<G>,
+): ReorderingNeighbourhood<G>;
 export function inversionNeighbourhood<G extends readonly unknown[]>(
   options: PairMoveOptions<G> = {},
 ): Neighbourhood<G> {

@@ -1,6 +1,7 @@
 import type { Neighbourhood } from '../moves';
 import type { PairMoveOptions } from './options';
 import { pairNeighbourhood, swapped } from './pairs';
+import type { ReorderingNeighbourhood } from './reordering';
 
 /**
  * The swap (exchange) neighbourhood: the elements at any two positions `i < j` change places.
@@ -16,6 +17,13 @@ import { pairNeighbourhood, swapped } from './pairs';
  * ```
  * @category Local search
  */
+export function swapNeighbourhood<G extends readonly unknown[]>(
+  options?: PairMoveOptions<NoInfer<G>>,
+): Neighbourhood<G>;
+/** Where its place of use does not give the genome's type, `delta` does. */
+export function swapNeighbourhood<G extends readonly unknown[]>(
+  options?: PairMoveOptions<G>,
+): ReorderingNeighbourhood<G>;
 export function swapNeighbourhood<G extends readonly unknown[]>(
   options: PairMoveOptions<G> = {},
 ): Neighbourhood<G> {

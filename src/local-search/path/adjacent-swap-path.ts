@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- A union would infer the genome from the callback. */
 import { matchPositions } from '../../genome/match-positions';
 import type { IncrementalMoves } from '../moves';
 import { checkDeltaOption, type PairMoveOptions } from '../neighbourhood/options';
@@ -59,6 +60,13 @@ function sortingMoves<G extends readonly unknown[]>(
  * ```
  * @category Parts from one paper
  */
+export function adjacentSwapPath<G extends readonly unknown[]>(
+  options?: PairMoveOptions<NoInfer<G>>,
+): Path<G>;
+/** Where its place of use does not give the genome's type, `delta` does. */
+export function adjacentSwapPath<G extends readonly unknown[]>(
+  options?: PairMoveOptions<G>,
+): Path<G>;
 export function adjacentSwapPath<G extends readonly unknown[]>(
   options: PairMoveOptions<G> = {},
 ): Path<G> {

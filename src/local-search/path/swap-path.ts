@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- A union would infer the genome from the callback. */
 import { matchPositions } from '../../genome/match-positions';
 import { checkDeltaOption, type PairMoveOptions } from '../neighbourhood/options';
 import { swapped } from '../neighbourhood/pairs';
@@ -18,6 +19,11 @@ import { differences } from './gene-path';
  * ```
  * @category Local search
  */
+export function swapPath<G extends readonly unknown[]>(
+  options?: PairMoveOptions<NoInfer<G>>,
+): Path<G>;
+/** Where its place of use does not give the genome's type, `delta` does. */
+export function swapPath<G extends readonly unknown[]>(options?: PairMoveOptions<G>): Path<G>;
 export function swapPath<G extends readonly unknown[]>(options: PairMoveOptions<G> = {}): Path<G> {
   checkDeltaOption('swapPath', options);
   const { delta } = options;

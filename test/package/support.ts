@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile, spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 
@@ -17,6 +17,15 @@ export function succeed(cwd: string, program: string, args: string[], env = {}) 
   return stdout;
 }
 
+/** As `succeed`, but other programs may run meanwhile. */
+export function succeedAsync(cwd: string, program: string, args: string[]) {
+  return new Promise<string>((resolve, reject) => {
+    execFile(program, args, { cwd, maxBuffer: 2 ** 28, timeout: 500_000 }, (error, stdout) =>
+      error ? reject(new Error(`${error.message}${stdout}`)) : resolve(stdout),
+    );
+  });
+}
+
 export const tool = (name: string) => resolve('node_modules/.bin', name);
 
 /** Makes an empty project, and installs the package into it from a tarball or a URL. */
@@ -25,6 +34,14 @@ export function install(folder: string, source: string) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   succeed(folder, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source]);
   return folder;
+}
+
+/** Lets a project use Node's types, and some packages that this repository has installed. */
+export function link(project: string, names: readonly string[]) {
+  mkdirSync(join(project, 'node_modules/@types'));
+  for (const name of [...names, '@types/node']) {
+    symlinkSync(realpathSync(`node_modules/${name}`), join(project, 'node_modules', name));
+  }
 }
 
 /** Writes TypeScript files into a project, and compiles them there as a strict user would. */

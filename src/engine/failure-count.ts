@@ -4,7 +4,7 @@ type Count = number | (void & NoInfer<number & { readonly count?: never }>);
 
 interface Fields {
   /** Evaluations that gave NaN, or that `failure: 'rankLast'` let pass. Every driver gives it. */
-  readonly failures?: unknown;
+  readonly failures?: number;
 }
 
 /**

@@ -1,3 +1,5 @@
+/* eslint @typescript-eslint/no-unused-vars: ["error", { "varsIgnorePattern": "^_", "argsIgnorePattern": "^_" }]
+   -- The factory has the type parameters of cmaEs, so that a list of both can be called. */
 import {
   evaluate,
   startsAfresh,
@@ -90,10 +92,8 @@ export interface EvolutionStrategyState<F = number> extends AlgorithmState<reado
  */
 export function evolutionStrategy<
   F = number,
-  /* eslint-disable @typescript-eslint/no-unused-vars -- As in cmaEs, so that a list of both can be called. */
   _G extends FreeGenome = readonly number[],
   _Erased = never,
-  /* eslint-enable @typescript-eslint/no-unused-vars */
 >(
   options: EvolutionStrategyOptions<F>,
 ): Algorithm<readonly number[], F, EvolutionStrategyState<F>> {

@@ -1,3 +1,5 @@
+/* eslint @typescript-eslint/no-unused-vars: ["error", { "varsIgnorePattern": "^_", "argsIgnorePattern": "^_" }]
+   -- The factory has the type parameters of cmaEs, so that a list of both can be called. */
 import { evaluate, type Algorithm } from '../../core/algorithm';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import { sortByFitness } from '../../core/ranking';
@@ -52,10 +54,8 @@ export interface BiasedRandomKeyAlgorithmOptions<F = number> extends PopulationO
  */
 export function biasedRandomKeyAlgorithm<
   F = number,
-  /* eslint-disable @typescript-eslint/no-unused-vars -- As in cmaEs, so that a list of both can be called. */
   _G extends FreeGenome = readonly number[],
   _Erased = never,
-  /* eslint-enable @typescript-eslint/no-unused-vars */
 >(options: BiasedRandomKeyAlgorithmOptions<F>): Algorithm<readonly number[], F> {
   const caller = 'biasedRandomKeyAlgorithm';
   checkOptions(caller, options, [...populationOptions, 'eliteShare', 'mutantShare', 'bias']);

@@ -1,3 +1,5 @@
+/* eslint @typescript-eslint/no-unused-vars: ["error", { "varsIgnorePattern": "^_", "argsIgnorePattern": "^_" }]
+   -- The factory has the type parameters of cmaEs, so that a list of both can be called. */
 import {
   evaluate,
   startsAfresh,
@@ -66,13 +68,9 @@ function fewestValues(points: PerGene, i: number, { min, max, integer, scale }: 
  * ```
  * @category Algorithms
  */
-export function gridSearch<
-  F = number,
-  /* eslint-disable @typescript-eslint/no-unused-vars -- As in cmaEs, so that a list of both can be called. */
-  _G extends FreeGenome = readonly number[],
-  _Erased = never,
-  /* eslint-enable @typescript-eslint/no-unused-vars */
->(options: GridSearchOptions<F>): Algorithm<readonly number[], F, GridSearchState<F>> {
+export function gridSearch<F = number, _G extends FreeGenome = readonly number[], _Erased = never>(
+  options: GridSearchOptions<F>,
+): Algorithm<readonly number[], F, GridSearchState<F>> {
   const name = 'gridSearch';
   checkOptions(name, options, ['representation', 'points', 'populationSize', 'goal']);
   const { representation, points, populationSize = 100, goal } = options;

@@ -19,35 +19,28 @@ const OPTIONS: ts.CompilerOptions = {
 /** An error for a destructured parameter, which is allowed in a declaration file. */
 const UNUSED_RENAMING = 2842;
 
-/** The lines that come before a module's declarations: each check, and then its control. */
-const linesOf = ({ checks }: ReleasedModule) =>
-  checks.flatMap(({ code, control = '' }) => [`${code};`, `${control};`]);
+/** A check's number is that of its line, since the checks come before the declarations. */
+const textOf = ({ checks, declarations }: ReleasedModule) =>
+  [...checks.map(({ code }) => `${code};`), declarations].join('\n');
 
 function write(folder: string, modules: readonly ReleasedModule[]) {
   for (const module of modules) {
     const file = join(folder, module.path);
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, [...linesOf(module), module.declarations].join('\n'));
+    writeFileSync(file, textOf(module));
   }
   writeFileSync(join(folder, 'prelude.ts'), PRELUDE);
 }
 
 /** The compiler's message for each check that fails, and for any error in the declarations. */
 function breaksIn(module: ReleasedModule, diagnostics: readonly ts.Diagnostic[]) {
-  const messages = new Map(
-    diagnostics
-      .filter(({ code }) => code !== UNUSED_RENAMING)
-      .map(({ file, start, messageText }) => [
-        file!.getLineAndCharacterOfPosition(start!).line,
-        ts.flattenDiagnosticMessageText(messageText, '\n'),
-      ]),
-  );
-  return [...messages].flatMap(([line, message]) => {
-    const check = module.checks[Math.floor(line / 2)];
-    if (!check) return [[`${module.path}: declarations`, message]];
-    const isControl = line % 2 === 1;
-    return isControl || messages.has(line + 1) ? [] : [[check.name, message]];
-  });
+  return diagnostics
+    .filter(({ code }) => code !== UNUSED_RENAMING)
+    .map(({ file, start, messageText }) => {
+      const { line } = file!.getLineAndCharacterOfPosition(start!);
+      const name = module.checks[line]?.name ?? `${module.path}: declarations`;
+      return [name, ts.flattenDiagnosticMessageText(messageText, '\n')];
+    });
 }
 
 /**

@@ -2,11 +2,10 @@
 // `X` is today's export, and `OldX` is the released declaration.
 import ts from 'typescript';
 
-/** One line of code that must compile. It counts only if its `control`, if any, compiles too. */
+/** One line of code that must compile. */
 export interface Check {
   readonly name: string;
   readonly code: string;
-  readonly control?: string;
 }
 
 type Generic = { readonly typeParameters?: readonly ts.TypeParameterDeclaration[] };
@@ -61,14 +60,12 @@ function functionChecks(name: string, overloads: readonly ts.FunctionDeclaration
   const calls = overloads.flatMap((overload, i) => {
     const { all, required, hasDefaults, forAll, atDefaults } = generics(overload);
     const call = overloads.length > 1 ? `${name}: call ${i + 1}` : `${name}: call`;
-    const inferred = (callee: string) => forAll(wrapper(overload, callee));
     return [
-      { name: call, code: inferred(name), control: inferred(`Old${name}`) },
-      all && { name: `${call} with type arguments`, code: inferred(name + all) },
+      { name: call, code: forAll(wrapper(overload, name)) },
+      all && { name: `${call} with type arguments`, code: forAll(wrapper(overload, name + all)) },
       hasDefaults && {
         name: `${call} at the defaults`,
         code: atDefaults(wrapper(overload, name + required)),
-        control: atDefaults(wrapper(overload, `Old${name}${required}`)),
       },
     ].filter((check) => !!check);
   });

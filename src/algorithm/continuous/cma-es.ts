@@ -13,6 +13,7 @@ import { displaceWorst } from '../../core/newcomers';
 import { withOwnState } from '../../core/own-state';
 import { bestIndex, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
+import type { OrVector } from '../../genome/or-vector';
 import { checkMembers } from '../../genome/sizes';
 import { pick, tabulate } from '../../util/arrays';
 import {
@@ -95,7 +96,10 @@ const name = 'cmaEs';
  * ```
  * @category Algorithms
  */
-export function cmaEs<F = number, G extends FreeGenome = readonly number[]>(
+export function cmaEs<F = number, G extends FreeGenome = readonly number[], Erased = never>(
+  options: CmaEsOptions<F, OrVector<G, Erased>>,
+): Algorithm<OrVector<G, Erased>, F, CmaEsState<F, OrVector<G, Erased>>>;
+export function cmaEs<F, G extends FreeGenome>(
   options: CmaEsOptions<F, G>,
 ): Algorithm<G, F, CmaEsState<F, G>> {
   checkOptions(name, options, [...populationOptions, 'sigma', 'restarts', 'growth', 'diagonal']);

@@ -1,3 +1,5 @@
+/* eslint @typescript-eslint/no-unused-vars: ["error", { "varsIgnorePattern": "^_", "argsIgnorePattern": "^_" }]
+   -- The factory has the type parameters of cmaEs, so that a list of both can be called. */
 import {
   evaluate,
   startsAfresh,
@@ -16,6 +18,7 @@ import type { BoundsContext, StepContext } from '../../core/context';
 import type { Mutation } from '../../core/operators';
 import type { Random } from '../../core/random';
 import { rankedSlots } from '../../core/ranking';
+import type { FreeGenome } from '../../core/representation';
 import { boxOf } from '../../genome/box';
 import { toGene, toPosition, widthOf } from '../../genome/genes';
 import { checkMembers } from '../../genome/sizes';
@@ -94,7 +97,11 @@ export interface EvolutionStrategyState<F = number> extends AlgorithmState<reado
  * ```
  * @category Algorithms
  */
-export function evolutionStrategy<F = number>(
+export function evolutionStrategy<
+  F = number,
+  _G extends FreeGenome = readonly number[],
+  _Erased = never,
+>(
   options: EvolutionStrategyOptions<F>,
 ): Algorithm<readonly number[], F, EvolutionStrategyState<F>> {
   const caller = 'evolutionStrategy';

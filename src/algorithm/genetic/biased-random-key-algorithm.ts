@@ -1,8 +1,10 @@
+/* eslint @typescript-eslint/no-unused-vars: ["error", { "varsIgnorePattern": "^_", "argsIgnorePattern": "^_" }]
+   -- The factory has the type parameters of cmaEs, so that a list of both can be called. */
 import { evaluate, type Algorithm } from '../../core/algorithm';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import { keepMembers } from '../../core/newcomers';
 import { sortByFitness } from '../../core/ranking';
-import { checkGenome } from '../../core/representation';
+import { checkGenome, type FreeGenome } from '../../core/representation';
 import { shareOf } from '../../selection/share';
 import { tabulate, tabulateReals } from '../../util/arrays';
 import {
@@ -50,9 +52,11 @@ export interface BiasedRandomKeyAlgorithmOptions<F = number> extends PopulationO
  * ```
  * @category Algorithms
  */
-export function biasedRandomKeyAlgorithm<F = number>(
-  options: BiasedRandomKeyAlgorithmOptions<F>,
-): Algorithm<readonly number[], F> {
+export function biasedRandomKeyAlgorithm<
+  F = number,
+  _G extends FreeGenome = readonly number[],
+  _Erased = never,
+>(options: BiasedRandomKeyAlgorithmOptions<F>): Algorithm<readonly number[], F> {
   const caller = 'biasedRandomKeyAlgorithm';
   checkOptions(caller, options, [...populationOptions, 'eliteShare', 'mutantShare', 'bias']);
   const populate = firstPopulation(caller, options);

@@ -1,3 +1,5 @@
+/* eslint @typescript-eslint/no-unused-vars: ["error", { "varsIgnorePattern": "^_", "argsIgnorePattern": "^_" }]
+   -- The factory has the type parameters of cmaEs, so that a list of both can be called. */
 import {
   evaluate,
   startsAfresh,
@@ -8,7 +10,7 @@ import {
 import { checkInteger, checkOptions, refuse } from '../../core/check';
 import type { Bounds } from '../../core/context';
 import { checkGoal, type Goal } from '../../core/goal';
-import type { Representation } from '../../core/representation';
+import type { FreeGenome, Representation } from '../../core/representation';
 import { atGene, checkGeneCount, checkPerGene, type PerGene } from '../../genome/bounds';
 import { boxOf } from '../../genome/box';
 import { geneAt } from '../../genome/genes';
@@ -66,7 +68,7 @@ function fewestValues(points: PerGene, i: number, { min, max, integer, scale }: 
  * ```
  * @category Algorithms
  */
-export function gridSearch<F = number>(
+export function gridSearch<F = number, _G extends FreeGenome = readonly number[], _Erased = never>(
   options: GridSearchOptions<F>,
 ): Algorithm<readonly number[], F, GridSearchState<F>> {
   const name = 'gridSearch';

@@ -7,7 +7,6 @@ import {
 import { checkOptions } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
-import type { Population } from '../../core/individual';
 import { rescored, takeIn } from '../../core/newcomers';
 import { withOwnState } from '../../core/own-state';
 import type { Random } from '../../core/random';

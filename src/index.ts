@@ -175,6 +175,7 @@ export { type Checkpoint, type Progress, type HistoryEntry, type StopReason, typ
 export { type RunAsyncOptions, runAsync } from './engine/run-async';
 export { type RunOptions, run, iterate } from './engine/run';
 export { type FitnessWithData, type ResultWithData } from './engine/side-data';
+export { type SolverOptions, type SolverProgress, type SolverResult } from './engine/solver/solver-types';
 export { type Statistics, fitnessStatistics } from './engine/statistics';
 export { type StopRules, type Stop } from './engine/stop';
 export { type CostTerm } from './exact/buckets/eliminate';

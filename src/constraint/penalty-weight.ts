@@ -1,4 +1,4 @@
-import { clamp } from '../genome/genes';
+import { adaptPenalty } from './adapt-penalty';
 import type { FitnessReader } from './fitness-reader';
 
 /** The cost of one unit of violation, and what was seen since it was set. */
@@ -53,9 +53,9 @@ export function calibrate<F>(
  */
 export function reweigh(penalty: Penalty, wanted: number, share: number, pace: number): void {
   const { weight, seen, feasible, straying, accepted } = penalty;
-  const gap = wanted - feasible / seen;
   const isStuck = !feasible && accepted < 0.1 * share * straying;
-  const step = isStuck ? -0.3 : gap / (gap > 0 ? wanted : 1 - wanted);
-  if (weight) penalty.weight = clamp(weight * Math.exp(pace * step), 1e-150, 1e150);
+  const factor = Math.exp(isStuck ? 0.3 * pace : pace);
+  const control = { target: wanted, raise: factor, lower: factor, min: 1e-150, max: 1e150 };
+  if (weight) penalty.weight = adaptPenalty(weight, isStuck ? 1 : feasible / seen, control);
   penalty.seen = penalty.feasible = penalty.straying = penalty.accepted = 0;
 }

@@ -69,8 +69,14 @@ export interface Budget {
   readonly evaluations: number;
   /** The run's `stop.seconds`, or Infinity. */
   readonly seconds: number;
-  /** The share of the nearer limit that was used before this step; 0 if there is neither. */
+  /** The run's `stop.generations`, or Infinity. Every driver gives this and the two after `spent`. */
+  readonly generations?: number;
+  /** The share of the nearest of the three limits that was used before this step; 0 if there is none. */
   readonly spent: number;
+  /** The same without the limit on generations, for a search whose generations are only the unit of reports. */
+  readonly effort?: number;
+  /** What was left of `seconds` before this step. */
+  readonly secondsLeft?: number;
 }
 
 /**

@@ -80,3 +80,9 @@ export function keepBest<G, F>(
   kept.splice(worstIndex(population, goal), 1);
   return kept;
 }
+
+/** The first best member. */
+export const bestOf = <M extends Individual<unknown, F>, F>(
+  members: readonly M[],
+  goal: Goal<F>,
+): M => members[bestIndex(members, goal)];

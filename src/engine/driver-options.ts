@@ -1,5 +1,6 @@
 import type { AlgorithmState } from '../core/algorithm';
 import type { Seed } from '../core/random';
+import type { Meter } from './meter';
 import type { Checkpoint, Progress } from './progress';
 import type { Stop } from './stop';
 
@@ -27,6 +28,10 @@ export interface DriverOptions<G, F = number, S = AlgorithmState<G, F>> {
 export interface CourseOptions<G, F, S> extends DriverOptions<G, F, S> {
   /** True if the fitness costs so little that a resumed run checks every member. */
   readonly isCheap?: boolean;
+  /** The run's seconds, if its clock began before the driver did. */
+  readonly elapsed?: () => number;
+  /** Counts the evaluations, in place of the calls of the fitness. */
+  readonly meter?: Meter;
 }
 
 export const driverOptions = ['stop', 'seed', 'onGeneration', 'onError', 'history', 'resume'];

@@ -12,7 +12,7 @@ import { adoptCheckpoint } from './checkpoint/adopt';
 import type { OpenCheck } from './checkpoint/recheck';
 import { spaceOf } from './checkpoint/space';
 import { createPace, startClock } from './clock';
-import type { DriverOptions } from './driver-options';
+import type { CourseOptions } from './driver-options';
 import { editGuard } from './edit-guard';
 import { isFailure, readFitness } from './objective';
 import type { Checkpoint, HistoryEntry, Progress, Result, StopReason } from './progress';
@@ -60,7 +60,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   caller: string,
   algorithm: Algorithm<G, F, S>,
   goal: Goal<F>,
-  options: DriverOptions<G, F, S>,
+  options: CourseOptions<G, F, S>,
   signal?: AbortSignal,
 ): Ledger<G, F, S> {
   const { onGeneration, onError, history: keepsHistory = false } = options;
@@ -79,20 +79,24 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   const seed = resume?.seed ?? options.seed ?? drawSeed();
   const random = restoreRandom(resume ? resume.random : seedState(caller, seed));
   const memory = createMemory(resume?.memory);
-  const elapsed = startClock(resume?.seconds ?? 0);
+  const { elapsed = startClock(resume?.seconds ?? 0), meter } = options;
   const { evaluations: budget = Infinity, seconds: timeLimit = Infinity, target, tolerance } = stop;
+  const { generations = Infinity } = stop;
   const history: HistoryEntry[] = [];
   const sideData = createSideData();
   /** What was evaluated before the first population was whole. */
   let early: Individual<G, F>[] = [];
   const guard = editGuard<G>(caller, !!representation && !!structureOf(representation));
-  const pace = createPace(budget < Infinity);
-  let evaluations = resume?.evaluations ?? 0;
+  const effortAt = createPace(budget < Infinity);
+  const spentAt = createPace(Math.min(budget, generations) < Infinity);
+  let calls = resume?.evaluations ?? 0;
   let discounted = 0;
 
   const expired = (): boolean =>
-    !!signal?.aborted || (timeLimit < Infinity && elapsed() >= timeLimit);
-  const room = (): number => budget - evaluations - discounted;
+    !!(signal?.aborted || meter?.isExhausted) || (timeLimit < Infinity && elapsed() >= timeLimit);
+  const used = (): number => meter?.used ?? calls;
+  const room = (): number =>
+    meter ? (meter.isExhausted ? 0 : Infinity) : budget - calls - discounted;
 
   function describe(checkpoint: Checkpoint<G, F, S>, state: S): Progress<G, F, S> {
     const { generation, failures = 0, seconds, stagnation, best } = checkpoint;
@@ -101,7 +105,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     const statistics = fitnessStatistics(population, goal);
     return {
       generation,
-      evaluations,
+      evaluations: used(),
       failures,
       seconds,
       stagnation,
@@ -128,7 +132,8 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
 
   function context(): StepContext<F> {
     const { generation = 0, stagnation = 0 } = ledger.last ?? {};
-    const spent = pace(evaluations / budget, elapsed() / timeLimit || 0);
+    const [evaluations, seconds] = [used(), elapsed()];
+    const [counted, timed] = [evaluations / budget, seconds / timeLimit || 0];
     return {
       random,
       goal,
@@ -137,7 +142,14 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       stagnation,
       memory,
       expired,
-      budget: { evaluations: budget, seconds: timeLimit, spent },
+      budget: {
+        evaluations: budget,
+        seconds: timeLimit,
+        generations,
+        spent: spentAt(Math.max(counted, generation / generations || 0), timed),
+        effort: effortAt(counted, timed),
+        secondsLeft: Math.max(0, timeLimit - seconds),
+      },
       adopt,
     };
   }
@@ -148,7 +160,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     for (let i = 0; i < results.length; i++) {
       const result = results[i];
       if (result === undefined && !(i in results)) continue;
-      evaluations++;
+      calls++;
       guard.check(genomes[i]);
       fitnesses[i] = readFitness(caller, goal, result, genomes[i]);
       if (hasData(result, goal)) sideData.set(genomes[i], result.data);
@@ -173,7 +185,8 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   function verdict(progress: Progress<G, F, S>): StopReason | undefined {
     const reason = interruption();
     if (reason) return reason;
-    if (progress.generation >= (stop.generations ?? Infinity)) return 'generations';
+    if (used() >= budget) return 'evaluations';
+    if (progress.generation >= generations) return 'generations';
     const { plateau } = progress.checkpoint;
     const stagnation = tolerance === undefined ? progress.stagnation : (plateau?.generations ?? 0);
     if (stagnation >= (stop.stagnation ?? Infinity)) return 'stagnation';
@@ -191,7 +204,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       goal: goal.name,
       seed,
       generation: last ? last.generation + steps : 0,
-      evaluations,
+      evaluations: used(),
       seconds: elapsed(),
       stagnation: last?.best === best ? last.stagnation + steps : 0,
       best,
@@ -216,7 +229,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     };
     const progress = (ledger.last = describe(checkpoint, shown));
     if (steps) {
-      const { generation, statistics } = progress;
+      const { generation, evaluations, statistics } = progress;
       if (keepsHistory) history.push({ generation, evaluations, ...statistics });
       onGeneration?.(progress);
     }
@@ -233,7 +246,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       front: goal.front?.(population) ?? [best],
       population,
       generations: generation,
-      evaluations: stopReason === 'evaluations' ? evaluations + discounted : evaluations,
+      evaluations: meter?.used ?? calls + (stopReason === 'evaluations' ? discounted : 0),
       failures,
       firstError,
       seconds: elapsed(),
@@ -256,7 +269,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     failures: resume?.failures ?? 0,
     openCheck: resume?.openCheck as OpenCheck<G, F> | undefined,
     discount(fitnesses) {
-      evaluations -= fitnesses.length;
+      calls -= fitnesses.length;
       discounted += fitnesses.length;
       ledger.failures -= fitnesses.filter((fitness) => isFailure(fitness, goal)).length;
     },

@@ -6,9 +6,10 @@ import {
 } from '../algorithm/auto/auto-algorithm';
 import type { UsedPart } from '../algorithm/auto/portfolio';
 import { checkOptions } from '../core/check';
+import { runToEnd } from '../core/pause';
 import type { WithObjective } from './objective';
 import type { Result } from './progress';
-import { generationsOf, runOptions, runToEnd, type Driving, type RunOptions } from './run';
+import { generationsOf, runOptions, type Driving, type RunOptions } from './run';
 import type { ResultWithData } from './side-data';
 
 /**

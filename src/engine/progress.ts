@@ -2,7 +2,7 @@ import type { AlgorithmState } from '../core/algorithm';
 import type { Individual, Population } from '../core/individual';
 import type { SavedMemory } from '../core/memory';
 import type { RandomState, Seed } from '../core/random';
-import type { FailureCount } from './failure-count';
+import type { FailureCount } from './added-fields';
 import type { Statistics } from './statistics';
 
 /**

@@ -1,7 +1,8 @@
 import { checkAlgorithm, type Algorithm, type AlgorithmState } from '../core/algorithm';
 import { checkFunction, checkOptions } from '../core/check';
+import { runToEnd } from '../core/pause';
 import { createCourse, type Course } from './course';
-import { driverOptions, type CourseOptions, type DriverOptions } from './driver-options';
+import { driverOptions, type DriverOptions } from './driver-options';
 import { openLedger } from './ledger';
 import {
   objectiveOptions,
@@ -67,7 +68,7 @@ function* scoreCourse<G, F, S>(
 export function generationsOf<G, F, S extends AlgorithmState<G, F>>(
   caller: string,
   algorithm: Algorithm<G, F, S>,
-  options: RunOptions<G, F, S> & CourseOptions<G, F, S>,
+  options: RunOptions<G, F, S>,
 ): Generator<Progress<G, F, S>, Result<G, F, S>, void> {
   const { goal, name, score } = resolveObjective<F, (genome: G) => F>(
     caller,
@@ -77,13 +78,6 @@ export function generationsOf<G, F, S extends AlgorithmState<G, F>>(
   checkFunction(caller, name, score);
   const ledger = openLedger(caller, algorithm, goal, options);
   return scoreCourse(createCourse(ledger, algorithm, options, score), score, ledger.expired);
-}
-
-export function runToEnd<R>(generations: Generator<unknown, R, void>): R {
-  for (;;) {
-    const next = generations.next();
-    if (next.done) return next.value;
-  }
 }
 
 // TypeScript checks the options once before it looks into a local search that is written inline. The

@@ -1,4 +1,5 @@
 import type { Evaluating } from '../core/algorithm';
+import { PAUSE } from '../core/pause';
 import type { Ledger } from './ledger';
 import type { StopReason } from './progress';
 
@@ -16,6 +17,11 @@ export function* serve<G, F, S, R extends object>(
 ): Generator<G[], R | StopReason | undefined, readonly F[] | undefined> {
   let next = first;
   while (!next.done) {
+    if (next.value === PAUSE) {
+      yield PAUSE;
+      next = work.next([]);
+      continue;
+    }
     const reason = ledger.interruption();
     if (reason) return reason;
     const batch = next.value.slice(0, ledger.room());

@@ -43,6 +43,23 @@ interface CheckedStop<G, F, S> extends StopRules<G, F, S> {
   readonly settles?: boolean;
 }
 
+export const stopRules = [
+  'generations',
+  'evaluations',
+  'seconds',
+  'target',
+  'stagnation',
+  'tolerance',
+  'predicate',
+];
+
+/** Checks a limit on generations, evaluations, seconds or stagnation, which the user gave as `name`. */
+export function checkStopLimit(caller: string, name: string, rule: string, limit: unknown): void {
+  if (limit === undefined || limit === Infinity) return;
+  if (rule === 'seconds') checkNumber(caller, name, limit, 0);
+  else checkInteger(caller, name, limit, rule === 'generations' ? 0 : 1);
+}
+
 export function checkStop<G, F, S>(
   caller: string,
   goal: Goal<F>,
@@ -50,32 +67,19 @@ export function checkStop<G, F, S>(
   canSettle = false,
 ): CheckedStop<G, F, S> {
   if (typeof stop === 'function') return { predicate: stop };
-  const known = [
-    'generations',
-    'evaluations',
-    'seconds',
-    'target',
-    'stagnation',
-    'tolerance',
-    'predicate',
-  ];
-  checkOptions(`${caller}: stop`, stop, known);
+  checkOptions(`${caller}: stop`, stop, stopRules);
   const { target, stagnation, predicate } = stop;
   // A front never stops changing, so it stagnates only within a tolerance.
   const { tolerance = goal.front && stagnation ? 0.001 : undefined } = stop;
-  for (const rule of ['generations', 'evaluations', 'seconds', 'stagnation'] as const) {
-    const limit = stop[rule];
-    if (limit === undefined || limit === Infinity) continue;
-    if (rule === 'seconds') checkNumber(caller, 'stop.seconds', limit, 0);
-    else checkInteger(caller, `stop.${rule}`, limit, rule === 'generations' ? 0 : 1);
-  }
+  for (const rule of ['generations', 'evaluations', 'seconds', 'stagnation'] as const)
+    checkStopLimit(caller, `stop.${rule}`, rule, stop[rule]);
   if (predicate !== undefined) checkFunction(caller, 'stop.predicate', predicate);
   if (target !== undefined) {
     if (goal.front) refuse(caller, 'stop', `free of target with the goal ${goal.name}`, stop);
     const expected = goal.validate(target) ?? (target !== target ? 'a number' : undefined);
     if (expected) refuse(caller, 'stop.target', expected, target);
   }
-  const rules = known.filter((rule) => stop[rule as keyof typeof stop] !== undefined);
+  const rules = stopRules.filter((rule) => stop[rule as keyof typeof stop] !== undefined);
   if (canSettle && rules.every((rule) => rule === 'target')) return { target, settles: true };
   if (tolerance !== undefined) {
     checkNumber(caller, 'stop.tolerance', tolerance, 0);

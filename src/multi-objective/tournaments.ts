@@ -1,10 +1,8 @@
 import { tabulate, tabulateReals } from '../util/arrays';
 import { checkInteger, checkOptions } from '../core/check';
 import { minimizing } from '../core/goal';
-import type { Individual, Population } from '../core/individual';
 import type { GenericSelection } from '../core/operators';
-import type { Random } from '../core/random';
-import { checkSelecting } from '../selection/contest';
+import { checkSelecting, contestBy } from '../selection/contest';
 import { measureCrowding } from './crowding-distances';
 import { rank } from './non-dominated-sort';
 import { checkParetoGoal } from './pareto-goal';
@@ -24,21 +22,6 @@ function readSize(caller: string, options: ParetoTournamentOptions): number {
   const { size = 2 } = options;
   checkInteger(caller, 'size', size, 1);
   return size;
-}
-
-/** The best of `size` members drawn with replacement, where `beats` compares their positions. */
-export function contestBy<G, F>(
-  population: Population<G, F>,
-  size: number,
-  random: Random,
-  beats: (i: number, j: number) => boolean,
-): Individual<G, F> {
-  let winner = random.int(population.length);
-  for (let round = 1; round < size; round++) {
-    const rival = random.int(population.length);
-    if (beats(rival, winner)) winner = rival;
-  }
-  return population[winner];
 }
 
 /**

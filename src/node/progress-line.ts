@@ -16,7 +16,7 @@ export interface ProgressReport {
   readonly seconds: number;
   /** The best individual so far. */
   readonly best?: {
-    /** Shown if it is a number. */
+    /** Shown if it is a number, or a `{ value, violation }`. */
     readonly fitness: unknown;
   };
   /** The population in summary. */
@@ -150,11 +150,13 @@ function secondsLeft(
 
 function describe(progress: ProgressReport, left: number): string {
   const { generation, evaluations, failures, seconds, best, statistics } = progress;
-  const value = typeof best?.fitness === 'number' ? best.fitness : (statistics?.best ?? NaN);
+  const { value: own = best?.fitness, violation } = Object(best?.fitness);
+  const value = typeof own === 'number' ? own : (statistics?.best ?? NaN);
   const parts = [`generation ${generation}`];
   if (!Number.isNaN(value)) {
     parts.push(`best ${Number.isInteger(value) ? value : Number(value.toPrecision(8))}`);
   }
+  if (violation > 0) parts.push(`violation ${Number(violation.toPrecision(4))}`);
   if (failures) parts.push(`${failures} failed`);
   if (seconds > 0) parts.push(`${compact(evaluations / seconds)} evaluations/s`);
   if (left < Infinity) parts.push(`${duration(left)} left`);

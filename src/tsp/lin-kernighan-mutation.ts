@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions } from '../core/check';
 import type { RandomContext } from '../core/context';
-import { runToEnd } from '../engine/run';
+import { runToEnd } from '../core/pause';
 import type { TspInput } from './instance';
 import { Circuit, type TspPath } from './network/circuit';
 import { inverse, mapCities, renumber } from './network/city-map';

@@ -1,15 +1,9 @@
-import {
-  checkFunction,
-  checkInteger,
-  checkNumber,
-  checkOneOf,
-  checkOptions,
-  refuse,
-} from '../core/check';
+import { checkInteger, checkOneOf, refuse } from '../core/check';
+import type { Individual } from '../core/individual';
 import { checkLimit, MOST_CELLS } from '../core/limits';
-import type { Checkpoint, Progress, Result } from '../engine/progress';
-import { generationsOf, runToEnd, type RunOptions } from '../engine/run';
-import { resultOf } from '../engine/run-async';
+import { atOnce, PAUSE, type Pausing } from '../core/pause';
+import { solve, solveAsync } from '../engine/solver/frame';
+import type { Setting, Solver } from '../engine/solver/solver';
 import { checkMembers } from '../genome/sizes';
 import type { TspInput } from './instance';
 import { Circuit } from './network/circuit';
@@ -18,37 +12,11 @@ import { littersFor, untimedPopulationSize } from './solver/pace';
 import { checkStages, defaultStages } from './solver/stages';
 import { TourEvolution } from './solver/tour-evolution';
 import { checkTourState, type TourState } from './solver/tour-state';
-import type { SolveTspAsyncOptions, SolveTspOptions, TspProgress, TspResult } from './solver-types';
+import type { SolveTspAsyncOptions, SolveTspOptions, TspResult } from './solver-types';
 import { toInstance } from './to-instance';
 import { checkTour } from './tour-length';
 
-const OPTIONS = [
-  'seed',
-  'path',
-  'populationSize',
-  'childrenPerPair',
-  'seconds',
-  'generations',
-  'target',
-  'start',
-  'stages',
-  'onGeneration',
-  'resume',
-];
-
-interface Plan {
-  readonly algorithm: TourEvolution;
-  readonly runOptions: RunOptions<Int32Array, number, TourState>;
-  readonly conclude: (result: Result<Int32Array, number, TourState>) => TspResult;
-}
-
-function checkLimits(caller: string, { seconds, generations, target }: SolveTspOptions): void {
-  if (seconds !== undefined && seconds !== Infinity) checkNumber(caller, 'seconds', seconds, 0);
-  if (generations !== undefined && generations !== Infinity) {
-    checkInteger(caller, 'generations', generations);
-  }
-  if (target !== undefined) checkNumber(caller, 'target', target);
-}
+const OPTIONS = ['path', 'populationSize', 'childrenPerPair', 'start', 'stages'];
 
 function readStart(caller: string, start: SolveTspOptions['start'], circuit: Circuit): TourStart {
   if (typeof start !== 'object' || !start) {
@@ -65,76 +33,58 @@ function checkSize(caller: string, populationSize: number, cities: number): void
   checkLimit(caller, 'populationSize times the cities', populationSize * cities, MOST_CELLS);
 }
 
-function plan(caller: string, input: TspInput, options: SolveTspOptions): Plan {
-  const began = performance.now();
-  checkLimits(caller, options);
-  const { seed, seconds = Infinity, generations = Infinity, target, onGeneration } = options;
+type Found = Required<Pick<TspResult, 'tour' | 'length' | 'best'>>;
+type TourSolver = Solver<Int32Array, number, TourState, Found, Found & { populationSize: number }>;
+
+function* setUp(
+  input: TspInput,
+  options: SolveTspOptions,
+  { caller, limits, resume }: Setting,
+): Pausing<TourSolver> {
   const { childrenPerPair = 30, start = 'nearestNeighbour' } = options;
   checkInteger(caller, 'childrenPerPair', childrenPerPair, 1);
-  if (onGeneration !== undefined) checkFunction(caller, 'onGeneration', onGeneration);
   const { stages = defaultStages(childrenPerPair) } = options;
   checkStages(caller, stages);
   const circuit = new Circuit(caller, toInstance(caller, input), options.path);
   const { dimension } = circuit.instance;
-  const { populationSize = seconds < Infinity ? undefined : untimedPopulationSize(dimension) } =
-    options;
+  const {
+    populationSize = limits.seconds < Infinity ? undefined : untimedPopulationSize(dimension),
+  } = options;
   if (populationSize !== undefined) checkSize(caller, populationSize, dimension);
-  const settings = {
+  const algorithm = new TourEvolution(circuit, {
     litters: options.stages || options.childrenPerPair ? 1 : littersFor(dimension),
     populationSize,
     childrenPerPair,
     start: readStart(caller, start, circuit),
     stages,
-  };
-  const algorithm = new TourEvolution(circuit, settings);
-  const resume = options.resume as Checkpoint<Int32Array, number, TourState> | undefined;
-  if (resume?.algorithm === algorithm.name) checkTourState(caller, resume.state, circuit);
-  const setUp = (performance.now() - began) / 1000;
+  });
+  if (resume?.algorithm === algorithm.name)
+    checkTourState(caller, resume.state as TourState, circuit);
+  yield PAUSE;
 
-  function describe(progress: Progress<Int32Array, number, TourState>): TspProgress {
-    const { generation, state, best, statistics, checkpoint } = progress;
-    const counts = { generation, evaluations: state.tours, seconds: setUp + progress.seconds };
-    const tour = circuit.toTour(best.genome);
-    return { ...counts, tour, length: best.fitness, statistics, checkpoint };
+  function found({ genome, fitness }: Individual<Int32Array>): Found {
+    const tour = circuit.toTour(genome);
+    return { tour, length: fitness, best: { genome: tour, fitness } };
   }
 
-  function conclude(result: Result<Int32Array, number, TourState>): TspResult {
-    const { best, state, stopReason } = result;
-    const tour = circuit.toTour(best.genome);
-    if (best.fitness === Infinity) {
-      const cause =
-        stopReason === 'finished' ? 'there may be none' : `the run was ended by ${stopReason}`;
-      throw new Error(
-        `${caller}: found no tour that avoids the forbidden edges (Infinity); ${cause}`,
-      );
-    }
-    return {
-      tour,
-      length: best.fitness,
-      generations: result.generations,
-      evaluations: Math.max(algorithm.tours, state?.tours ?? 1),
-      seconds: setUp + result.seconds,
-      seed: result.seed,
-      populationSize: state?.largest ?? state?.population.length ?? populationSize ?? 1,
-      stopReason,
-      checkpoint: result.checkpoint,
-    };
-  }
-
-  const runOptions = {
-    // Summed as the user's tour, so that real lengths agree with tourLength to the last digit.
-    minimize: (nodes: Int32Array) => circuit.lengthOf(circuit.toTour(nodes)),
-    stop: { seconds: Math.max(0, seconds - setUp), generations, target },
-    seed,
-    resume,
-  };
   return {
     algorithm,
-    runOptions: {
-      ...runOptions,
-      onGeneration: onGeneration && ((progress) => onGeneration(describe(progress))),
+    // Summed as the user's tour, so that real lengths agree with tourLength to the last digit.
+    fitness: (nodes) => circuit.lengthOf(circuit.toTour(nodes)),
+    fitnessAt: (length) => length,
+    canRescore: false,
+    describe: ({ best }) => atOnce(found(best)),
+    present({ best, state, stopReason }) {
+      if (best.fitness === Infinity) {
+        const cause =
+          stopReason === 'finished' ? 'there may be none' : `the run was ended by ${stopReason}`;
+        throw new Error(
+          `${caller}: found no tour that avoids the forbidden edges (Infinity); ${cause}`,
+        );
+      }
+      const size = state?.largest ?? state?.population.length ?? populationSize ?? 1;
+      return atOnce({ ...found(best), populationSize: size });
     },
-    conclude,
   };
 }
 
@@ -157,9 +107,7 @@ function plan(caller: string, input: TspInput, options: SolveTspOptions): Plan {
  * @category TSP
  */
 export function solveTsp(input: TspInput, options: SolveTspOptions = {}): TspResult {
-  checkOptions('solveTsp', options, OPTIONS);
-  const { algorithm, runOptions, conclude } = plan('solveTsp', input, options);
-  return conclude(runToEnd(generationsOf('solveTsp', algorithm, runOptions)));
+  return solve('solveTsp', (setting: Setting) => setUp(input, options, setting), options, OPTIONS);
 }
 
 /**
@@ -179,8 +127,10 @@ export async function solveTspAsync(
   input: TspInput,
   options: SolveTspAsyncOptions = {},
 ): Promise<TspResult> {
-  checkOptions('solveTspAsync', options, [...OPTIONS, 'signal']);
-  const { algorithm, runOptions, conclude } = plan('solveTspAsync', input, options);
-  const { signal } = options;
-  return conclude(await resultOf('solveTspAsync', algorithm, { ...runOptions, signal }));
+  return solveAsync(
+    'solveTspAsync',
+    (setting: Setting) => setUp(input, options, setting),
+    options,
+    OPTIONS,
+  );
 }

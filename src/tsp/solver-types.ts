@@ -1,17 +1,20 @@
-import type { Seed } from '../core/random';
-import type { Checkpoint, StopReason } from '../engine/progress';
-import type { Statistics } from '../engine/statistics';
+import type { Individual } from '../core/individual';
+import type { Added } from '../engine/added-fields';
+import type { SolverOptions, SolverProgress, SolverResult } from '../engine/solver/solver-types';
 import type { TspPath } from './network/circuit';
 import type { TspStage } from './solver/stages';
+
+type BestTour = Added<{
+  /** The same tour and length as a member, which `initial` takes. */
+  readonly best?: Individual<readonly number[]>;
+}>;
 
 /**
  * Options of {@link solveTsp}. With no limit, a run ends when its last stage stops improving.
  *
  * @category TSP
  */
-export interface SolveTspOptions {
-  /** The same seed gives the same run. Default: drawn afresh, and reported in the result. */
-  readonly seed?: Seed;
+export interface SolveTspOptions extends SolverOptions<readonly number[], TspProgress> {
   /** Asks for an open path, not a round trip. Give either end, both, or `{}` for neither. */
   readonly path?: TspPath;
   /**
@@ -35,10 +38,6 @@ export interface SolveTspOptions {
   readonly start?: 'nearestNeighbour' | 'random' | readonly number[];
   /** Default: {@link singleESets} and then {@link blockESets}, both with {@link entropyScore}. */
   readonly stages?: readonly TspStage[];
-  /** Called with the first population (generation 0) and after each generation. */
-  readonly onGeneration?: (progress: TspProgress) => void;
-  /** Goes on from a checkpoint of the same instance, with its seed and its population. */
-  readonly resume?: Checkpoint | undefined;
 }
 
 /**
@@ -56,21 +55,11 @@ export interface SolveTspAsyncOptions extends SolveTspOptions {
  *
  * @category TSP
  */
-export interface TspProgress {
-  /** Generations after the first population. */
-  readonly generation: number;
-  /** The tours and children made so far. */
-  readonly evaluations: number;
-  /** Wall-clock time so far. */
-  readonly seconds: number;
+export interface TspProgress extends SolverProgress, BestTour {
   /** The shortest tour so far, with cities counted from 0. */
   readonly tour: readonly number[];
   /** Its length, which is `Infinity` while it has a forbidden edge. */
   readonly length: number;
-  /** The population's lengths in summary. */
-  readonly statistics: Statistics;
-  /** For `resume`. */
-  readonly checkpoint: Checkpoint;
 }
 
 /**
@@ -78,23 +67,11 @@ export interface TspProgress {
  *
  * @category TSP
  */
-export interface TspResult {
+export interface TspResult extends SolverResult, BestTour {
   /** Every city once, counted from 0. A round trip starts with 0, and a path with its first city. */
   readonly tour: number[];
   /** The length of the tour or path, as {@link tourLength} gives it. */
   readonly length: number;
-  /** Complete generations after the first population. */
-  readonly generations: number;
-  /** The tours and children made. */
-  readonly evaluations: number;
-  /** Wall-clock time. */
-  readonly seconds: number;
-  /** The seed given or drawn. */
-  readonly seed: Seed;
   /** The population size given or chosen; under a time limit, the largest that was used. */
   readonly populationSize: number;
-  /** `'finished'`, or the limit that was met. */
-  readonly stopReason: StopReason;
-  /** For `resume`; undefined if the run ended before its first population was whole. */
-  readonly checkpoint: Checkpoint | undefined;
 }

@@ -1,10 +1,10 @@
 import type { ConstrainedFitness } from '../constraint/constrained-fitness';
-import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
-import type { Seed } from '../core/random';
-import type { CourseOptions } from '../engine/driver-options';
-import type { Checkpoint, Progress, Result, StopReason } from '../engine/progress';
-import { generationsOf, runToEnd, type RunOptions } from '../engine/run';
-import { resultOf } from '../engine/run-async';
+import { refuse } from '../core/check';
+import { atOnce, PAUSE, type Pausing } from '../core/pause';
+import type { Added } from '../engine/added-fields';
+import { solve, solveAsync } from '../engine/solver/frame';
+import type { Setting, Solver } from '../engine/solver/solver';
+import type { SolverOptions, SolverProgress, SolverResult } from '../engine/solver/solver-types';
 import { flawInPlan } from './model/check-plan';
 import { Model } from './model/model';
 import { readProblem } from './model/read-problem';
@@ -14,14 +14,13 @@ import { fitnessOf, measurePlan, type VrpSolution } from './report';
 import { plansOf } from './route-plans';
 import { Workshop } from './search/workshop';
 import { routeEvolution, type RouteState } from './solver/route-evolution';
-import { stintFor } from './solver/schooling';
 
 /**
  * Options of {@link solveVrp}. The search paces itself to use whichever limit is nearer.
  *
  * @category Vehicle routing
  */
-export interface SolveVrpOptions {
+export interface SolveVrpOptions extends SolverOptions<RoutePlan, VrpProgress> {
   /** A limit on wall-clock time, set-up included. */
   readonly seconds?: number;
   /**
@@ -31,14 +30,8 @@ export interface SolveVrpOptions {
   readonly generations?: number;
   /** A cost that is low enough. */
   readonly target?: number;
-  /** The same seed gives the same run. Default: drawn afresh, and reported in the result. */
-  readonly seed?: Seed;
   /** Routes to start from, such as yesterday's. Stops that they lack are inserted, and the result is no worse. */
   readonly start?: RoutePlan;
-  /** Called with the first plan (generation 0) and after each generation. */
-  readonly onGeneration?: (progress: VrpProgress) => void;
-  /** Goes on from a checkpoint of the same problem, with its seed. The limits include the earlier part. */
-  readonly resume?: Checkpoint | undefined;
 }
 
 /**
@@ -56,16 +49,9 @@ export interface SolveVrpAsyncOptions extends SolveVrpOptions {
  *
  * @category Vehicle routing
  */
-export interface VrpProgress {
-  readonly generation: number;
-  /** Steps of ruin and recreate so far. */
-  readonly evaluations: number;
-  /** Wall-clock time so far. */
-  readonly seconds: number;
+export interface VrpProgress extends SolverProgress {
   /** The best plan so far, with its cost as `fitness.value`. */
   readonly best: { readonly genome: RoutePlan; readonly fitness: ConstrainedFitness };
-  /** For `resume`. */
-  readonly checkpoint: Checkpoint;
 }
 
 /**
@@ -74,29 +60,22 @@ export interface VrpProgress {
  *
  * @category Vehicle routing
  */
-export interface VrpResult extends VrpSolution {
-  readonly generations: number;
-  /** Wall-clock time. */
-  readonly seconds: number;
-  /** The seed given or drawn. */
-  readonly seed: Seed;
-  /** The limit that was met, or `'finished'` if the search had long stopped improving. */
-  readonly stopReason: StopReason;
-  /** For `resume`; undefined if the run ended before its first generation. */
-  readonly checkpoint: Checkpoint | undefined;
-}
+export interface VrpResult
+  extends
+    VrpSolution,
+    SolverResult,
+    Added<{
+      /** The same plan as a member, which `initial` takes. */
+      readonly best?: VrpProgress['best'];
+    }> {}
 
-const OPTIONS = ['seconds', 'generations', 'target', 'seed', 'start', 'onGeneration', 'resume'];
+const OPTIONS = ['start'];
 
 /** Finishing a plan and reporting it takes about this long for each stop. */
 const SECONDS_TO_END = 5e-6;
 
-interface Job {
-  readonly algorithm: ReturnType<typeof routeEvolution>;
-  readonly runOptions: RunOptions<RoutePlan, ConstrainedFitness, RouteState> &
-    CourseOptions<RoutePlan, ConstrainedFitness, RouteState>;
-  readonly conclude: (result: Result<RoutePlan, ConstrainedFitness, RouteState>) => VrpResult;
-}
+type Best = Pick<VrpProgress, 'best'>;
+type RouteSolver = Solver<RoutePlan, ConstrainedFitness, RouteState, Best, Best & VrpSolution>;
 
 function checkPlans(caller: string, { problem }: Model, { start, resume }: SolveVrpOptions): void {
   const flaw = start !== undefined && flawInPlan(problem, start, true);
@@ -109,69 +88,32 @@ function checkPlans(caller: string, { problem }: Model, { start, resume }: Solve
   }
 }
 
-function prepare(caller: string, problem: VrpProblem, options: SolveVrpOptions): Job {
-  const began = performance.now();
-  const { seconds = Infinity, target, seed, start, onGeneration, resume } = options;
-  if (seconds !== Infinity) checkNumber(caller, 'seconds', seconds, 0);
-  if (options.generations !== undefined) checkInteger(caller, 'generations', options.generations);
-  if (target !== undefined) checkNumber(caller, 'target', target);
-  if (onGeneration !== undefined) checkFunction(caller, 'onGeneration', onGeneration);
+function* setUp(
+  problem: VrpProblem,
+  options: SolveVrpOptions,
+  { caller, secondsLeft }: Setting,
+): Pausing<RouteSolver> {
   const checked = readProblem(caller, problem);
-  const searching = Math.max(0, seconds - checked.size * SECONDS_TO_END);
-  const model = new Model(checked, () => performance.now() - began >= 1000 * searching);
+  const secondsToPresent = checked.size * SECONDS_TO_END;
+  yield PAUSE;
+  const model = new Model(checked, () => secondsLeft() <= secondsToPresent);
   checkServable(caller, model);
   checkPlans(caller, model, options);
-  const {
-    generations = seconds < Infinity ? Infinity : Math.max(100, Math.min(2000, 2 * model.size)),
-  } = options;
   const workshop = new Workshop(model);
-  const algorithm = routeEvolution(workshop, {
-    representation: plansOf(workshop),
-    generations,
-    start,
-  });
-  const setUp = (performance.now() - began) / 1000;
-
-  function describe({
-    generation,
-    best,
-    checkpoint,
-    ...progress
-  }: Progress<RoutePlan, ConstrainedFitness, RouteState>): VrpProgress {
-    return {
-      generation,
-      evaluations: generation * stintFor(model.size),
-      seconds: setUp + progress.seconds,
-      best,
-      checkpoint,
-    };
-  }
-
   return {
-    algorithm,
-    runOptions: {
-      fitness: (plan) => fitnessOf(model, plan),
-      stop: {
-        seconds: Math.max(0, searching - setUp),
-        generations,
-        target: target === undefined ? undefined : { value: target, violation: 0 },
-      },
-      seed,
-      resume,
-      isCheap: true,
-      onGeneration: onGeneration && ((progress) => onGeneration(describe(progress))),
-    },
-    conclude: (result) => ({
-      ...measurePlan(
-        model,
-        result.best.genome.toSorted((a, b) => a.vehicle - b.vehicle || a.stops[0] - b.stops[0]),
-      ),
-      generations: result.generations,
-      seconds: setUp + result.seconds,
-      seed: result.seed,
-      stopReason: result.stopReason,
-      checkpoint: result.checkpoint,
+    algorithm: routeEvolution(workshop, {
+      representation: plansOf(workshop),
+      start: options.start,
     }),
+    fitness: (plan) => fitnessOf(model, plan),
+    fitnessAt: (value) => ({ value, violation: 0 }),
+    defaultLimits: { generations: Math.max(100, Math.min(2000, 2 * model.size)) },
+    secondsToPresent,
+    describe: ({ best }) => atOnce({ best }),
+    present({ best }) {
+      const plan = best.genome.toSorted((a, b) => a.vehicle - b.vehicle || a.stops[0] - b.stops[0]);
+      return atOnce({ ...measurePlan(model, plan), best });
+    },
   };
 }
 
@@ -193,9 +135,12 @@ function prepare(caller: string, problem: VrpProblem, options: SolveVrpOptions):
  * @category Vehicle routing
  */
 export function solveVrp(problem: VrpProblem, options: SolveVrpOptions = {}): VrpResult {
-  checkOptions('solveVrp', options, OPTIONS);
-  const { algorithm, runOptions, conclude } = prepare('solveVrp', problem, options);
-  return conclude(runToEnd(generationsOf('solveVrp', algorithm, runOptions)));
+  return solve(
+    'solveVrp',
+    (setting: Setting) => setUp(problem, options, setting),
+    options,
+    OPTIONS,
+  );
 }
 
 /**
@@ -214,9 +159,10 @@ export async function solveVrpAsync(
   problem: VrpProblem,
   options: SolveVrpAsyncOptions = {},
 ): Promise<VrpResult> {
-  checkOptions('solveVrpAsync', options, [...OPTIONS, 'signal']);
-  const { algorithm, runOptions, conclude } = prepare('solveVrpAsync', problem, options);
-  return conclude(
-    await resultOf('solveVrpAsync', algorithm, { ...runOptions, signal: options.signal }),
+  return solveAsync(
+    'solveVrpAsync',
+    (setting: Setting) => setUp(problem, options, setting),
+    options,
+    OPTIONS,
   );
 }

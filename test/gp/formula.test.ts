@@ -64,7 +64,7 @@ it('reports progress, and obeys a signal and a limit of no time', async () => {
   const onGeneration = ({ formula }) => seen.push(formula.text) === 2 && controller.abort();
   const found = await fitFormulaAsync({ ...noisy, onGeneration, signal: controller.signal });
   expect([found.stopReason, found.text]).toEqual(['aborted', seen[1]]);
-  expect(fitFormula({ ...noisy, seconds: 0 }).size).toBe(1);
+  expect(fitFormula({ ...noisy, seconds: 0 }).generations).toBe(0);
 });
 
 it.each([

@@ -5,7 +5,7 @@ import {
   type SearchStream,
   type Trial,
 } from '../../core/algorithm';
-import { expectedEvaluations } from '../../core/budget';
+import { effortSpent, expectedEvaluations } from '../../core/budget';
 import { checkFunction, checkInteger, checkOptions, refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import { checkOneObjective } from '../../core/goal';
@@ -160,7 +160,7 @@ export function adaptiveAnnealing<G, F = number>(
       const expected = expectedEvaluations(context);
       const evaluations = expected * (1 - origin);
       // A context tells of the generation's beginning, so the trials since then are added.
-      const share = (context.budget?.spent ?? 0) + (walk.trials - seenAt) / expected;
+      const share = effortSpent(context) + (walk.trials - seenAt) / expected;
       spent = clamp((share - origin) / (1 - origin) || 0, 0, 1);
       const isOpen = !(evaluations < Infinity);
       if (isOpen) walk.size ??= 4;
@@ -223,7 +223,7 @@ export function adaptiveAnnealing<G, F = number>(
     *start(context) {
       const [start] = yield* populate(context);
       const genes = Math.max(1, geneCount(start.genome), geneCount(representation.create(context)));
-      const origin = context.budget?.spent ?? 0;
+      const origin = effortSpent(context);
       return toState({
         pool: [],
         cooling: firstCooling(start),

@@ -7,13 +7,8 @@ import type { Individual } from '../../core/individual';
 import type { Random, RandomState } from '../../core/random';
 import { MoveChooser, type MoveRecord } from '../../local-search/move/move-chooser';
 import type { MoveContext, SmallMove } from '../../local-search/move/small-move';
-import {
-  cold,
-  drawSlack,
-  observe,
-  regulate,
-  type Heat,
-} from '../../local-search/search/thermostat';
+import { acceptanceChance, cooled, drawAllowedLoss } from '../../local-search/search/metropolis';
+import { cold, observe, regulate, type Heat } from '../../local-search/search/thermostat';
 import { restoreRandom } from '../../random/create-random';
 import { Memo, type MemoState } from './memo';
 
@@ -133,7 +128,7 @@ export class Cooling<G, F> {
       const again = this.overtaken.shift();
       const attempt = again ?? {
         move: this.chooser.draw(random),
-        slack: drawSlack(this.heat.temperature, random),
+        slack: drawAllowedLoss(this.heat.temperature, random),
         draws: random.save(),
       };
       const genome = this.change(
@@ -248,7 +243,7 @@ export class Cooling<G, F> {
     if (!strays || !heat.temperature || this.trials % 30 === 0) observe(heat, loss);
     if (!strays) return;
     penalty.straying++;
-    penalty.accepted += Math.exp(-loss / heat.temperature);
+    penalty.accepted += acceptanceChance(loss, heat.temperature);
   }
 
   /** Counts a trial, and now and then notes the genome and sets the temperature and the penalty anew. */
@@ -262,7 +257,7 @@ export class Cooling<G, F> {
     }
     penalty.feasible += +!this.reader?.excess(this.present.fitness);
     if (++penalty.seen < Math.max(10, Math.min(trials / 8, length / 200))) return;
-    const share = this.warmth * Math.min(1, COLD / this.warmth) ** progress;
+    const share = cooled(this.warmth, Math.min(COLD, this.warmth), progress);
     const pace = Math.min(1, Math.max(0.1, (20 * penalty.seen) / length));
     regulate(heat, share, progress < 0.02 || trials < 100 ? 1 : 1.5 * pace);
     reweigh(penalty, 0.1 + 0.3 * progress, share, pace);

@@ -3,7 +3,7 @@
  * one round. A run with none has rounds of doubling length, and settles when two in a row gain nothing.
  */
 import { fitnessReader } from '../../constraint/fitness-reader';
-import { expectedEvaluations } from '../../core/budget';
+import { effortSpent, expectedEvaluations, type Pacing } from '../../core/budget';
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
@@ -36,21 +36,19 @@ export interface Round<G, F> {
   readonly idle: number;
 }
 
-export const limitsOf = ({ budget }: Clock): number[] => [
+export const limitsOf = ({ budget }: Pacing): number[] => [
   budget?.evaluations ?? Infinity,
   budget?.seconds ?? Infinity,
 ];
 
-type Clock = Pick<StepContext, 'budget' | 'evaluations'>;
-
 /** How far the round has come, from 0 to 1. */
-export function progressOf(round: Round<unknown, unknown>, { budget, evaluations }: Clock): number {
-  if (round.length) return (evaluations - round.evaluations) / round.length;
-  return ((budget?.spent ?? 0) - round.spent) / (1 - round.spent) || 0;
+export function progressOf(round: Round<unknown, unknown>, clock: Pacing): number {
+  if (round.length) return (clock.evaluations - round.evaluations) / round.length;
+  return (effortSpent(clock) - round.spent) / (1 - round.spent) || 0;
 }
 
 /** The evaluations that the round is expected to have in all. */
-export const lengthOf = (round: Round<unknown, unknown>, clock: Clock): number =>
+export const lengthOf = (round: Round<unknown, unknown>, clock: Pacing): number =>
   round.length ?? expectedEvaluations(clock) * (1 - round.spent);
 
 /** The context in which the present leg's share of the budget looks like a whole one. */
@@ -85,12 +83,12 @@ export function nextRound<G, F>(
   representation: Representation<G>,
   context: StepContext<F>,
 ): Round<G, F> {
-  const { goal, evaluations, budget } = context;
+  const { goal, evaluations } = context;
   const limits = limitsOf(context);
   const begun = {
     limits,
     evaluations,
-    spent: budget?.spent ?? 0,
+    spent: effortSpent(context),
     from: 0,
     before: leaders,
     idle: 0,

@@ -3,7 +3,7 @@ import { minimizing } from '../../core/goal';
 import { rank } from '../../multi-objective/non-dominated-sort';
 import { survivalBy } from '../../multi-objective/survival/by-fronts';
 import { byIndicator, indicatorFitness } from '../../multi-objective/survival/by-indicator';
-import { contestBy } from '../../multi-objective/tournaments';
+import { contestBy } from '../../selection/contest';
 import { tabulate } from '../../util/arrays';
 import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
 

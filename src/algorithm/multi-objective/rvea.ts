@@ -1,4 +1,5 @@
 import type { Algorithm } from '../../core/algorithm';
+import { effortSpent } from '../../core/budget';
 import { checkInteger } from '../../core/check';
 import type { OperatorContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
@@ -66,8 +67,9 @@ export function rvea<G, F>(options: RveaOptions<G, F>): Algorithm<G, F> {
   function replacement(
     parents: Population<G, F>,
     offspring: Population<G, F>,
-    { memory, budget, generation }: OperatorContext<G, F>,
+    context: OperatorContext<G, F>,
   ): Individual<G, F>[] {
+    const { memory, generation } = context;
     const all = offspring.concat(parents);
     const frame = reframed(memory.get<Frame>(key) ?? { ideal: undefined }, all, goal);
     memory.set(key, frame);
@@ -77,7 +79,7 @@ export function rvea<G, F>(options: RveaOptions<G, F>): Algorithm<G, F> {
       return members.concat(keepBest(rest, parents.length - members.length, goal));
     }
     const gaps = members.map(({ fitness }) => gapsIn(frame, goal.costs(fitness)));
-    const progress = budget?.spent || Math.min(1, generation / generations);
+    const progress = effortSpent(context) || Math.min(1, generation / generations);
     const order = orderByAngle(
       gaps,
       given ?? directionsWithin(objectives, parents.length),

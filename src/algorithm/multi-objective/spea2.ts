@@ -2,7 +2,7 @@ import type { Algorithm } from '../../core/algorithm';
 import { strengthFitness } from '../../multi-objective/strength-fitness';
 import { withSoundTrades } from '../../multi-objective/survival/sound-trades';
 import { spea2Survival } from '../../multi-objective/survival/spea2-survival';
-import { contestBy } from '../../multi-objective/tournaments';
+import { contestBy } from '../../selection/contest';
 import { tabulate } from '../../util/arrays';
 import { assemblePareto, checkParetoOptions, type ParetoAlgorithmOptions } from './pareto-genetic';
 

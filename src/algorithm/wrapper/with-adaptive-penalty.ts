@@ -1,3 +1,4 @@
+import { adaptPenalty } from '../../constraint/adapt-penalty';
 import {
   feasibleCost,
   penaltyGoal,
@@ -9,7 +10,6 @@ import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
 import { bestIndex } from '../../core/ranking';
-import { clamp } from '../../genome/genes';
 import { deviationOf } from '../../util/vectors';
 import { forward } from './forward';
 import { streamUnder } from './stream-under';
@@ -84,6 +84,13 @@ export function withAdaptivePenalty<G, S extends AlgorithmState<G, ConstrainedFi
   checkPositive(caller, 'weight', first);
   checkNumber(caller, 'factor', factor, 1);
   const key = { name };
+  const control = {
+    target: 0.5,
+    raise: factor,
+    lower: factor,
+    min: first / REACH,
+    max: first * REACH,
+  };
   type Context = StepContext<ConstrainedFitness>;
 
   const weightIn = ({ memory }: Context): number => memory.get<number>(key) ?? first;
@@ -100,8 +107,7 @@ export function withAdaptivePenalty<G, S extends AlgorithmState<G, ConstrainedFi
       return;
     }
     const leader = population[bestIndex(population, goalIn(context))];
-    const moved = leader.fitness.violation > 0 ? weight * factor : weight / factor;
-    context.memory.set(key, clamp(moved, first / REACH, first * REACH));
+    context.memory.set(key, adaptPenalty(weight, +!(leader.fitness.violation > 0), control));
   }
 
   return {

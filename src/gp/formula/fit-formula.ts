@@ -1,10 +1,12 @@
-import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../../core/check';
+import { checkInteger, refuse } from '../../core/check';
+import { maximizing } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
-import type { Seed } from '../../core/random';
-import type { CourseOptions } from '../../engine/driver-options';
-import type { Checkpoint, Progress, Result, StopReason } from '../../engine/progress';
-import { generationsOf, runToEnd, type RunOptions } from '../../engine/run';
-import { resultOf } from '../../engine/run-async';
+import { atOnce, PAUSE, type Pausing } from '../../core/pause';
+import type { Added } from '../../engine/added-fields';
+import { solve, solveAsync } from '../../engine/solver/frame';
+import type { Setting, Solver } from '../../engine/solver/solver';
+import type { SolverOptions, SolverProgress, SolverResult } from '../../engine/solver/solver-types';
+import { fitnessStatistics } from '../../engine/statistics';
 import { leastAt } from '../../util/arrays';
 import type { Tree } from '../tree/tree';
 import { presenter, worthOf, type Formula } from './formula';
@@ -20,7 +22,7 @@ import { readTable } from './table';
  *
  * @category Formulas
  */
-export interface FitFormulaOptions {
+export interface FitFormulaOptions extends SolverOptions<Formula | string, FormulaProgress> {
   /** One row for each target, with the same number of finite numbers in each. */
   readonly inputs: readonly ArrayLike<number>[];
   /** The value to predict for each row. */
@@ -31,14 +33,10 @@ export interface FitFormulaOptions {
   readonly seconds?: number;
   /** A limit on generations, of which a second holds about twenty. Unlike `seconds`, it lets a seed repeat a run. */
   readonly generations?: number;
+  /** An R² that is high enough, for the formula that would be chosen. */
+  readonly target?: number;
   /** The most nodes in a formula, from 5 to 200. Default: 60. */
   readonly maxSize?: number;
-  /** The same seed gives the same run. Default: drawn afresh, and reported in the result. */
-  readonly seed?: Seed;
-  /** Called with the first formulas (generation 0) and after each generation. */
-  readonly onGeneration?: (progress: FormulaProgress) => void;
-  /** Goes on from a checkpoint of the same table, with its seed. The limits include the earlier part. */
-  readonly resume?: Checkpoint | undefined;
 }
 
 /**
@@ -56,18 +54,11 @@ export interface FitFormulaAsyncOptions extends FitFormulaOptions {
  *
  * @category Formulas
  */
-export interface FormulaProgress {
-  readonly generation: number;
-  /** The formulas that were measured on the whole table so far. Far more were tried. */
-  readonly evaluations: number;
-  /** Wall-clock time so far. */
-  readonly seconds: number;
+export interface FormulaProgress extends SolverProgress {
   /** The formula that would be chosen now. */
   readonly formula: Formula;
   /** Its `fitness` is that formula's R². */
   readonly best: { readonly fitness: number };
-  /** For `resume`. */
-  readonly checkpoint: Checkpoint;
 }
 
 /**
@@ -75,52 +66,41 @@ export interface FormulaProgress {
  *
  * @category Formulas
  */
-export interface FormulaResult extends Formula {
+export interface FormulaResult
+  extends
+    Formula,
+    SolverResult,
+    Added<{
+      /** The chosen formula with its R², as a member that `initial` takes. */
+      readonly best?: Individual<Formula>;
+    }> {
   /** The most accurate formula of each size that beats all shorter ones, shortest first. */
   readonly front: readonly Formula[];
   /** The columns' names as the texts have them. */
   readonly names: readonly string[];
-  readonly generations: number;
-  /** Wall-clock time. */
-  readonly seconds: number;
-  /** The seed given or drawn. */
-  readonly seed: Seed;
-  /** `'finished'` if a formula is exact, or the limit that was met. */
-  readonly stopReason: StopReason;
-  /** For `resume`; undefined if the run ended before its first generation was whole. */
-  readonly checkpoint: Checkpoint | undefined;
 }
 
-const OPTIONS = [
-  'inputs',
-  'targets',
-  'names',
-  'seconds',
-  'generations',
-  'maxSize',
-  'seed',
-  'onGeneration',
-  'resume',
-];
+const OPTIONS = ['inputs', 'targets', 'names', 'maxSize'];
 
+const DEFAULT_SECONDS = 10;
 /** Tidying the front takes about this long for each row. */
 const SECONDS_TO_TIDY = 4e-5;
 
-interface Plan {
-  readonly algorithm: ReturnType<typeof formulaSearch>;
-  readonly runOptions: RunOptions<Tree, Quality, FormulaState> &
-    CourseOptions<Tree, Quality, FormulaState>;
-  readonly conclude: (result: Result<Tree, Quality, FormulaState>) => FormulaResult;
-}
+type Chosen = { readonly best: Individual<Formula> };
+type FormulaSolver = Solver<
+  Tree,
+  Quality,
+  FormulaState,
+  Chosen & { formula: Formula },
+  Chosen & Formula & Pick<FormulaResult, 'front' | 'names'>
+>;
 
-function plan(caller: string, options: FitFormulaOptions): Plan {
-  const began = performance.now();
-  const { generations = Infinity, maxSize = 60, seed, onGeneration, resume } = options;
-  const { seconds = options.generations === undefined ? 10 : Infinity } = options;
-  if (seconds !== Infinity) checkNumber(caller, 'seconds', seconds, 0);
-  if (generations !== Infinity) checkInteger(caller, 'generations', generations);
+function* setUp(
+  options: FitFormulaOptions,
+  { caller, limits, resume }: Setting,
+): Pausing<FormulaSolver> {
+  const { maxSize = 60 } = options;
   checkInteger(caller, 'maxSize', maxSize, 5, 200);
-  if (onGeneration !== undefined) checkFunction(caller, 'onGeneration', onGeneration);
   const table = readTable(caller, options.inputs, options.targets);
   const rows = table.targets.length;
   const names = identifiersFor(caller, options.names, table.columns.length);
@@ -131,7 +111,7 @@ function plan(caller: string, options: FitFormulaOptions): Plan {
   const algorithm = formulaSearch(space, table, maxSize);
   const [errorOf, present] = [errorOn(table), presenter(space, table, names)];
   const presented = new WeakMap<Tree, Formula>();
-  const setUp = (performance.now() - began) / 1000;
+  yield PAUSE;
 
   function formulaFor({ genome }: Individual<Tree, Quality>): Formula {
     if (!presented.has(genome)) presented.set(genome, present(genome));
@@ -141,51 +121,38 @@ function plan(caller: string, options: FitFormulaOptions): Plan {
   const choose = <G>(front: Population<G, Quality>): Individual<G, Quality> =>
     front[leastAt(front.map(({ fitness }) => worthOf(...fitness, rows)))];
 
-  function describe(progress: Progress<Tree, Quality, FormulaState>): FormulaProgress {
-    const { generation, evaluations, population, checkpoint } = progress;
-    const formula = formulaFor(choose(population));
-    return {
-      generation,
-      evaluations,
-      seconds: setUp + progress.seconds,
-      formula,
-      best: { fitness: formula.r2 },
-      checkpoint,
-    };
-  }
-
-  function conclude(result: Result<Tree, Quality, FormulaState>): FormulaResult {
-    const ended = performance.now();
-    const front = frontOf(
-      result.population.map(formulaFor).map((genome) => ({
-        genome,
-        fitness: [Math.max(3 * EXACT, 1 - genome.r2), genome.size] as const,
-      })),
-    );
-    return {
-      ...choose(front).genome,
-      front: front.map(({ genome }) => genome),
-      names,
-      generations: result.generations,
-      seconds: setUp + result.seconds + (performance.now() - ended) / 1000,
-      seed: result.seed,
-      stopReason: result.stopReason,
-      checkpoint: result.checkpoint,
-    };
-  }
-
-  const runOptions: Plan['runOptions'] = {
+  const seconds = limits.seconds < Infinity ? limits.seconds : DEFAULT_SECONDS;
+  return {
+    algorithm,
     fitness: (tree) => [Math.max(EXACT, errorOf(tree)), tree.length],
-    stop: {
-      seconds: Math.max(0, seconds - setUp - Math.min(0.2 * seconds, rows * SECONDS_TO_TIDY)),
-      generations,
+    defaultLimits: { seconds: DEFAULT_SECONDS },
+    secondsToPresent: Math.min(0.2 * seconds, rows * SECONDS_TO_TIDY),
+    statistics({ population }) {
+      const explained = population.map(({ genome, fitness }) => ({
+        genome,
+        fitness: 1 - fitness[0],
+      }));
+      return {
+        ...fitnessStatistics(explained, maximizing),
+        best: 1 - choose(population).fitness[0],
+      };
     },
-    seed,
-    resume,
-    isCheap: true,
-    onGeneration: onGeneration && ((progress) => onGeneration(describe(progress))),
+    describe({ population }) {
+      const formula = formulaFor(choose(population));
+      return atOnce({ formula, best: { genome: formula, fitness: formula.r2 } });
+    },
+    present({ population }) {
+      const front = frontOf(
+        population.map(formulaFor).map((genome) => ({
+          genome,
+          fitness: [Math.max(3 * EXACT, 1 - genome.r2), genome.size] as const,
+        })),
+      );
+      const formula = choose(front).genome;
+      const best = { genome: formula, fitness: formula.r2 };
+      return atOnce({ ...formula, best, front: front.map(({ genome }) => genome), names });
+    },
   };
-  return { algorithm, runOptions, conclude };
 }
 
 /**
@@ -209,9 +176,7 @@ function plan(caller: string, options: FitFormulaOptions): Plan {
  * @category Formulas
  */
 export function fitFormula(options: FitFormulaOptions): FormulaResult {
-  checkOptions('fitFormula', options, OPTIONS);
-  const { algorithm, runOptions, conclude } = plan('fitFormula', options);
-  return conclude(runToEnd(generationsOf('fitFormula', algorithm, runOptions)));
+  return solve('fitFormula', (setting: Setting) => setUp(options, setting), options, OPTIONS);
 }
 
 /**
@@ -228,9 +193,10 @@ export function fitFormula(options: FitFormulaOptions): FormulaResult {
  * @category Formulas
  */
 export async function fitFormulaAsync(options: FitFormulaAsyncOptions): Promise<FormulaResult> {
-  checkOptions('fitFormulaAsync', options, [...OPTIONS, 'signal']);
-  const { algorithm, runOptions, conclude } = plan('fitFormulaAsync', options);
-  return conclude(
-    await resultOf('fitFormulaAsync', algorithm, { ...runOptions, signal: options.signal }),
+  return solveAsync(
+    'fitFormulaAsync',
+    (setting: Setting) => setUp(options, setting),
+    options,
+    OPTIONS,
   );
 }

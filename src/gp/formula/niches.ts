@@ -1,4 +1,5 @@
 import type { Random } from '../../core/random';
+import { contestBy } from '../../selection/contest';
 import type { Model } from './model';
 
 /** Models with one term, two, and more are kept apart, or sums that are nearly right would crowd out the start of an exact product. */
@@ -69,12 +70,10 @@ export class Niches {
     const { leaders, members } = this;
     return () => {
       const pool = random.chance(0.3) ? leaders : members;
-      let best = random.pick(pool);
-      for (let rivals = random.int(MOST_RIVALS); rivals > 0; rivals--) {
-        const rival = random.pick(pool);
-        if (rival.cost < best.cost) best = rival;
-      }
-      return best;
+      const [first, rivals] = [random.pick(pool), random.int(MOST_RIVALS)];
+      if (!rivals) return first;
+      const rival = contestBy(pool, rivals, random, (i, j) => pool[i].cost < pool[j].cost);
+      return rival.cost < first.cost ? rival : first;
     };
   }
 }

@@ -2,8 +2,9 @@
  * Simulated annealing on one model. On noisy data the best terms work only together, and a population that keeps
  * nothing but its best cannot get from one such set to the next.
  */
+import { adaptPenalty } from '../../constraint/adapt-penalty';
 import type { Random } from '../../core/random';
-import { clamp } from '../../genome/genes';
+import { drawAllowedLoss } from '../../local-search/search/metropolis';
 import type { Nodes } from '../tree/tree';
 import { Fitter, treesIn, type Draft } from './fitter';
 import { sizeWith, treesOf, type Model } from './model';
@@ -19,6 +20,8 @@ export interface WalkerState {
 const CYCLE = 80;
 /** The first temperature, in units of what one needless term gains by chance. */
 const HEAT = 2.5;
+
+const SIZE_CONTROL = { target: 0.5, raise: 1.02, lower: 1 / 0.98, min: 1e-4, max: 1 };
 
 export class Walker {
   model: Model;
@@ -46,15 +49,14 @@ export class Walker {
     const cooling = 1 - (0.9 * (this.#turn % CYCLE)) / CYCLE;
     const temperature = (cooling * HEAT) / Math.max(100, this.fitter.table.targets.length);
     const limit =
-      this.model.cost *
-      Math.exp(-temperature * Math.log(1 - random.float()) - this.#price * growth);
+      this.model.cost * Math.exp(drawAllowedLoss(temperature, random) - this.#price * growth);
     const next = this.fitter.fit(draft, limit, rounds);
     this.model = next ?? this.model;
     return !!next;
   }
 
   adaptPrice(): void {
-    this.#price = clamp(this.#price * (this.model.size < this.maxSize ? 0.98 : 1.02), 1e-4, 1);
+    this.#price = adaptPenalty(this.#price, +(this.model.size < this.maxSize), SIZE_CONTROL);
   }
 
   save(): WalkerState {

@@ -1,5 +1,5 @@
 import type { Evaluating } from '../../core/algorithm';
-import { expectedEvaluations } from '../../core/budget';
+import { effortSpent, expectedEvaluations } from '../../core/budget';
 import { checkFunction, checkInteger, checkNumber } from '../../core/check';
 import { costOf } from '../../core/goal';
 import { geneCount } from '../../genome/gene-count';
@@ -10,7 +10,8 @@ import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
 import { drawByDelta, drawByEvaluation } from '../walk/choose';
 import { standingOn } from '../walk/search-method';
 import { Walk } from '../walk/walk';
-import { cold, drawSlack, observe, regulate, type Heat } from './thermostat';
+import { drawAllowedLoss } from './metropolis';
+import { cold, observe, regulate, type Heat } from './thermostat';
 
 /**
  * Options of {@link simulatedAnnealing}.
@@ -55,7 +56,7 @@ function* hold<G, F>(walk: Walk<G, F>, heat: Heat, draws: number): Evaluating<G,
   let slack: number | undefined;
   const accepts = (to: F, from: F): boolean =>
     goal.compare(to, from) <= 0 ||
-    cost(to) - cost(from) < (slack ??= drawSlack(heat.temperature, random));
+    cost(to) - cost(from) < (slack ??= drawAllowedLoss(heat.temperature, random));
   for (let i = 1; i <= draws && (i % 256 || !expired()); i++) {
     slack = undefined;
     const choice = walk.byDelta ? drawByDelta(walk) : yield* drawByEvaluation(walk);
@@ -147,8 +148,8 @@ export function simulatedAnnealing<G, F>(options: SimulatedAnnealingOptions<G>):
         if (spans)
           regulate(
             heat,
-            shareAt(budget.spent, walk.moves.size, geneCount(walk.genome())),
-            budget.spent < 0.05 ? 1 : 0.15,
+            shareAt(effortSpent(context), walk.moves.size, geneCount(walk.genome())),
+            effortSpent(context) < 0.05 ? 1 : 0.15,
           );
         temperature = spans ? heat.temperature : temperature * cooling;
       }

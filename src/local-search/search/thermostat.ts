@@ -1,5 +1,5 @@
-import type { Random } from '../../core/random';
 import { clamp } from '../../genome/genes';
+import { acceptanceChance } from './metropolis';
 
 /** A temperature, and the worsening moves seen since it was set. */
 export interface Heat {
@@ -18,7 +18,7 @@ export function observe(heat: Heat, loss: number): void {
   if (!(loss > 0 && loss < Infinity)) return;
   heat.temperature ||= loss / 3;
   const ratio = Math.min(700, loss / heat.temperature);
-  const chance = Math.exp(-ratio);
+  const chance = acceptanceChance(ratio, 1);
   heat.count++;
   heat.accepted += chance;
   heat.slope += chance * ratio;
@@ -37,7 +37,3 @@ export function regulate(heat: Heat, share: number, reach: number): void {
   heat.temperature = Math.min(1e300, heat.temperature * Math.exp(clamp(step / 2, -reach, reach)));
   heat.count = heat.accepted = heat.slope = 0;
 }
-
-/** How much a move may lose and still be made: the Metropolis rule, drawn in advance. */
-export const drawSlack = (temperature: number, random: Random): number =>
-  -temperature * Math.log(1 - random.float());

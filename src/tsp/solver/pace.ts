@@ -63,9 +63,7 @@ export function allowanceOf(
   began: number,
   mapSeconds: number,
 ): Allowance {
-  const { seconds = Infinity, spent = 0 } = budget ?? {};
-  const end =
-    seconds === Infinity ? seconds : began + (1 - spent) * seconds - 0.002 - 0.05 * mapSeconds;
+  const end = began + (budget?.secondsLeft ?? Infinity) - 0.002 - 0.05 * mapSeconds;
   return {
     mapSeconds,
     left: () => end - now(),

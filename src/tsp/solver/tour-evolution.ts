@@ -28,6 +28,7 @@ const FRESH = { stage: 0, generations: 0, stagnation: 0 };
  */
 export class TourEvolution implements Algorithm<Int32Array, number, TourState> {
   readonly name = 'solveTsp';
+  readonly goal = minimizing;
   private nursery: Nursery | undefined;
   private secondsPerKick = Infinity;
 

@@ -1,6 +1,7 @@
 /* Simulated annealing by ruin and recreate, through plans that break rules at a price. */
+import { adaptPenalty } from '../../constraint/adapt-penalty';
 import type { Random } from '../../core/random';
-import { clamp } from '../../genome/genes';
+import { drawAllowedLoss } from '../../local-search/search/metropolis';
 import type { RoutePlan } from '../problem';
 import { Routes, type Prices } from '../search/routes';
 import { Workshop } from '../search/workshop';
@@ -58,8 +59,9 @@ class BestPlan {
  * would spread small breaches over all routes, and their repair would undo its work.
  */
 function adapt({ routes, lenient, strict }: Workshop, rule: keyof Prices, kept: number): void {
-  const factor = Math.exp(0.1 * (FEASIBLE - kept / PERIOD));
-  routes.prices[rule] = clamp(routes.prices[rule] * factor, lenient[rule], strict[rule]);
+  const [raise, lower] = [Math.exp(0.1 * FEASIBLE), Math.exp(0.1 * (1 - FEASIBLE))];
+  const control = { target: FEASIBLE, raise, lower, min: lenient[rule], max: strict[rule] };
+  routes.prices[rule] = adaptPenalty(routes.prices[rule], kept / PERIOD, control);
 }
 
 /** Walks on from the plan that is loaded, and returns the best one on the way. */
@@ -74,7 +76,7 @@ export function anneal(
     let [light, punctual] = [0, 0];
     for (let step = 0; step < PERIOD; step++) {
       if (step % 5 === 0 && expired()) return record.plan();
-      const limit = routes.cost + routes.penalty() - temperature * Math.log(1 - random.float());
+      const limit = routes.cost + routes.penalty() + drawAllowedLoss(temperature, random);
       if (rebuilder.step(random, limit)) record.consider();
       if (!routes.excessLoad()) light++;
       if (!routes.excessTime()) punctual++;

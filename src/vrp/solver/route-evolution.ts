@@ -11,6 +11,7 @@ import {
   type AlgorithmState,
   type Evaluating,
 } from '../../core/algorithm';
+import { expectedGenerations } from '../../core/budget';
 import type { StepContext } from '../../core/context';
 import { minimizing } from '../../core/goal';
 import type { Representation } from '../../core/representation';
@@ -21,7 +22,7 @@ import type { Prices } from '../search/routes';
 import { Workshop } from '../search/workshop';
 import { anneal } from './annealing';
 import { admission, type Member } from './pool';
-import { expectedGenerations, schoolingFor, stintFor } from './schooling';
+import { schoolingFor, stintFor } from './schooling';
 
 /** The member that is being annealed. */
 interface Pupil {
@@ -47,7 +48,6 @@ export interface RouteState extends AlgorithmState<RoutePlan, ConstrainedFitness
 
 export interface Settings {
   readonly representation: Representation<RoutePlan>;
-  readonly generations: number;
   readonly start: RoutePlan | undefined;
 }
 
@@ -56,7 +56,7 @@ type Work<R> = Evaluating<RoutePlan, ConstrainedFitness, R>;
 
 export function routeEvolution(
   workshop: Workshop,
-  { representation, generations, start }: Settings,
+  { representation, start }: Settings,
 ): Algorithm<RoutePlan, ConstrainedFitness, RouteState> {
   const { model, routes, search } = workshop;
   const goal = feasibleFirst(minimizing);
@@ -145,7 +145,7 @@ export function routeEvolution(
     *step(state, context) {
       const { random, expired, generation, budget } = context;
       const setUp = generation ? state.setUp : (budget?.spent ?? 0);
-      const total = expectedGenerations(generations, generation, setUp, budget);
+      const total = expectedGenerations(context, setUp, 0.99);
       const { populationSize, length, heat } = schoolingFor(model, state.pupil.plan.length, total);
       const pupil =
         state.pupil.cooled < 1 ? state.pupil : yield* nextPupil(state, populationSize, context);

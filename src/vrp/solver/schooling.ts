@@ -1,5 +1,5 @@
 /* How the steps of a run are shared among its members, and how hot each is. */
-import type { Budget } from '../../core/context';
+import { cooled } from '../../local-search/search/metropolis';
 import { Model } from '../model/model';
 import { stiffness } from '../search/rebuilder';
 
@@ -15,20 +15,6 @@ const RUGGED = 3;
 /** The founders' share of the run. With too few of them, one member does better with all the steps. */
 const FOUNDING = 0.4;
 const [FEWEST, MOST] = [4, 12];
-
-/** The generations that a run will have in all: by its limit, or at its pace since `setUp` of its time was spent. */
-export function expectedGenerations(
-  limit: number,
-  generation: number,
-  setUp: number,
-  budget: Budget | undefined,
-): number {
-  const spent = (budget?.spent ?? 0) - setUp;
-  return Math.min(
-    limit,
-    generation && spent > 0 ? (generation * (0.99 - setUp)) / spent : Infinity,
-  );
-}
 
 export interface Schooling {
   readonly populationSize: number;
@@ -49,11 +35,11 @@ export function schoolingFor(model: Model, routes: number, generations: number):
   return {
     populationSize: founders < FEWEST ? 1 : founders,
     length,
-    heat(isChild, cooled) {
+    heat(isChild, progress) {
       const hot = isChild
         ? CHILD_HEAT
         : Math.max(COLD, FOUNDER_HEAT * haste * stiffness(model, routes));
-      return rugged * hot * (COLD / hot) ** cooled;
+      return rugged * cooled(hot, COLD, progress);
     },
   };
 }

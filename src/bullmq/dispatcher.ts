@@ -128,16 +128,20 @@ export class Dispatcher {
     this.link.abandon();
     this.reader.close();
     const { client, link } = this;
-    // Any job that still waits is another run's, and one of release 1.1.0 does not renew the list.
     const tidying = Promise.allSettled([...this.removals, client.del(this.lease)]).then(() =>
-      Promise.all([
-        client.pexpire(link.key('events'), link.life),
-        client.persist(link.key('wait')),
-      ]),
+      Promise.all([client.pexpire(link.key('events'), link.life), this.spareOlderRuns()]),
     );
     await inTime(tidying, CLOSING_SECONDS);
     await inTime(this.queue.close(), CLOSING_SECONDS);
     client.disconnect();
+  }
+
+  /** A job that never expires is that of a run of release 1.1.0, which would not renew the list that it waits in. */
+  private async spareOlderRuns(): Promise<void> {
+    const { client, link } = this;
+    const waiting = await client.lrange(link.key('wait'), 0, -1);
+    const lives = await Promise.all(waiting.map((id) => client.pttl(link.key(id))));
+    if (lives.includes(-1)) await client.persist(link.key('wait'));
   }
 
   private fillWindow(): void {

@@ -1,4 +1,5 @@
 import type { Algorithm, AlgorithmState } from './algorithm';
+import { refuse } from './check';
 import { carryOver, displaceWorst } from './newcomers';
 
 /**
@@ -10,7 +11,7 @@ export function withOwnState<G, F, S extends AlgorithmState<G, F>>(
   fields: readonly (keyof S)[],
   algorithm: Algorithm<G, F, S>,
 ): Algorithm<G, F, S> {
-  const { takeIn, rescored, settled } = algorithm;
+  const { takeIn, rescored, settled, stream } = algorithm;
   const isOwn = (state: S): boolean => fields.every((field) => field in state);
   return {
     ...algorithm,
@@ -24,6 +25,17 @@ export function withOwnState<G, F, S extends AlgorithmState<G, F>>(
     },
     rescored: (state, context) =>
       rescored && isOwn(state) ? { ...state, ...rescored(state, context) } : state,
+    stream:
+      stream &&
+      ((state, context) =>
+        isOwn(state)
+          ? stream(state, context)
+          : refuse(
+              algorithm.name,
+              'eager',
+              'left out with a wrapper that has a state of its own, but no stream of its own',
+              true,
+            )),
     settled: settled && ((state) => isOwn(state) && settled(state)),
   };
 }

@@ -1,5 +1,5 @@
 import type { Algorithm, AlgorithmState } from '../core/algorithm';
-import { makers, Recheck } from './checkpoint/recheck';
+import { makers, openRecheck, type Recheck } from './checkpoint/recheck';
 import type { CourseOptions } from './driver-options';
 import type { Ledger } from './ledger';
 import type { Progress, Result, StopReason } from './progress';
@@ -26,8 +26,8 @@ function* advance<G, F, S extends AlgorithmState<G, F>>(
   const { last } = ledger;
   const verdict = last && ledger.verdict(last);
   // Under a budget, the check first sees what the next generation would need.
-  const looksAhead = !verdict && !check.isRenewing && ledger.room() < Infinity;
-  if (check.isOpen && !looksAhead) {
+  const looksAhead = !verdict && !ledger.openCheck?.stale && ledger.room() < Infinity;
+  if (check.isOpen() && !looksAhead) {
     const reason = yield* check.run();
     if (ledger.last !== last) return reason;
   }
@@ -35,17 +35,18 @@ function* advance<G, F, S extends AlgorithmState<G, F>>(
   const context = ledger.context();
   const work = last ? algorithm.step(last.state, context) : algorithm.start(context);
   const first = work.next();
-  const waits = looksAhead && check.isOpen && check.mustWait(first.done ? 0 : first.value.length);
-  if (check.isOpen && looksAhead && !waits) {
+  const isOpen =
+    check.isOpen() && !(looksAhead && check.mustWait(first.done ? 0 : first.value.length));
+  if (isOpen && looksAhead) {
     const reason = yield* check.run();
-    if (ledger.last !== last) return reason;
+    if (reason || ledger.last?.state !== last?.state) return reason;
   }
   // If the fitness was down for the check, the generation gives way to it at the first call that succeeds.
-  const isDown = check.isOpen && !waits && !ledger.lastSuccess;
+  const isDown = isOpen && check.isOpen() && !ledger.freshBest;
   const outcome = yield* serve(ledger, work, first, isDown);
   if (!outcome) return undefined;
   if (typeof outcome === 'string') return outcome;
-  yield ledger.keep(outcome, 1);
+  yield ledger.keep(isDown ? check.afterOutage(outcome) : outcome, 1);
   return undefined;
 }
 
@@ -57,11 +58,12 @@ export function* createCourse<G, F, S extends AlgorithmState<G, F>>(
   score?: object,
 ): Course<G, F, S> {
   try {
-    const check = new Recheck(ledger, algorithm, score, isCheap);
+    const check = openRecheck(ledger, algorithm, score, isCheap);
     let reason: StopReason | undefined;
     while (!reason) reason = yield* advance(ledger, algorithm, check);
-    if (ledger.last && !ledger.openCheck?.probes) makers.set(ledger.last.checkpoint, score);
-    return ledger.finish(reason);
+    const result = ledger.finish(reason);
+    if (result.checkpoint && !ledger.openCheck?.probes) makers.set(result.checkpoint, score);
+    return result;
   } catch (error) {
     onError?.(error, ledger.last);
     throw error;

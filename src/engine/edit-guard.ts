@@ -15,11 +15,13 @@ export interface EditGuard<G> {
   check(genome: G): void;
 }
 
-/** The test that a value still holds what it does now. A field that a record gains is no edit. */
+/** The test that a value still holds what it does now. A field that a record gains or fills in is no edit. */
 function snapshot(value: unknown, depth: number, recordDepth: number): () => boolean {
   const isOwn = isList(value) || (isRecord(value) && depth <= recordDepth);
   if (!isOwn || depth > DEPTH || placeOfItem(value as object) !== undefined) return () => true;
-  const keys = isList(value) ? undefined : Object.keys(value as object);
+  const keys = isList(value)
+    ? undefined
+    : Object.entries(value as object).flatMap(([key, part]) => (part == null ? [] : [key]));
   const partsNow = (): unknown[] =>
     keys?.map((key) => (value as Record<string, unknown>)[key]) ?? Array.from(value as unknown[]);
   const parts = partsNow();

@@ -28,11 +28,16 @@ export interface Ledger<G, F, S> {
   /** The last complete generation. */
   last?: Progress<G, F, S>;
   firstError?: unknown;
+  /** True once a call has thrown or timed out, as against giving NaN. */
+  hasCaughtError?: boolean;
   failures: number;
-  /** The genome of the latest call that did not fail. It is in an array, since any value can be a genome. */
-  lastSuccess?: readonly [G];
+  /** A better member than `best`, from a generation that an earlier run had to cut short. */
+  unsavedBest?: Individual<G, F>;
+  /** The best that a call has given while a check was open. Undefined while all have failed. */
+  freshBest?: Individual<G, F>;
   /** What is left to do of a resumed run's check, which goes into each checkpoint. */
   openCheck?: OpenCheck<G, F>;
+  noteCheck(change: OpenCheck<G, F>): void;
   /** Takes the calls with these results out of the counts, as no part of the search. The budget still pays for them. */
   discount(fitnesses: readonly F[]): void;
   /** How many more genomes the budget allows. */
@@ -98,6 +103,12 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   const room = (): number =>
     meter ? (meter.isExhausted ? 0 : Infinity) : budget - calls - discounted;
 
+  const beats = (fitness: F, other: Individual<G, F> | undefined): boolean =>
+    !other || goal.compare(fitness, other.fitness) < 0;
+  /** The run's best, with what an earlier run found after its last checkpoint. */
+  const bestEver = (best: Individual<G, F>, { unsavedBest } = ledger): Individual<G, F> =>
+    unsavedBest && beats(unsavedBest.fitness, best) ? unsavedBest : best;
+
   function describe(checkpoint: Checkpoint<G, F, S>, state: S): Progress<G, F, S> {
     const { generation, failures = 0, seconds, stagnation, best } = checkpoint;
     const population = sideData.attach(state.population);
@@ -118,8 +129,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   }
 
   function notice(genome: G, fitness: F): void {
-    if (!ledger.best || goal.compare(fitness, ledger.best.fitness) < 0)
-      [ledger.best] = sideData.attach([{ genome, fitness }]);
+    if (beats(fitness, ledger.best)) [ledger.best] = sideData.attach([{ genome, fitness }]);
     if (!ledger.last) early.push({ genome, fitness });
   }
 
@@ -156,7 +166,6 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
 
   function record(genomes: readonly G[], results: readonly F[]): F[] {
     const fitnesses = results.slice();
-    let succeeded = -1;
     for (let i = 0; i < results.length; i++) {
       const result = results[i];
       if (result === undefined && !(i in results)) continue;
@@ -167,10 +176,10 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       if (isFailure(fitnesses[i], goal)) {
         ledger.failures++;
         ledger.firstError ??= new Error('the fitness was NaN');
-      } else succeeded = i;
+      } else if (ledger.openCheck && beats(fitnesses[i], ledger.freshBest))
+        ledger.freshBest = { genome: genomes[i], fitness: fitnesses[i] };
       notice(genomes[i], fitnesses[i]);
     }
-    if (succeeded >= 0) ledger.lastSuccess = [genomes[succeeded]];
     return fitnesses;
   }
 
@@ -217,6 +226,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       failures,
       data: sideData.save(state.population),
       ...(openCheck && { openCheck }),
+      ...(bestEver(best) !== best && { unsavedBest: ledger.unsavedBest }),
       ...(tolerance !== undefined && {
         plateau: nextPlateau(
           last?.checkpoint.plateau,
@@ -237,9 +247,10 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   }
 
   function finish(stopReason: StopReason): Result<G, F, S> {
-    const { best, last, failures, firstError } = ledger;
+    const { last, failures, firstError } = ledger;
     // Only an abort can come before the first evaluation, and then there is nothing to return.
-    if (!best) throw signal?.reason;
+    if (!ledger.best) throw signal?.reason;
+    const best = bestEver(ledger.best);
     const { population = sideData.attach(early), generation = 0, state, checkpoint } = last ?? {};
     return {
       best,
@@ -254,7 +265,10 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       stopReason,
       history,
       state,
-      checkpoint,
+      checkpoint:
+        checkpoint && !goal.front && beats(best.fitness, checkpoint.best)
+          ? { ...checkpoint, unsavedBest: best }
+          : checkpoint,
     };
   }
 
@@ -268,6 +282,11 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     last: resume && describe(resume, resume.state),
     failures: resume?.failures ?? 0,
     openCheck: resume?.openCheck as OpenCheck<G, F> | undefined,
+    unsavedBest: resume?.unsavedBest,
+    noteCheck(change) {
+      const open = { ...ledger.openCheck, ...change };
+      ledger.openCheck = Object.values(open).some(Boolean) ? open : undefined;
+    },
     discount(fitnesses) {
       calls -= fitnesses.length;
       discounted += fitnesses.length;

@@ -37,6 +37,8 @@ export interface Checkpoint<G = unknown, F = unknown, S = unknown> {
   readonly plateau?: { readonly leaders: readonly F[]; readonly generations: number };
   /** What the fitness function returned beside each member's fitness, if anything. */
   readonly data?: readonly unknown[];
+  /** A better member than `best`, from the next generation, which a stop rule cut short. */
+  readonly unsavedBest?: Individual<G, F>;
   /** What is left to do of the check that a resumed run makes of its stored fitnesses, if anything. */
   readonly openCheck?: unknown;
 }

@@ -26,7 +26,7 @@ export function* serve<G, F, S, R extends object>(
     if (reason) return reason;
     const batch = next.value.slice(0, ledger.room());
     const fitnesses = ledger.record(batch, (yield ledger.send(batch)) ?? []);
-    if (untilSuccess && ledger.lastSuccess) return undefined;
+    if (untilSuccess && ledger.freshBest) return undefined;
     // `includes` takes a hole for undefined.
     if (fitnesses.length < next.value.length || fitnesses.includes(undefined as F))
       return ledger.interruption() ?? 'aborted';

@@ -56,3 +56,12 @@ it("leaves the inner algorithm's own rule for migrants to a wrapper that keeps i
   const context = { goal: a.minimizing, random: a.createRandom(1) };
   expect(wrapper.takeIn(state, [{ genome: [0, 0, 0, 0], fitness: 1 }], context).record).toBe(1);
 });
+
+it('is refused under eager, where the stream that it inherits would pass over its step', async () => {
+  const wrapper = wrappers['a state of its own'](
+    a.cmaEs({ representation: a.reals({ length: 2, min: 0, max: 1 }) }),
+  );
+  await expect(a.runAsync(wrapper, { minimize: ([x]) => x, eager: true })).rejects.toThrow(
+    'no stream of its own',
+  );
+});

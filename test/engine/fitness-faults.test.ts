@@ -94,3 +94,27 @@ describe('a fitness that edits its genome', () => {
     }
   });
 });
+
+it('lets a fitness fill in an empty field of its genome', () => {
+  const own = {
+    ...representation,
+    validate: () => undefined,
+    create: () => ({ x: 2, memo: undefined }),
+  };
+  const minimize = (genome) => (genome.memo ??= genome.x ** 2);
+  expect(a.evolve({ representation: own, minimize, stop: { generations: 0 } }).best.fitness).toBe(
+    4,
+  );
+});
+
+it('does not believe the deltas of a genome that fails while others do not', () => {
+  const neighbourhood = a.bitFlipNeighbourhood({ delta: (bits, i) => 1 - 2 * bits[i] });
+  const ones = (bits) => bits.reduce((sum, bit) => sum + bit);
+  const search = a.descent({
+    representation: a.bits(40),
+    neighbourhood,
+    initial: Array(40).fill(0),
+  });
+  const maximize = (bits) => (ones(bits) > 30 ? NaN : ones(bits));
+  expect(() => a.run(search, { maximize })).toThrow('a fitness of 40, but the objective gives NaN');
+});

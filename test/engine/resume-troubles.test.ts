@@ -54,10 +54,10 @@ describe('a budget that is spent in slices of whole generations', () => {
   const worse = (x) => bowl(x) + 100;
 
   it.each([
-    [100, false],
-    [99, true],
+    [40, false],
+    [39, true],
     [21, true],
-    [120, true],
+    [60, true],
   ])('with %d calls more, is checked: %s', (more, isChecked) => {
     const stop = { evaluations: 60 + more };
     const { best } = a.run(algorithm, { minimize: worse, stop, resume: stored(first) });
@@ -72,6 +72,46 @@ describe('a budget that is spent in slices of whole generations', () => {
     expect(resume.best.fitness).toBe(better(resume.best.genome));
     const { checkpoint } = a.run(algorithm, { minimize: better, stop: { generations: 3 }, resume });
     expect(checkpoint.evaluations).toBeGreaterThan(95);
+  });
+
+  it('finds out in the end, though every slice is of one generation', () => {
+    let result = first;
+    for (let slice = 0; slice < 25; slice++) {
+      const stop = { evaluations: result.checkpoint.evaluations + 20 };
+      result = a.run(algorithm, { minimize: worse, stop, resume: stored(result) });
+    }
+    expect(result.best.fitness).toBeGreaterThanOrEqual(100);
+  });
+
+  it('finds out in the end that the data behind the same function has changed', () => {
+    let shift = 0;
+    const options = { minimize: (x) => bowl(x) + shift, seed: 1 };
+    let result = a.run(algorithm, { ...options, stop: { evaluations: 100 } });
+    shift = 100;
+    for (const evaluations of [600, 1100])
+      result = a.run(algorithm, { ...options, stop: { evaluations }, resume: result.checkpoint });
+    expect(result.best.fitness).toBeGreaterThanOrEqual(100);
+  });
+
+  it('makes its generations in an eager run too', async () => {
+    const options = {
+      minimize: bowl,
+      eager: true,
+      stop: { evaluations: 80 },
+      resume: stored(first),
+    };
+    expect((await a.runAsync(algorithm, options)).generations).toBe(3);
+  });
+
+  it('goes on when many members now fail for good', () => {
+    const minimize = (x) => (x[0] > 0.3 ? NaN : worse(x));
+    let result = first;
+    for (let slice = 0; slice < 12; slice++) {
+      const stop = { evaluations: result.checkpoint.evaluations + 30 };
+      result = a.run(algorithm, { minimize, stop, resume: stored(result) });
+    }
+    expect(result.generations).toBeGreaterThan(5);
+    expect(result.best.fitness).toBe(minimize(result.best.genome));
   });
 
   it.each([21, 25, 50])('goes on under noise, in slices of %d', (more) => {
@@ -143,6 +183,60 @@ describe('a fitness that is down after resuming', () => {
     });
   });
 
+  it('is not taken for new data, though it still rejects some genomes by itself', async () => {
+    const algorithm = a.cmaEs({ representation, sigma: 0.5 });
+    const guarded = (score) => (x) => (x[0] > 0.3 ? 1e3 + x[0] : score(x));
+    for (const seed of [1, 2, 3, 4, 5]) {
+      const resume = stored(
+        a.run(algorithm, { minimize: guarded(bowl), seed, stop: { generations: 8 } }),
+      );
+      const minimize = guarded(failing(bowl, () => true));
+      const options = { minimize, resume, failure: 'rankLast', stop: { evaluations: 300 } };
+      expect((await a.runAsync(algorithm, options)).best.fitness).toBe(resume.best.fitness);
+    }
+  });
+
+  it.each([
+    a.geneticAlgorithm({ representation, populationSize: 20 }),
+    a.cmaEs({ representation }),
+    a.gridSearch({ representation, points: 9, populationSize: 20 }),
+  ])('leaves the state of $name as it was', async (algorithm) => {
+    const resume = stored(a.run(algorithm, { minimize: bowl, seed: 1, stop: { generations: 3 } }));
+    const options = { minimize: failing(bowl, () => true), failure: 'rankLast', resume };
+    const { state } = await a.runAsync(algorithm, { ...options, stop: { generations: 20 } });
+    expect(state).toEqual(resume.state);
+  });
+
+  it('holds a search only so long, since all round it may fail for good', () => {
+    const algorithm = a.cmaEs({ representation });
+    const resume = stored(a.run(algorithm, { minimize: bowl, seed: 1, stop: { generations: 60 } }));
+    const minimize = (x) => (x[0] < 0.5 ? NaN : bowl(x));
+    const { best } = a.run(algorithm, { minimize, resume, stop: { evaluations: 8000 } });
+    expect(best.fitness).toBeCloseTo(0.25, 2);
+  });
+
+  it('does not end a run for good by stagnation', () => {
+    const options = { representation, populationSize: 10, seed: 1 };
+    const first = a.evolve({ ...options, minimize: bowl, stop: { generations: 1 } });
+    const stop = { stagnation: 10 };
+    const down = a.evolve({ ...options, minimize: () => NaN, stop, resume: stored(first) });
+    const up = a.evolve({ ...options, minimize: bowl, stop, resume: stored(down) });
+    expect(up.best.fitness).toBeLessThan(first.best.fitness);
+  });
+
+  it('keeps the best of a generation that a limit had cut short', () => {
+    const algorithm = a.randomSearch({ representation, populationSize: 50 });
+    let calls = 0;
+    const first = a.run(algorithm, { minimize: () => -calls++, stop: { evaluations: 70 } });
+    const down = a.run(algorithm, {
+      minimize: () => NaN,
+      stop: { generations: 2 },
+      resume: stored(first),
+    });
+    expect([first.checkpoint.best.fitness, down.best.fitness]).toEqual([-49, -69]);
+    expect(stored(down).unsavedBest).toEqual(first.best);
+  });
+
   it('is told from a genome that now fails for good', () => {
     const options = { representation, populationSize: 10, seed: 1, stop: { generations: 3 } };
     const resume = stored(a.evolve({ ...options, minimize: bowl }));
@@ -193,7 +287,32 @@ describe('figures that follow from the fitnesses', () => {
     expect(state.qdScore).toBeGreaterThan(0);
   });
 
-  it('let a search that had finished go on', () => {
+  it.each([a.cmaEs({ representation, restarts: 0 }), a.gridSearch({ representation, points: 13 })])(
+    'let $name go on after it had finished',
+    (algorithm) => {
+      const stop = { generations: Infinity };
+      const resume = stored(a.run(algorithm, { minimize: bowl, stop }));
+      const minimize = (x) => bowl(x.map((value) => value - 0.75));
+      expect(a.run(algorithm, { minimize, stop, resume }).best.fitness).toBeCloseTo(0, 9);
+    },
+  );
+
+  it('include the first level of withEpsilonLevel', () => {
+    const goal = a.feasibleFirst(a.minimizing);
+    const algorithm = a.withEpsilonLevel(a.geneticAlgorithm({ representation, goal }), {
+      generations: 50,
+    });
+    const scaled = (unit) => (x) => ({ value: x[0], violation: unit * (2 + x[1]) });
+    const resume = stored(a.run(algorithm, { fitness: scaled(1000), stop: { generations: 1 } }));
+    const { checkpoint } = a.run(algorithm, {
+      fitness: scaled(1),
+      stop: { generations: 2 },
+      resume,
+    });
+    expect(checkpoint.memory.epsilonLevel).toBeLessThan(4);
+  });
+
+  it('let a local search that had finished go on', () => {
     const search = a.descent({
       representation: a.bits(12),
       neighbourhood: a.bitFlipNeighbourhood(),

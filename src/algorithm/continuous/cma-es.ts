@@ -11,7 +11,7 @@ import type { StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
 import { displaceWorst } from '../../core/newcomers';
 import { withOwnState } from '../../core/own-state';
-import { bestIndex, rankedSlots } from '../../core/ranking';
+import { bestIndex, bestOf, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
 import type { OrVector } from '../../genome/or-vector';
 import { checkMembers } from '../../genome/sizes';
@@ -234,10 +234,11 @@ export function cmaEs<F, G extends FreeGenome>(
       return { ...settled, distribution, record: leader.fitness, stalled: 0 };
     },
     carryOver: startsAfresh,
-    rescored: (state, { goal }) => ({
-      ...state,
-      record: state.population[bestIndex(state.population, goal)].fitness,
-      stalled: 0,
-    }),
+    rescored(state, { goal }) {
+      const { genome, fitness } = bestOf(state.population, goal);
+      const isOver = !state.distribution && state.restarts >= restartLimit;
+      const distribution = isOver ? around(genome) : state.distribution;
+      return { ...state, distribution, record: fitness, stalled: 0 };
+    },
   });
 }

@@ -112,6 +112,7 @@ export function gridSearch<F = number, _G extends FreeGenome = readonly number[]
     carryOver: startsAfresh,
     start: () => visit(0),
     step: ({ visited }) => visit(visited % size),
+    rescored: (state) => (state.visited === size ? { ...state, visited: 0 } : state),
     finished: ({ visited }) => visited === size,
   };
 }

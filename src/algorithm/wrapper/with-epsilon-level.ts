@@ -8,6 +8,7 @@ import { checkInteger, checkNumber, checkOptions, checkPositive } from '../../co
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
+import { rescored } from '../../core/newcomers';
 import { forward } from './forward';
 import { streamUnder } from './stream-under';
 
@@ -105,6 +106,10 @@ export function withEpsilonLevel<G, S extends AlgorithmState<G, ConstrainedFitne
     name: `${caller}(${algorithm.name})`,
     step: (state, context) =>
       algorithm.step(state, { ...context, goal: goalFor(context, () => state) }),
+    rescored(state, context) {
+      for (const each of [key, cutKey]) context.memory.set(each, undefined);
+      return rescored(algorithm, state, context);
+    },
     stream: streamUnder(algorithm, goalFor),
   };
 }

@@ -60,6 +60,7 @@ export function createScorer<G, F, S>(
           if (attempt < retries) return;
           if (failure === 'throw') throw error;
           ledger.firstError ??= error;
+          ledger.hasCaughtError = true;
           succeed(index, ledger.goal.failed);
         } catch (cause) {
           fatal.push(cause);

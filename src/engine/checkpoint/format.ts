@@ -30,7 +30,12 @@ export function writeCheckpoint(
   write: (piece: string) => void,
 ): string {
   if (typeof checkpoint?.algorithm !== 'string' || !checkpoint.state) {
-    refuse(caller, 'checkpoint', 'that of a run with a whole first population', checkpoint);
+    refuse(
+      caller,
+      'checkpoint',
+      'the field checkpoint of a run with a whole first population',
+      checkpoint,
+    );
   }
   const { items = [], ...run } = checkpoint;
   const body = { items: encode(caller, items.map(portrait)), run: encode(caller, run, items) };

@@ -2,7 +2,8 @@ import type { Algorithm, AlgorithmState, SearchStream } from '../../core/algorit
 import { refuse } from '../../core/check';
 import type { Individual } from '../../core/individual';
 import { takeIn } from '../../core/newcomers';
-import { Recheck, type Checking } from '../checkpoint/recheck';
+import { openRecheck, type Recheck } from '../checkpoint/recheck';
+import type { Course } from '../course';
 import type { DriverOptions } from '../driver-options';
 import type { Ledger } from '../ledger';
 import type { Result, StopReason } from '../progress';
@@ -38,7 +39,7 @@ export function checkStreams<G, F>(caller: string, { name, stream }: Algorithm<G
 export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
   result?: Result<G, F, S>;
   private readonly check: Recheck<G, F, S>;
-  private opening: Checking<G, F, S>;
+  private opening: Course<G, F, S, StopReason | undefined>;
   private batch?: Batch<G, F>;
   private stream?: SearchStream<G, F, S>;
   private readonly spares: Individual<G, F>[] = [];
@@ -56,7 +57,7 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
     private readonly options: DriverOptions<G, F, S>,
     score?: object,
   ) {
-    this.check = new Recheck(ledger, algorithm, score);
+    this.check = openRecheck(ledger, algorithm, score);
     this.opening = this.open();
     this.guard(() => this.advance());
   }
@@ -103,9 +104,13 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
     }
   }
 
-  private *open(): Checking<G, F, S> {
+  private isCheckDue(): boolean {
+    return this.check.isOpen() && !this.check.mustWait(this.algorithm.populationSize ?? 0);
+  }
+
+  private *open(): Course<G, F, S, StopReason | undefined> {
     const { ledger, algorithm, spares, check } = this;
-    if (ledger.last) return check.isOpen ? yield* check.run() : undefined;
+    if (ledger.last) return this.isCheckDue() ? yield* check.run() : undefined;
     const first = yield* serve(ledger, algorithm.start(ledger.context()));
     if (typeof first !== 'object') return first;
     ledger.keep(spares.length ? takeIn(algorithm, first, spares, ledger.context()) : first, 1);
@@ -193,7 +198,7 @@ export class EagerCourse<G, F, S extends AlgorithmState<G, F>> {
       if (++this.taken < stream.generationSize) return;
       this.taken = 0;
       const progress = ledger.keep(stream.save(), 1);
-      if (this.check.isOpen && ledger.lastSuccess) return this.reopen();
+      if (ledger.freshBest && this.isCheckDue()) return this.reopen();
       const reason = ledger.verdict(progress);
       if (reason) this.finish(reason);
     });

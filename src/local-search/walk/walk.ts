@@ -183,14 +183,12 @@ export class Walk<G, F> {
 
   *confirm(genome: G, summed: F): Evaluating<G, F, F> {
     const [fitness] = yield [genome];
-    // A call that failed says nothing against the deltas.
-    if (Number.isNaN(fitness)) return summed;
     if (agree(summed, fitness, this.scale)) return fitness;
-    // Nor are they to blame if the start scores otherwise too, as when a resumed run's data has changed.
-    const [atStart] = yield [this.start.genome];
+    // The deltas are not to blame if the start scores otherwise too, as when the fitness is down or its data is new.
+    const [atStart, again] = yield [this.start.genome, genome];
     if (agree(this.start.fitness, atStart, this.scale))
-      checkDeltas(this.caller, summed, fitness, this.scale);
-    return fitness;
+      checkDeltas(this.caller, summed, again, this.scale);
+    return Number.isNaN(again) ? summed : again;
   }
 
   /** Copies the best genome out before the walk leaves it. */

@@ -32,6 +32,8 @@ export interface CourseOptions<G, F, S> extends DriverOptions<G, F, S> {
   readonly elapsed?: () => number;
   /** Counts the evaluations, in place of the calls of the fitness. */
   readonly meter?: Meter;
+  /** True while stagnation must not end the run. */
+  readonly isExploring?: (state: S) => boolean;
 }
 
 export const driverOptions = ['stop', 'seed', 'onGeneration', 'onError', 'history', 'resume'];

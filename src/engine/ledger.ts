@@ -189,7 +189,8 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     if (progress.generation >= generations) return 'generations';
     const { plateau } = progress.checkpoint;
     const stagnation = tolerance === undefined ? progress.stagnation : (plateau?.generations ?? 0);
-    if (stagnation >= (stop.stagnation ?? Infinity)) return 'stagnation';
+    if (stagnation >= (stop.stagnation ?? Infinity) && !options.isExploring?.(progress.state))
+      return 'stagnation';
     if (algorithm.finished?.(progress.state)) return 'finished';
     if (stop.settles && algorithm.settled?.(progress.state)) return 'finished';
     return stop.predicate?.(progress) ? 'predicate' : undefined;

@@ -1,10 +1,12 @@
 import { checkOptions, refuse } from '../core/check';
 import type { RandomContext } from '../core/context';
 import type { Crossover, Mutation } from '../core/operators';
+import { runToEnd } from '../core/pause';
 import type { Representation } from '../core/representation';
 import { flawInPlan } from './model/check-plan';
 import type { RoutePlan } from './problem';
-import { Workshop } from './search/workshop';
+import { cross } from './search/construction';
+import { Workspace } from './search/workspace';
 
 /**
  * What every operator on routes needs.
@@ -17,20 +19,20 @@ export interface RouteOperatorOptions {
 }
 
 /** Registered, so that the CommonJS builds of different entries agree on it. */
-export const workshopKey = (): symbol => Symbol.for('allele.workshop');
+export const workspaceKey = (): symbol => Symbol.for('allele.workspace');
 
 export const never = (): boolean => false;
 
-function workshopIn(caller: string, options: RouteOperatorOptions): Workshop {
+function workspaceIn(caller: string, options: RouteOperatorOptions): Workspace {
   checkOptions(caller, options, ['representation']);
   const { representation } = options;
-  const workshop = (representation as unknown as Record<symbol, Workshop> | undefined)?.[
-    workshopKey()
+  const workspace = (representation as unknown as Record<symbol, Workspace> | undefined)?.[
+    workspaceKey()
   ];
-  return workshop ?? refuse(caller, 'representation', 'one made by routePlans', representation);
+  return workspace ?? refuse(caller, 'representation', 'one made by routePlans', representation);
 }
 
-export function checkedPlan(caller: string, { model }: Workshop, plan: RoutePlan): RoutePlan {
+export function checkedPlan(caller: string, { model }: Workspace, plan: RoutePlan): RoutePlan {
   const flaw = flawInPlan(model.problem, plan);
   return flaw ? refuse(caller, 'the plan', flaw, plan) : plan;
 }
@@ -38,6 +40,8 @@ export function checkedPlan(caller: string, { model }: Workshop, plan: RoutePlan
 /**
  * Selective route exchange (SREX): some neighbouring routes of one parent give way to the other's routes in the
  * same area, and the stops that are then missing go where they cost least.
+ *
+ * Source: Nagata and Kobayashi 2010.
  *
  * @example
  * ```ts
@@ -53,15 +57,18 @@ export function checkedPlan(caller: string, { model }: Workshop, plan: RoutePlan
  */
 export function routeExchangeCrossover(options: RouteOperatorOptions): Crossover<RoutePlan> {
   const caller = 'routeExchangeCrossover';
-  const workshop = workshopIn(caller, options);
+  const workspace = workspaceIn(caller, options);
   const driven = (plan: RoutePlan): RoutePlan =>
-    checkedPlan(caller, workshop, plan).filter(({ stops }) => stops.length);
-  return (a, b, { random }) => workshop.cross(driven(a), driven(b), workshop.strict, random, never);
+    checkedPlan(caller, workspace, plan).filter(({ stops }) => stops.length);
+  return (a, b, { random }) =>
+    runToEnd(cross(workspace, [driven(a), driven(b)], workspace.strict, random, never));
 }
 
 /**
  * Ruin and recreate (SISR): about ten stops leave neighbouring routes in strings, and go back one by one where they cost
  * least. It also opens and closes routes, changes vehicles, and takes stops in or leaves them out.
+ *
+ * Source: the slack induction by string removals of Christiaens and Vanden Berghe 2020.
  *
  * @example
  * ```ts
@@ -76,11 +83,11 @@ export function routeExchangeCrossover(options: RouteOperatorOptions): Crossover
  * @category Vehicle routing
  */
 export function ruinAndRecreateMutation(options: RouteOperatorOptions): Mutation<RoutePlan> {
-  const workshop = workshopIn('ruinAndRecreateMutation', options);
+  const workspace = workspaceIn('ruinAndRecreateMutation', options);
   return (plan, { random }) => {
-    workshop.load(checkedPlan('ruinAndRecreateMutation', workshop, plan), workshop.strict);
-    if (workshop.model.size) workshop.rebuilder.step(random, Infinity);
-    return workshop.routes.plan();
+    workspace.load(checkedPlan('ruinAndRecreateMutation', workspace, plan), workspace.strict);
+    if (workspace.model.size) workspace.ruinAndRecreate.step(random, Infinity);
+    return workspace.routes.plan();
   };
 }
 
@@ -88,7 +95,9 @@ export function ruinAndRecreateMutation(options: RouteOperatorOptions): Mutation
  * Granular local search on routes, with SWAP*: it moves and exchanges stops, strings and tails among near stops,
  * until no move helps. A feasible plan stays feasible.
  *
- * A move between routes is checked against the windows in constant time.
+ * The moves are relocate, swap, Or-opt, 2-opt and 2-opt*. One between routes is checked against the windows in constant time.
+ *
+ * Source: Toth and Vigo 2003; the SWAP* of Vidal 2022.
  *
  * @example
  * ```ts
@@ -103,10 +112,10 @@ export function ruinAndRecreateMutation(options: RouteOperatorOptions): Mutation
  * @category Vehicle routing
  */
 export function routeSearchMutation(options: RouteOperatorOptions): Mutation<RoutePlan> {
-  const workshop = workshopIn('routeSearchMutation', options);
+  const workspace = workspaceIn('routeSearchMutation', options);
   return (plan, { random, expired = never }: RandomContext & { expired?: () => boolean }) => {
-    workshop.load(checkedPlan('routeSearchMutation', workshop, plan), workshop.strict);
-    workshop.search.descend(random, expired);
-    return workshop.routes.plan();
+    workspace.load(checkedPlan('routeSearchMutation', workspace, plan), workspace.strict);
+    runToEnd(workspace.search.descend(random, expired));
+    return workspace.routes.plan();
   };
 }

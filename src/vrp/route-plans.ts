@@ -2,9 +2,10 @@ import type { ConstrainedFitness } from '../constraint/constrained-fitness';
 import { feasibleFirst } from '../constraint/feasible-first';
 import { refuse } from '../core/check';
 import { minimizing, type Goal } from '../core/goal';
+import { runToEnd } from '../core/pause';
 import type { Representation } from '../core/representation';
 import { flawInPlan } from './model/check-plan';
-import { Model } from './model/model';
+import { buildModel } from './model/model';
 import { readProblem } from './model/read-problem';
 import type { RoutePlan, VrpProblem } from './problem';
 import { fitnessOf, measurePlan, type VrpSolution } from './report';
@@ -13,9 +14,11 @@ import {
   never,
   routeExchangeCrossover,
   ruinAndRecreateMutation,
-  workshopKey,
+  workspaceKey,
 } from './route-operators';
-import { Workshop } from './search/workshop';
+import { construct } from './search/construction';
+import { split } from './search/split';
+import { Workspace } from './search/workspace';
 
 /**
  * The plans of one problem, with the means to score them.
@@ -33,12 +36,14 @@ export interface RouteRepresentation extends Representation<RoutePlan> {
    * Split: cuts an order of stops into the cheapest feasible routes that keep it, so that a `permutation` can
    * stand for a plan. It takes linear time for one kind of vehicle with no rules about time. If the fleet cannot
    * take them all in that order, the rest are inserted where they break the rules least.
+   *
+   * Source: Prins 2004; the linear form of Vidal 2016.
    */
   readonly split: (order: readonly number[]) => RoutePlan;
 }
 
-function splitOrder(workshop: Workshop, order: readonly number[]): RoutePlan {
-  const { model, routes, rebuilder } = workshop;
+function splitOrder(workspace: Workspace, order: readonly number[]): RoutePlan {
+  const { model, routes, inserter } = workspace;
   const vehicle = model.problem.vehicles.findIndex(({ count }) => count);
   if (flawInPlan(model.problem, [{ vehicle, stops: order }]))
     refuse(
@@ -48,29 +53,29 @@ function splitOrder(workshop: Workshop, order: readonly number[]): RoutePlan {
       order,
     );
   const sites = order.map((stop) => model.sites[stop]);
-  workshop.cut(sites, workshop.strict, never);
+  workspace.load(runToEnd(split(model, routes.timetable, sites, never)), workspace.strict);
   for (const stop of sites)
-    if (routes.routeOf[stop] < 0) rebuilder.inserter.insert(stop, model.skipCosts[stop]);
+    if (routes.routeOf[stop] < 0) inserter.insert(stop, model.skipCosts[stop]);
   return routes.plan();
 }
 
-export function plansOf(workshop: Workshop): RouteRepresentation {
-  const { model } = workshop;
-  const carrier = { [workshopKey()]: workshop };
+export function plansOf(workspace: Workspace): RouteRepresentation {
+  const { model } = workspace;
+  const carrier = { [workspaceKey()]: workspace };
   const own = { representation: carrier as unknown as Representation<RoutePlan> };
   return {
     ...carrier,
     create({ random }) {
-      workshop.build(workshop.strict, random, never);
-      return workshop.routes.plan();
+      runToEnd(construct(workspace, workspace.strict, random, never));
+      return workspace.routes.plan();
     },
     validate: (value) => flawInPlan(model.problem, value),
     crossover: routeExchangeCrossover(own),
     mutation: ruinAndRecreateMutation(own),
     goal: feasibleFirst(minimizing),
-    fitness: (plan) => fitnessOf(model, checkedPlan('fitness', workshop, plan)),
-    measure: (plan) => measurePlan(model, checkedPlan('measure', workshop, plan)),
-    split: (order) => splitOrder(workshop, order),
+    fitness: (plan) => fitnessOf(model, checkedPlan('fitness', workspace, plan)),
+    measure: (plan) => measurePlan(model, checkedPlan('measure', workspace, plan)),
+    split: (order) => splitOrder(workspace, order),
   };
 }
 
@@ -95,5 +100,5 @@ export function plansOf(workshop: Workshop): RouteRepresentation {
  * @category Vehicle routing
  */
 export function routePlans(problem: VrpProblem): RouteRepresentation {
-  return plansOf(new Workshop(new Model(readProblem('routePlans', problem))));
+  return plansOf(new Workspace(runToEnd(buildModel(readProblem('routePlans', problem)))));
 }

@@ -5,18 +5,21 @@ import type { Added } from '../engine/added-fields';
 import { solve, solveAsync } from '../engine/solver/frame';
 import type { Setting, Solver } from '../engine/solver/solver';
 import type { SolverOptions, SolverProgress, SolverResult } from '../engine/solver/solver-types';
+import { clamp } from '../genome/genes';
 import { flawInPlan } from './model/check-plan';
-import { Model } from './model/model';
-import { readProblem } from './model/read-problem';
+import { buildModel } from './model/model';
+import { readProblemWithPauses, type Problem } from './model/read-problem';
 import { checkServable } from './model/servable';
 import type { RoutePlan, VrpProblem } from './problem';
 import { fitnessOf, measurePlan, type VrpSolution } from './report';
-import { plansOf } from './route-plans';
-import { Workshop } from './search/workshop';
-import { routeEvolution, type RouteState } from './solver/route-evolution';
+import { Workspace } from './search/workspace';
+import { routeEvolution } from './solver/route-evolution';
+import { stepsPerGeneration } from './solver/schedule';
+import { readState, type StoredState } from './solver/state';
 
 /**
- * Options of {@link solveVrp}. The search paces itself to use whichever limit is nearer.
+ * Options of {@link solveVrp}. The search paces itself to use whichever limit is nearest. An evaluation is a step of
+ * ruin and recreate. `stop.stagnation` waits until the plan that is being annealed has cooled.
  *
  * @category Vehicle routing
  */
@@ -25,12 +28,12 @@ export interface SolveVrpOptions extends SolverOptions<RoutePlan, VrpProgress> {
   readonly seconds?: number;
   /**
    * A limit on generations, each of up to 1,000 steps of ruin and recreate. Unlike `seconds`, it lets a seed
-   * repeat a run. With neither, it is two for each stop, from 100 to 2,000.
+   * repeat a run. With no other rule but a target, it is two for each stop, from 100 to 2,000.
    */
   readonly generations?: number;
   /** A cost that is low enough. */
   readonly target?: number;
-  /** Routes to start from, such as yesterday's. Stops that they lack are inserted, and the result is no worse. */
+  /** Routes to start from, such as yesterday's. Stops that they lack are inserted, and the result is no worse. `initial` takes several. */
   readonly start?: RoutePlan;
 }
 
@@ -73,46 +76,69 @@ const OPTIONS = ['start'];
 
 /** Finishing a plan and reporting it takes about this long for each stop. */
 const SECONDS_TO_END = 5e-6;
+/** The generations of a run with no rule: seconds for a small problem, and a minute or two for a large one. */
+const DEFAULT_GENERATIONS = { forEachStop: 2, fewest: 100, most: 2000 };
 
 type Best = Pick<VrpProgress, 'best'>;
-type RouteSolver = Solver<RoutePlan, ConstrainedFitness, RouteState, Best, Best & VrpSolution>;
+type RouteSolver = Solver<RoutePlan, ConstrainedFitness, StoredState, Best, Best & VrpSolution>;
 
-function checkPlans(caller: string, { problem }: Model, { start, resume }: SolveVrpOptions): void {
-  const flaw = start !== undefined && flawInPlan(problem, start, true);
-  if (flaw) refuse(caller, 'start', flaw, start);
+/** `start` and `initial` together. They may lack stops. */
+function* readPlans(
+  problem: Problem,
+  start: unknown,
+  { caller, initial }: Setting,
+): Pausing<RoutePlan[]> {
+  const named = initial.map((plan, i): [string, unknown] => [`initial[${i}]`, plan]);
+  if (start !== undefined) named.unshift(['start', start]);
+  for (const [name, plan] of named) {
+    const flaw = flawInPlan(problem, plan, true);
+    if (flaw) refuse(caller, name, flaw, plan);
+    yield PAUSE;
+  }
+  return named.map(([, plan]) => plan as RoutePlan);
+}
+
+function* checkStoredPlans(problem: Problem, { caller, resume }: Setting): Pausing<void> {
   if (resume?.algorithm !== 'solveVrp') return;
-  const { population, pupil } = resume.state as RouteState;
-  for (const plan of [pupil.plan, pupil.best.genome, ...population.map(({ genome }) => genome)]) {
-    const misfit = flawInPlan(problem, plan);
-    if (misfit) refuse(caller, "the checkpoint's plans", misfit, plan);
+  const { population, current, waiting = [] } = readState(resume.state as StoredState);
+  const members = [current.best, ...population, ...waiting];
+  for (const plan of [current.plan, ...members.map(({ genome }) => genome)]) {
+    const flaw = flawInPlan(problem, plan);
+    if (flaw) refuse(caller, "the checkpoint's plans", flaw, plan);
+    yield PAUSE;
   }
 }
 
 function* setUp(
-  problem: VrpProblem,
+  given: VrpProblem,
   options: SolveVrpOptions,
-  { caller, secondsLeft }: Setting,
+  setting: Setting,
 ): Pausing<RouteSolver> {
-  const checked = readProblem(caller, problem);
-  const secondsToPresent = checked.size * SECONDS_TO_END;
+  const { caller, secondsLeft, meter } = setting;
+  const problem = yield* readProblemWithPauses(caller, given);
+  const secondsToPresent = problem.size * SECONDS_TO_END;
   yield PAUSE;
-  const model = new Model(checked, () => secondsLeft() <= secondsToPresent);
-  checkServable(caller, model);
-  checkPlans(caller, model, options);
-  const workshop = new Workshop(model);
+  const model = yield* buildModel(problem, () => secondsLeft() <= secondsToPresent);
+  yield* checkServable(caller, model);
+  const initial = yield* readPlans(problem, options.start, setting);
+  yield* checkStoredPlans(problem, setting);
+  const workspace = new Workspace(model);
+  yield PAUSE;
+  const { forEachStop, fewest, most } = DEFAULT_GENERATIONS;
   return {
-    algorithm: routeEvolution(workshop, {
-      representation: plansOf(workshop),
-      start: options.start,
-    }),
+    algorithm: routeEvolution(workspace, initial, meter),
     fitness: (plan) => fitnessOf(model, plan),
     fitnessAt: (value) => ({ value, violation: 0 }),
-    defaultLimits: { generations: Math.max(100, Math.min(2000, 2 * model.size)) },
+    defaultLimits: { generations: clamp(forEachStop * model.size, fewest, most) },
+    evaluationsIn: ({ state, generation }) =>
+      state.steps ?? generation * stepsPerGeneration(model.size),
+    isExploring: (state) => readState(state).current.cooled < 1,
     secondsToPresent,
     describe: ({ best }) => atOnce({ best }),
-    present({ best }) {
+    *present({ best }) {
+      yield PAUSE;
       const plan = best.genome.toSorted((a, b) => a.vehicle - b.vehicle || a.stops[0] - b.stops[0]);
-      return atOnce({ ...measurePlan(model, plan), best });
+      return { ...measurePlan(model, plan), best };
     },
   };
 }
@@ -122,6 +148,8 @@ function* setUp(
  * fleet, several depots, open routes, and stops that may be left out.
  *
  * It is a hybrid genetic search whose members are annealed by ruin and recreate.
+ *
+ * Source: Vidal, Crainic, Gendreau, Lahrichi and Rei 2012; Christiaens and Vanden Berghe 2020; Vidal 2022.
  *
  * @example
  * ```ts

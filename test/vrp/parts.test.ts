@@ -9,15 +9,13 @@ import {
 } from 'allele/vrp';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Model } from '../../src/vrp/model/model';
-import { readProblem } from '../../src/vrp/model/read-problem';
+import { runToEnd } from '../../src/core/pause';
+import { construct } from '../../src/vrp/search/construction';
 import { Mover } from '../../src/vrp/search/mover';
-import { swapStar } from '../../src/vrp/search/swap-star';
-import { Workshop } from '../../src/vrp/search/workshop';
+import { swapStar } from '../../src/vrp/search/moves/swap-star';
 import { checkedCost, stopsOf } from './checker';
 import { mixedProblem, mixedProblems } from './problems';
-
-const workshopFor = (problem) => new Workshop(new Model(readProblem('test', problem)));
+import { workspaceFor } from './workspace';
 
 it.each([0, 1, 2, 3, 7, 12, 20, 30])('has operators that keep the laws with %d stops', (stops) => {
   const representation = routePlans(mixedProblem(stops, stops));
@@ -33,18 +31,18 @@ it.each([0, 1, 2, 3, 7, 12, 20, 30])('has operators that keep the laws with %d s
 
 it('keeps accounts that equal those of a fresh start, through steps that stand and steps that are undone', () => {
   const check = (problem, random) => {
-    const [workshop, fresh] = [workshopFor(problem), workshopFor(problem)];
+    const [workspace, fresh] = [workspaceFor(problem), workspaceFor(problem)];
     const prices = { load: 0.7, time: 0.3 };
     const accounts = ({ routes }) => [routes.cost, routes.excessLoad(), routes.excessTime()];
-    const { routes } = workshop;
-    workshop.build(prices, random, () => false);
+    const { routes } = workspace;
+    runToEnd(construct(workspace, prices, random, () => false));
     for (let step = 0; step < 30; step++) {
       const before = routes.cost + routes.penalty();
-      if (step % 10) workshop.rebuilder.step(random, before + 5);
-      else workshop.search.descend(random, () => false);
+      if (step % 10) workspace.ruinAndRecreate.step(random, before + 5);
+      else runToEnd(workspace.search.descend(random, () => false));
       expect(routes.cost + routes.penalty()).toBeLessThan(before + (step % 10 ? 5 : 1e-6));
       fresh.load(routes.plan(), prices);
-      expect(accounts(workshop)).toEqual(accounts(fresh).map((value) => expect.closeTo(value, 6)));
+      expect(accounts(workspace)).toEqual(accounts(fresh).map((value) => expect.closeTo(value, 6)));
     }
     expect(checkedCost(problem, routes.plan())).toEqual(
       routes.penalty() > 1e-7 ? Infinity : expect.closeTo(routes.cost, 6),
@@ -94,7 +92,7 @@ it('exchanges two stops by SWAP* that each belong at the far end of the other ro
     [50, 10],
     [50, 20],
   ];
-  const { routes } = workshopFor({
+  const { routes } = workspaceFor({
     points,
     demands: points.map((_, i) => +(i > 0)),
     vehicles: [{ capacity: 3 }],
@@ -105,7 +103,7 @@ it('exchanges two stops by SWAP* that each belong at the far end of the other ro
   ]);
   const mover = new Mover(routes);
   mover.reset();
-  expect(swapStar(routes, mover, 0, 1)).toBe(true);
+  expect(swapStar(mover, 0, 1)).toBe(true);
   expect(
     routes
       .plan()
@@ -141,7 +139,7 @@ it('composes with the engine, on plans and on permutations', () => {
   expect(() => split([2, 2])).toThrow('split: the order must be a list of stops');
 });
 
-it('draws each route in its own colour, with no leg home for an open one', () => {
+it('draws each route in its own colour, with no edge home for an open one', () => {
   const problem = {
     name: '<x>',
     points: [

@@ -100,10 +100,10 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   // A resumed run has a solution to return.
   if (!resume) signal?.throwIfAborted();
 
-  const { algorithm, evaluationsIn } = solver;
+  const { algorithm, evaluationsIn, isExploring } = solver;
   const reports = new Reports(solver, options);
   const { meetsTarget, ...stop } = stopFor(solver, rules, reports);
-  const driving = { stop, seed, resume, elapsed, meter: evaluationsIn && meter };
+  const driving = { stop, seed, resume, elapsed, meter: evaluationsIn && meter, isExploring };
   if (resume?.algorithm === algorithm.name) meter.used = evaluationsIn?.(resume) ?? 0;
   const ledger = openLedger(caller, algorithm, algorithm.goal as Goal<F>, driving, signal);
   try {

@@ -49,6 +49,8 @@ export interface Solver<G, F, S extends AlgorithmState<G, F>, P, R> {
    * them itself. Release 1.1.0 stored only the calls of the fitness.
    */
   readonly evaluationsIn?: (checkpoint: Checkpoint<G, F, S>) => number;
+  /** True while the search is not meant to improve, as when it is hot. `stop.stagnation` waits until that is over. */
+  readonly isExploring?: (state: S) => boolean;
   /** False if the members of a state are not genomes of `fitness`, so that a resumed run cannot score them again. */
   readonly canRescore?: boolean;
 }

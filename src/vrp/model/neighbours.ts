@@ -4,12 +4,19 @@ import { Model } from './model';
 
 /** The most that the tree can give. */
 const NEAREST = 64;
+/** The size of a granular neighbourhood. More partners find a few more moves, and slow every step. */
 const PARTNERS = 20;
 /** With windows, most near stops are served at the wrong time, and the more so the larger the problem. */
-const timedPartners = (stops: number): number => clamp(Math.round(stops / 15), 12, 50);
-/** Up to this many stops, partners are sought among all of them and not only among the nearest. */
+const TIMED_PARTNERS = { stopsForEach: 15, fewest: 12, most: 50 };
+const timedPartners = (stops: number): number =>
+  clamp(
+    Math.round(stops / TIMED_PARTNERS.stopsForEach),
+    TIMED_PARTNERS.fewest,
+    TIMED_PARTNERS.most,
+  );
+/** Up to this many stops, partners are sought among all of them and not only among the nearest. That is quadratic. */
 const MOST_SCANNED = 2000;
-/** What a unit of waiting counts for, beside one of driving or of lateness. */
+/** What a unit of waiting counts for, beside one of driving or of lateness. Other stops may fill a wait. */
 const WAITING = 0.2;
 
 /** Each stop's neighbours, found when they are first needed, so that a short run need not wait for all. */
@@ -45,7 +52,7 @@ export class Neighbours {
     const { model } = this;
     if (!model.isTimed) return this.nearest(stop).subarray(0, PARTNERS);
     const { opens, closes, services } = model;
-    const strain = (a: number, b: number): number => {
+    const timeApart = (a: number, b: number): number => {
       const travel = model.time(a, b);
       const gap = services[a] + travel;
       return (
@@ -54,7 +61,7 @@ export class Neighbours {
         Math.max(0, opens[a] + gap - closes[b])
       );
     };
-    const apart = (a: number, b: number): number => Math.min(strain(a, b), strain(b, a));
+    const apart = (a: number, b: number): number => Math.min(timeApart(a, b), timeApart(b, a));
     if (model.size <= MOST_SCANNED)
       return Int32Array.from(nearestByScan(model.size, apart, stop, timedPartners(model.size)));
     return this.nearest(stop)

@@ -8,6 +8,7 @@ import {
   refuse,
 } from '../../core/check';
 import { checkLimit } from '../../core/limits';
+import { PAUSE, runToEnd, type Pausing } from '../../core/pause';
 import type { TspInstance } from '../../tsp/instance';
 import { toInstance } from '../../tsp/to-instance';
 import { tabulate } from '../../util/arrays';
@@ -61,25 +62,29 @@ function toWindow(caller: string, name: string, value: unknown): Window {
   return [from, to];
 }
 
-function checkMatrix(
+function checkRow(caller: string, name: string, row: unknown, i: number, size: number): void {
+  if (!isList(row) || row.length !== size)
+    refuse(caller, `${name}[${i}]`, `an array of ${size} numbers`, row);
+  for (let j = 0; j < size; j++) {
+    const value = row[j];
+    if (i !== j && !(typeof value === 'number' && value >= 0 && value <= LARGEST))
+      amount(caller, `${name}[${i}][${j}]`, value);
+  }
+}
+
+function* checkMatrix(
   caller: string,
   name: string,
   matrix: VrpProblem['distances'],
   size: number,
-): void {
+): Pausing<void> {
   if (matrix === undefined) return;
   checkLimit(caller, `the number of locations with ${name}`, size, MOST_IN_MATRIX);
   if (!Array.isArray(matrix) || matrix.length !== size)
     refuse(caller, name, `${size} rows, one for each location`, matrix);
   for (let i = 0; i < size; i++) {
-    const row: ArrayLike<number> = matrix[i];
-    if (!isList(row) || row.length !== size)
-      refuse(caller, `${name}[${i}]`, `an array of ${size} numbers`, row);
-    for (let j = 0; j < size; j++) {
-      const value = row[j];
-      if (i !== j && !(typeof value === 'number' && value >= 0 && value <= LARGEST))
-        amount(caller, `${name}[${i}][${j}]`, value);
-    }
+    checkRow(caller, name, matrix[i], i, size);
+    yield PAUSE;
   }
 }
 
@@ -151,7 +156,7 @@ function readMap(
       : toInstance(caller, { places });
 }
 
-export function readProblem(caller: string, given: VrpProblem): Problem {
+export function* readProblemWithPauses(caller: string, given: VrpProblem): Pausing<Problem> {
   const lists = ['demands', 'windows', 'serviceTimes', 'skipCosts', 'vehicles', 'depots'];
   checkOptions(`${caller}: the problem`, given, [
     'name',
@@ -166,8 +171,9 @@ export function readProblem(caller: string, given: VrpProblem): Problem {
   const { distances, durations, speed = 1, rounding = 'none' } = given;
   const map = readMap(caller, given);
   const size = map?.dimension ?? (distances as unknown[]).length;
-  checkMatrix(caller, 'distances', distances, size);
-  checkMatrix(caller, 'durations', durations, size);
+  yield PAUSE;
+  yield* checkMatrix(caller, 'distances', distances, size);
+  yield* checkMatrix(caller, 'durations', durations, size);
   checkPositive(caller, 'speed', speed);
   checkOneOf(caller, 'rounding', rounding, distances ? ['none'] : ['nearest', 'tenths', 'none']);
   if (durations && given.speed !== undefined)
@@ -193,6 +199,7 @@ export function readProblem(caller: string, given: VrpProblem): Problem {
     if (serviceTimes[depot])
       refuse(caller, `serviceTimes[${depot}]`, '0, since that is a depot', serviceTimes[depot]);
   }
+  yield PAUSE;
   const [windows, skipCosts] = [
     list('windows', ALWAYS, toWindow),
     list('skipCosts', Infinity, limit),
@@ -211,3 +218,6 @@ export function readProblem(caller: string, given: VrpProblem): Problem {
     ...fleet,
   };
 }
+
+export const readProblem = (caller: string, given: VrpProblem): Problem =>
+  runToEnd(readProblemWithPauses(caller, given));

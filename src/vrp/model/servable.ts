@@ -1,20 +1,27 @@
 /* Finds the stops that no vehicle could serve, even if it had nothing else to do. */
-import { indices, leastAt, tabulateReals } from '../../util/arrays';
+import { PAUSE, type Pausing } from '../../core/pause';
+import { leastAt, tabulateReals } from '../../util/arrays';
 import { Model, type Kind } from './model';
 
-/** Beyond this many stops, no way round by other stops is sought. */
+/** Beyond this many stops, no way round by other stops is sought, since that takes quadratic time. */
 const MOST_SEARCHED = 5000;
+/** An error's message names so many stops, and so many reasons for each. */
+const [MOST_NAMED, MOST_REASONS] = [5, 3];
 
 /** The least time from a depot to each stop, or back, by way of any others. A matrix may have such short cuts. */
-function quickest(model: Model, depot: number, isOutward: boolean): number[] {
-  const leg = (a: number, b: number): number => (isOutward ? model.time(a, b) : model.time(b, a));
-  const times = tabulateReals(model.size, (stop) => leg(depot, stop));
+function* quickest(model: Model, depot: number, isOutward: boolean): Pausing<number[]> {
+  const edge = (a: number, b: number): number => (isOutward ? model.time(a, b) : model.time(b, a));
+  const times = tabulateReals(model.size, (stop) => edge(depot, stop));
   const open = times.slice();
-  for (let via; open[(via = leastAt(open))] < Infinity; open[via] = Infinity) {
+  function relax(via: number): void {
     for (let stop = 0; stop < model.size; stop++) {
-      const time = times[via] + model.services[via] + leg(via, stop);
+      const time = times[via] + model.services[via] + edge(via, stop);
       if (time < times[stop]) times[stop] = open[stop] = time;
     }
+  }
+  for (let via; open[(via = leastAt(open))] < Infinity; open[via] = Infinity) {
+    relax(via);
+    yield PAUSE;
   }
   return times;
 }
@@ -41,38 +48,50 @@ function obstacle(
 }
 
 /** Throws if a stop that must be served cannot be. The error's `stops` gives each one's location and reason. */
-export function checkServable(caller: string, model: Model): void {
+export function* checkServable(caller: string, model: Model): Pausing<void> {
   const kinds = model.kinds.filter(({ count }) => count);
   const { distances, durations, rounding } = model.problem;
   const hasShortCuts =
     (distances || durations || rounding !== 'none') && model.size <= MOST_SEARCHED;
   const ways = new Map<string, number[]>();
-  function bound(depot: number, stop: number, isOutward: boolean): number {
+  function* bound(depot: number, stop: number, isOutward: boolean): Pausing<number> {
     const key = `${depot} ${isOutward}`;
-    if (!ways.has(key)) ways.set(key, quickest(model, depot, isOutward));
+    if (!ways.has(key)) ways.set(key, yield* quickest(model, depot, isOutward));
     return (ways.get(key) as number[])[stop];
   }
   const direct = (kind: Kind, stop: number): string | undefined =>
     obstacle(model, kind, stop, model.time(kind.start, stop), model.time(stop, kind.end));
-  const anyWay = (kind: Kind, stop: number): string | undefined =>
-    hasShortCuts
-      ? obstacle(model, kind, stop, bound(kind.start, stop, true), bound(kind.end, stop, false))
-      : direct(kind, stop);
-  const stops = indices(model.size)
-    .filter(
-      (stop) =>
-        model.skipCosts[stop] === Infinity &&
-        kinds.every((kind) => direct(kind, stop)) &&
-        kinds.every((kind) => anyWay(kind, stop)),
-    )
-    .map((stop) => ({
-      location: model.locations[stop],
-      reason: [...new Set(kinds.map((kind) => anyWay(kind, stop)))].slice(0, 3).join(', or '),
-    }))
-    .sort((a, b) => a.location - b.location);
+  /** Why no kind can serve a stop by any way; empty if one can. */
+  function* reasonsFor(stop: number): Pausing<string[]> {
+    const reasons = new Set<string>();
+    for (const kind of kinds) {
+      const reason = hasShortCuts
+        ? obstacle(
+            model,
+            kind,
+            stop,
+            yield* bound(kind.start, stop, true),
+            yield* bound(kind.end, stop, false),
+          )
+        : direct(kind, stop);
+      if (!reason) return [];
+      reasons.add(reason);
+    }
+    return [...reasons];
+  }
+  const stops: { location: number; reason: string }[] = [];
+  for (let stop = 0; stop < model.size; stop++) {
+    if (stop % model.stride === 0) yield PAUSE;
+    if (model.skipCosts[stop] < Infinity || kinds.some((kind) => !direct(kind, stop))) continue;
+    const reason = (yield* reasonsFor(stop)).slice(0, MOST_REASONS).join(', or ');
+    if (reason) stops.push({ location: model.locations[stop], reason });
+  }
   if (!stops.length) return;
-  const named = stops.slice(0, 5).map(({ location, reason }) => `location ${location} (${reason})`);
-  const rest = stops.length > 5 ? ` and ${stops.length - 5} more` : '';
+  stops.sort((a, b) => a.location - b.location);
+  const named = stops
+    .slice(0, MOST_NAMED)
+    .map(({ location, reason }) => `location ${location} (${reason})`);
+  const rest = stops.length > MOST_NAMED ? ` and ${stops.length - MOST_NAMED} more` : '';
   const message = `${caller}: no vehicle can serve ${named.join(', ')}${rest}; change that, or allow leaving it out by skipCosts`;
   throw Object.assign(new RangeError(message), { stops });
 }

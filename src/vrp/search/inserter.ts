@@ -3,10 +3,11 @@ import { Neighbours } from '../model/neighbours';
 import { Journal } from './journal';
 import { ABSENT, Routes } from './routes';
 
-/** The chance of overlooking a gap, so that the same stops do not always go back to the same places. */
+/** The chance of overlooking a gap (a *blink*), so that the same stops do not always go back to the same places. */
 const BLINK = 0.01;
-/** With more routes than this, only those near the stop are tried; and a longer route is never tried in full. */
+/** With more routes than this, only those that have just changed are tried, so that a step's time stays bounded. */
 const MOST_ROUTES = 200;
+/** For the same reason, a longer route is never tried in full. */
 const LONGEST_SCANNED = 100;
 
 /** Puts a stop where it adds least to the cost and the penalties. */
@@ -47,7 +48,7 @@ export class Inserter {
     random: Random | undefined,
   ): void {
     const { stop, routes } = this;
-    const { model, next, sites, legs } = routes;
+    const { model, next, sites, edges } = routes;
     const rate = routes.rates[route];
     const tail = routes.tail(route);
     let there = model.isSymmetric
@@ -56,14 +57,14 @@ export class Inserter {
     for (let node = first; count-- > 0 && node !== tail;) {
       const following = next[node];
       const onward = model.distance(stop, sites[following]);
-      const cost = charge + rate * (there + onward - legs[node]);
+      const cost = charge + rate * (there + onward - edges[node]);
       if (cost < this.least) this.offer(node, cost, there, onward, random);
       there = model.isSymmetric ? onward : model.distance(sites[following], stop);
       node = following;
     }
   }
 
-  /** Takes the gap after a node if it is still the cheapest with its lateness. `there` and `onward` are its two new legs. */
+  /** Takes the gap after a node if it is still the cheapest with its lateness. `there` and `onward` are its two new edges. */
   private offer(
     node: number,
     driving: number,
@@ -108,7 +109,7 @@ export class Inserter {
   /** The gaps on both sides of each partner. */
   private tryPartners(random: Random | undefined): void {
     const { stop, routes } = this;
-    const { model, routeOf, next, previous, sites, legs, rates } = routes;
+    const { model, routeOf, next, previous, sites, edges, rates } = routes;
     const { isSymmetric } = model;
     const partners = this.neighbours.partners(stop);
     for (let i = 0; i < partners.length; i++) {
@@ -120,19 +121,19 @@ export class Inserter {
       const toward = model.distance(stop, partner);
       const away = isSymmetric ? toward : model.distance(partner, stop);
       const onward = model.distance(stop, sites[next[partner]]);
-      const after = charge + rates[route] * (away + onward - legs[partner]);
+      const after = charge + rates[route] * (away + onward - edges[partner]);
       if (after < this.least) this.offer(partner, after, away, onward, random);
       const node = previous[partner];
       const there = isSymmetric
         ? model.distance(stop, sites[node])
         : model.distance(sites[node], stop);
-      const before = charge + rates[route] * (there + toward - legs[node]);
+      const before = charge + rates[route] * (there + toward - edges[node]);
       if (before < this.least) this.offer(node, before, there, toward, random);
     }
   }
 
   /**
-   * Beside its partners, a stop may lie well on a leg from or to a depot. With windows, a route has long legs in
+   * Beside its partners, a stop may lie well on an edge from or to a depot. With windows, a route has long edges in
    * its middle too, so the routes that have just changed are tried in full.
    */
   private tryNearby(random: Random | undefined): void {

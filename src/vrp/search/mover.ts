@@ -1,8 +1,13 @@
-import { ABSENT, Routes } from './routes';
-import { Splicer } from './splicer';
+import { ABSENT, ROUNDING, Routes } from './routes';
+import { Splicer, type Splice } from './splicer';
 
-/** A route up to a node, some stops, and a route from a node on. */
-export type Splice = readonly [head: number, middle: readonly number[], tail: number];
+/**
+ * A move of the local search, which brings the stop `u` next to the node `v`: a stop, or the depot from which a route
+ * starts. It describes the new routes to {@link Mover.attempt}, and says whether the move was made.
+ */
+export type Move = (mover: Mover, u: number, v: number) => boolean;
+
+export const NO_STOPS: readonly number[] = [];
 
 /** Makes the moves of the local search that pay, and remembers when each route last changed. */
 export class Mover {
@@ -12,7 +17,7 @@ export class Mover {
   /** A smaller gain is rounding. */
   tolerance = 0;
 
-  constructor(private readonly routes: Routes) {
+  constructor(readonly routes: Routes) {
     this.splicer = new Splicer(routes);
     this.changedAt = new Int32Array(routes.order.length);
   }
@@ -21,7 +26,7 @@ export class Mover {
   reset(): void {
     const { routes } = this;
     this.moves++;
-    this.tolerance = 1e-10 * (routes.cost + routes.penalty()) + 1e-12;
+    this.tolerance = ROUNDING * (routes.cost + routes.penalty()) + 1e-12;
     for (let i = 0; i < routes.count; i++) this.refresh(routes.order[i]);
   }
 
@@ -44,21 +49,26 @@ export class Mover {
     );
   }
 
+  /** Whether a move within a route may pay if it adds this length. It could at best end all lateness. */
+  mayPay(route: number, added: number): boolean {
+    const { rates, prices, delays } = this.routes;
+    return rates[route] * added < prices.time * delays[route] - this.tolerance;
+  }
+
   /** Replaces one route, or two, by splices of their nodes if that lowers the cost with the penalties. */
   attempt(first: Splice, second?: Splice): boolean {
     const { routes, splicer } = this;
-    const [a, b] = [routes.routeOf[first[0]], second ? routes.routeOf[second[0]] : ABSENT];
-    let change =
-      splicer.priceOfDriving(first[0], first[1], first[2]) - routes.priceOf(a) + this.tolerance;
+    const [a, b] = [routes.routeOf[first.upTo], second ? routes.routeOf[second.upTo] : ABSENT];
+    let change = splicer.priceOfDriving(first) - routes.priceOf(a) + this.tolerance;
     if (second) {
       change += this.totalsCharge(a, b, routes.loads[a] - splicer.load);
-      change += splicer.priceOfDriving(second[0], second[1], second[2]) - routes.priceOf(b);
+      change += splicer.priceOfDriving(second) - routes.priceOf(b);
     }
-    if (change >= 0 || (change += splicer.priceOfDelay(...first)) >= 0) return false;
-    if (second && change + splicer.priceOfDelay(...second) >= 0) return false;
+    if (change >= 0 || (change += splicer.priceOfDelay(first)) >= 0) return false;
+    if (second && change + splicer.priceOfDelay(second) >= 0) return false;
     const made = (second ? [first, second] : [first]).map((splice) => {
-      const route = routes.routeOf[splice[0]];
-      return { route, kind: routes.kindOf[route], stops: splicer.stopsOf(...splice) };
+      const route = routes.routeOf[splice.upTo];
+      return { route, kind: routes.kindOf[route], stops: splicer.stopsOf(splice) };
     });
     this.moves++;
     for (const { route } of made) routes.clear(route);

@@ -1,4 +1,8 @@
-/* Selective route exchange: a child takes whole routes from both parents. */
+/*
+ * Selective route exchange (SREX): a child takes whole routes from both parents.
+ *
+ * Source: Nagata and Kobayashi 2010.
+ */
 import type { Random } from '../../core/random';
 import { indices } from '../../util/arrays';
 import { Model } from '../model/model';
@@ -14,7 +18,7 @@ function leastOf(scores: readonly number[], count: number): Set<number> {
 }
 
 /**
- * Two drafts in which some neighbouring routes of `a` give way to the routes of `b` that serve most of the same
+ * Two partial plans in which some neighbouring routes of `a` give way to the routes of `b` that serve most of the same
  * stops. A stop that both sides serve stays with `b`'s route in the first, and with `a`'s in the second. Some
  * stops are then in no route.
  */

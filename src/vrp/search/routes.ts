@@ -14,16 +14,18 @@ export interface Prices {
 }
 
 export const ABSENT = -1;
+/** A change of less than this share of the cost may be only rounding. */
+export const ROUNDING = 1e-10;
 
 export class Routes {
   readonly prices: Prices = { load: 0, time: 0 };
   readonly timetable: Timetable;
-  /** By node. `legs` has the distance to the next one. */
+  /** By node. `edges` has the distance to the next one. */
   readonly next: Int32Array;
   readonly previous: Int32Array;
   readonly sites: Int32Array;
   readonly routeOf: Int32Array;
-  readonly legs: Float64Array;
+  readonly edges: Float64Array;
   /** By route. `spare` is the capacity that is left, and `rates` has the cost of a unit of distance. */
   readonly spare: Float64Array;
   readonly rates: Float64Array;
@@ -62,7 +64,7 @@ export class Routes {
     this.previous = new Int32Array(nodes);
     this.sites = this.next.map((_, node) => node);
     this.routeOf = this.next.map((_, node) => (node - model.size) >> 1);
-    this.legs = new Float64Array(nodes);
+    this.edges = new Float64Array(nodes);
     this.kindOf = new Int32Array(routes);
     this.sizes = new Int32Array(routes);
     this.spare = new Float64Array(routes);
@@ -108,6 +110,15 @@ export class Routes {
       );
   }
 
+  isStop(node: number): boolean {
+    return node < this.model.size;
+  }
+
+  /** The distance between two nodes. */
+  distance(from: number, to: number): number {
+    return this.model.distance(this.sites[from], this.sites[to]);
+  }
+
   stopsOf(route: number, into: number[] = []): number[] {
     const { next, model } = this;
     for (let node = next[this.head(route)]; node < model.size; node = next[node]) into.push(node);
@@ -143,7 +154,7 @@ export class Routes {
     this.sites[head + 1] = end;
     this.next[head] = head + 1;
     this.previous[head + 1] = head;
-    this.lengths[route] = this.legs[head] = this.model.distance(start, end);
+    this.lengths[route] = this.edges[head] = this.model.distance(start, end);
     this.sizes[route] = this.loads[route] = 0;
     if (!this.model.isTimed) return;
     this.timetable.copy(this.timetable.leaving(kind), this.timetable.upTo(head));
@@ -170,14 +181,14 @@ export class Routes {
 
   /** Puts a stop in after a node. Until the route is settled, its accounts are behind. */
   link(stop: number, after: number): void {
-    const { model, legs, next, previous, sites } = this;
+    const { model, edges, next, previous, sites } = this;
     const route = (this.routeOf[stop] = this.routeOf[after]);
     const before = next[after];
-    const old = legs[after];
+    const old = edges[after];
     next[(previous[stop] = after)] = previous[(next[stop] = before)] = stop;
-    legs[after] = model.distance(sites[after], stop);
-    legs[stop] = model.distance(stop, sites[before]);
-    this.lengths[route] += legs[after] + legs[stop] - old;
+    edges[after] = model.distance(sites[after], stop);
+    edges[stop] = model.distance(stop, sites[before]);
+    this.lengths[route] += edges[after] + edges[stop] - old;
     this.sizes[route]++;
     this.loads[route] += model.demands[stop];
     this.carried[this.kindOf[route]] += model.demands[stop];
@@ -185,12 +196,12 @@ export class Routes {
   }
 
   unlink(stop: number): void {
-    const { legs, next, previous, sites } = this;
+    const { edges, next, previous, sites } = this;
     const after = (previous[next[stop]] = previous[stop]);
     const before = (next[after] = next[stop]);
-    const old = legs[after] + legs[stop];
-    legs[after] = this.model.distance(sites[after], sites[before]);
-    this.lengths[this.routeOf[stop]] += legs[after] - old;
+    const old = edges[after] + edges[stop];
+    edges[after] = this.model.distance(sites[after], sites[before]);
+    this.lengths[this.routeOf[stop]] += edges[after] - old;
     this.release(stop, this.routeOf[stop]);
   }
 

@@ -1,9 +1,13 @@
 import { Routes } from './routes';
 
-/**
- * Prices and makes routes that are spliced from pieces: a route up to the node `head`, then some stops, then any
- * route from the node `tail` on. The first and last piece take constant time.
- */
+/** A route made of pieces: a route up to a node, with its vehicle; then some stops; then any route from a node on. */
+export interface Splice {
+  readonly upTo: number;
+  readonly via: readonly number[];
+  readonly from: number;
+}
+
+/** Prices and makes splices. The first and last piece are priced in constant time. */
 export class Splicer {
   /** By node: its place in its route, and the load and the length up to it, the latter also as driven backwards. */
   readonly positions: Int32Array;
@@ -12,6 +16,8 @@ export class Splicer {
   readonly lengthsBack: Float64Array;
   /** The load of the route that was last priced. */
   load = 0;
+  /** Counts the stops that are passed one by one, by which a search on long routes knows when to pause. */
+  visited = 0;
 
   constructor(private readonly routes: Routes) {
     const nodes = routes.next.length;
@@ -24,20 +30,20 @@ export class Splicer {
   /** Call it for every route that has changed. */
   index(route: number): void {
     const { positions, loadsTo, lengthsTo, lengthsBack } = this;
-    const { model, next, sites, legs } = this.routes;
+    const { model, next, sites, edges } = this.routes;
     for (let last = this.routes.head(route), tail = last + 1; last !== tail; last = next[last]) {
       const node = next[last];
       positions[node] = positions[last] + 1;
       loadsTo[node] = loadsTo[last] + (node === tail ? 0 : model.demands[node]);
-      lengthsTo[node] = lengthsTo[last] + legs[last];
+      lengthsTo[node] = lengthsTo[last] + edges[last];
       lengthsBack[node] =
         lengthsBack[last] +
-        (model.isSymmetric ? legs[last] : model.distance(sites[node], sites[last]));
+        (model.isSymmetric ? edges[last] : model.distance(sites[node], sites[last]));
     }
   }
 
-  /** The spliced route's cost with the penalty for its load. It has the vehicle of `head`. */
-  priceOfDriving(head: number, middle: readonly number[], tail: number): number {
+  /** The spliced route's cost with the penalty for its load. */
+  priceOfDriving({ upTo: head, via: middle, from: tail }: Splice): number {
     const { loadsTo, lengthsTo, routes } = this;
     const { model, routeOf, previous } = routes;
     const kind = model.kinds[routes.kindOf[routeOf[head]]];
@@ -62,7 +68,7 @@ export class Splicer {
   }
 
   /** The spliced route's penalty for lateness. */
-  priceOfDelay(head: number, middle: readonly number[], tail: number): number {
+  priceOfDelay({ upTo: head, via: middle, from: tail }: Splice): number {
     const { routes } = this;
     const { model, timetable: times, routeOf, kindOf, sites } = routes;
     if (!model.isTimed || (head >= model.size && tail >= model.size && !middle.length)) return 0;
@@ -74,6 +80,7 @@ export class Splicer {
     if (kindOf[routeOf[tail]] === kind)
       times.join(times.spare, model.time(here, sites[tail]), times.from(tail), times.spare);
     else {
+      this.visited += routes.sizes[routeOf[tail]];
       // The tail's summary has another vehicle's depot and hours in it.
       for (let node = tail; node < model.size; node = routes.next[(here = node)])
         times.join(times.spare, model.time(here, node), times.at(node), times.spare);
@@ -92,10 +99,11 @@ export class Splicer {
     const { next, model } = this.routes;
     const stops: number[] = [];
     for (let node = first; node !== end && node < model.size; node = next[node]) stops.push(node);
+    this.visited += stops.length;
     return stops;
   }
 
-  stopsOf(head: number, middle: readonly number[], tail: number): number[] {
+  stopsOf({ upTo: head, via: middle, from: tail }: Splice): number[] {
     const { next, routeOf } = this.routes;
     return this.between(next[this.routes.head(routeOf[head])], next[head]).concat(
       middle,

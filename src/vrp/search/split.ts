@@ -1,4 +1,9 @@
-/* Split: cuts an order of stops into the cheapest feasible routes that keep it. */
+/*
+ * Split: cuts an order of stops into the cheapest feasible routes that keep it.
+ *
+ * Source: Prins 2004; the linear form of Vidal 2016.
+ */
+import { PAUSE, type Pausing } from '../../core/pause';
 import { tabulateReals } from '../../util/arrays';
 import { Model, type Kind } from '../model/model';
 import type { RoutePlan } from '../problem';
@@ -16,7 +21,7 @@ interface Label {
 
 /** The ways kept for each position. With more than this, the cutting may not be the cheapest. */
 const MOST_LABELS = 16;
-/** The most stops in a route, beyond a few hundred in all, unless the linear form applies. */
+/** The most stops in a route, unless the linear form applies. Without a limit, the time would be quadratic. */
 const LONGEST = 400;
 
 /** For one kind of vehicle and no rules about time, in O(n). */
@@ -53,13 +58,13 @@ const beats = (a: Label, cost: number, used: readonly number[]): boolean =>
   a.cost <= cost && a.used.every((count, kind) => count <= used[kind]);
 const vehiclesIn = ({ used }: Label): number => used.reduce((sum, count) => sum + count, 0);
 
-/** Adds a way, unless another is as cheap with no more vehicles. If there are too many, the thriftiest always stays. */
+/** Adds a way, unless another is as cheap with no more vehicles. If there are too many, the one with fewest vehicles stays. */
 function addLabel(labels: Label[], label: Label): Label[] {
   const kept = labels.filter(({ cost, used }) => !beats(label, cost, used)).concat(label);
   if (kept.length <= MOST_LABELS) return kept;
   kept.sort((a, b) => a.cost - b.cost);
-  const thriftiest = kept.reduce((a, b) => (vehiclesIn(b) < vehiclesIn(a) ? b : a));
-  kept.splice(kept.at(-1) === thriftiest ? -2 : -1, 1);
+  const smallestFleet = kept.reduce((a, b) => (vehiclesIn(b) < vehiclesIn(a) ? b : a));
+  kept.splice(kept.at(-1) === smallestFleet ? -2 : -1, 1);
   return kept;
 }
 
@@ -88,12 +93,12 @@ function eachRoute(
 }
 
 /** With windows and a fleet. If the vehicles run out, it serves as long a start of the order as it can. */
-function splitByLabels(
+function* splitByLabels(
   model: Model,
   times: Timetable,
   order: readonly number[],
   expired: () => boolean,
-): Label {
+): Pausing<Label> {
   const { kinds } = model;
   const labels: Label[][] = [[{ cost: 0, served: 0, vehicle: 0, used: kinds.map(() => 0) }]];
   for (let first = 0; first < order.length && !expired(); first++) {
@@ -113,6 +118,7 @@ function splitByLabels(
         }
       });
     });
+    yield PAUSE;
   }
   return labels[labels.length - 1].reduce((a, b) => (b.cost < a.cost ? b : a));
 }
@@ -128,17 +134,17 @@ function planOf(model: Model, order: readonly number[], last: Label): RoutePlan 
 }
 
 /** Feasible routes for an order of sites, or for as much of it as the fleet allows. Total capacities are not looked at. */
-export function split(
+export function* split(
   model: Model,
   times: Timetable,
   order: readonly number[],
   expired: () => boolean,
-): RoutePlan {
+): Pausing<RoutePlan> {
   const [kind] = model.kinds;
   const quick =
     model.kinds.length === 1 && !model.isTimed ? splitLinear(model, kind, order) : undefined;
   const plan = quick && planOf(model, order, quick);
   return plan && plan.length <= kind.count
     ? plan
-    : planOf(model, order, splitByLabels(model, times, order, expired));
+    : planOf(model, order, yield* splitByLabels(model, times, order, expired));
 }

@@ -1,6 +1,8 @@
 /*
  * Checks windows in constant time. A stretch of a route is summed up in four numbers, and two such summaries give
- * that of both stretches in a row. A vehicle that would be late is turned back in time, and pays for that *warp*.
+ * that of both stretches in a row. A vehicle that would be late is turned back in time, and pays for that *time warp*.
+ *
+ * Source: Nagata, Bräysy and Dullaert 2010; the summaries of Vidal, Crainic, Gendreau and Prins 2013.
  */
 import { Model } from '../model/model';
 

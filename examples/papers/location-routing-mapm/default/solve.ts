@@ -6,19 +6,19 @@ import { refuseUnpackable, type Network, type Plan } from '../network';
 import { shortlist } from './shortlist';
 
 /** A set of depots in the race, and its best plan so far. */
-type Entrant = Individual<Plan, ConstrainedFitness> & { readonly open: readonly number[] };
+type Candidate = Individual<Plan, ConstrainedFitness> & { readonly open: readonly number[] };
 
-/** Each round searches fewer sets for longer. `steps` of ruin and recreate are for each entrant and customer. */
+/** Each round searches fewer sets for longer. `steps` of ruin and recreate are for each candidate and customer. */
 const ROUNDS = [
-  { entrants: 48, steps: 10 },
-  { entrants: 12, steps: 50 },
-  { entrants: 4, steps: 200 },
-  { entrants: 1, steps: 1000 },
+  { candidates: 48, steps: 10 },
+  { candidates: 12, steps: 50 },
+  { candidates: 4, steps: 200 },
+  { candidates: 1, steps: 1000 },
 ];
 /** A time limit can lengthen the run by this factor at most. */
 const STRETCH = 20;
-/** Steps in a generation of `solveVrp`. */
-const STINT = 1000;
+/** The most steps in a generation of `solveVrp`. */
+const GENERATION_STEPS = 1000;
 
 const goal = feasibleFirst(minimizing);
 
@@ -46,7 +46,7 @@ class Race {
   private generation = 0;
   private evaluations = 0;
   private seconds = 0;
-  private leader?: Entrant;
+  private leader?: Candidate;
 
   constructor(
     private readonly network: Network,
@@ -61,16 +61,16 @@ class Race {
   }
 
   /** Searches for about so many steps, from the set's best plan if it has one. */
-  route({ open, genome }: Pick<Entrant, 'open'> & Partial<Entrant>, steps: number): Entrant {
+  route({ open, genome }: Pick<Candidate, 'open'> & Partial<Candidate>, steps: number): Candidate {
     const { network } = this;
-    const { routes, generations, seconds } = solveVrp(routingFrom(network, open), {
+    const { routes, evaluations, seconds } = solveVrp(routingFrom(network, open), {
       start: genome?.map(({ depot, stops }) => ({ vehicle: open.indexOf(depot), stops })),
-      generations: Math.ceil(steps / STINT),
+      generations: Math.ceil(steps / GENERATION_STEPS),
       seconds: this.context.secondsLeft(),
       seed: this.random.int(2 ** 31),
     });
-    this.evaluations += generations * STINT;
-    if (generations) this.seconds += seconds;
+    this.evaluations += evaluations;
+    if (evaluations) this.seconds += seconds;
     const plan = routes.map(({ vehicle, stops }) => network.trip(open[vehicle], stops));
     const fitness = network.score(plan);
     // Routing is blind to opening costs, so it could later use an idle depot and make the plan dearer.
@@ -78,17 +78,17 @@ class Race {
     return this.report({ open: fitness.violation > 0 ? open : used, genome: plan, fitness });
   }
 
-  private report(entrant: Entrant): Entrant {
-    const leader = (this.leader = rank([this.leader ?? entrant, entrant])[0]);
+  private report(candidate: Candidate): Candidate {
+    const leader = (this.leader = rank([this.leader ?? candidate, candidate])[0]);
     const { generation, evaluations } = this;
     this.context.onGeneration({ generation, evaluations, best: { fitness: leader.fitness.value } });
     this.generation++;
-    return entrant;
+    return candidate;
   }
 }
 
-const rank = (entrants: readonly Entrant[]): Entrant[] =>
-  sortByFitness(entrants, goal) as Entrant[];
+const rank = (candidates: readonly Candidate[]): Candidate[] =>
+  sortByFitness(candidates, goal) as Candidate[];
 
 /** Shortlists sets of depots by an estimate, and races them by searching their routes. */
 export function solveByRace(network: Network, context: SolveContext<{ effort: number }>): Plan {
@@ -98,17 +98,19 @@ export function solveByRace(network: Network, context: SolveContext<{ effort: nu
   const holdsAll = (open: readonly number[]): boolean =>
     open.some((depot) => network.capacities[depot] >= heaviest);
   if (!holdsAll(network.depots)) refuseUnpackable();
-  const sets = shortlist(network, ROUNDS[0].entrants - 1, seed, secondsLeft() / 5).filter(holdsAll);
+  const sets = shortlist(network, ROUNDS[0].candidates - 1, seed, secondsLeft() / 5).filter(
+    holdsAll,
+  );
   const reserve = 0.7 * secondsLeft();
-  let field: Entrant[] = [];
+  let field: Candidate[] = [];
   for (const open of sets)
     if (!field.length || secondsLeft() >= reserve) field.push(race.route({ open }, 0));
   // The depots that suffice in sum may be too few for demands that cannot be divided.
   if (field.every(({ fitness }) => fitness.violation > 0))
     field.push(race.route({ open: network.depots }, 0));
 
-  const planned = ROUNDS.flatMap(({ entrants, steps }) =>
-    Array<number>(Math.min(entrants, field.length)).fill(steps * network.size * options.effort),
+  const planned = ROUNDS.flatMap(({ candidates, steps }) =>
+    Array<number>(Math.min(candidates, field.length)).fill(steps * network.size * options.effort),
   );
   const nextSteps = (): number => {
     const affordable = (0.95 * secondsLeft() * race.speed) / planned.reduce((a, b) => a + b);
@@ -116,10 +118,10 @@ export function solveByRace(network: Network, context: SolveContext<{ effort: nu
       seconds === undefined || race.speed === Infinity ? 1 : Math.min(STRETCH, affordable);
     return scale * (planned.shift() as number);
   };
-  for (const { entrants } of ROUNDS) {
-    const racing = field.slice(0, entrants);
+  for (const { candidates } of ROUNDS) {
+    const racing = field.slice(0, candidates);
     field = rank(
-      racing.map((entrant) => (secondsLeft() ? race.route(entrant, nextSteps()) : entrant)),
+      racing.map((candidate) => (secondsLeft() ? race.route(candidate, nextSteps()) : candidate)),
     );
   }
   return field[0].fitness.violation > 0 ? refuseUnpackable() : field[0].genome;

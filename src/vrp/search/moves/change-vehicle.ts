@@ -1,5 +1,6 @@
-import { Journal } from './journal';
-import { ABSENT, Routes } from './routes';
+/* A change of vehicle, which ends some steps of ruin and recreate in a mixed fleet. */
+import type { Journal } from '../journal';
+import { ABSENT, ROUNDING, type Routes } from '../routes';
 
 /** Gives the stops of one route to another kind of vehicle, in exchange with `other` if that is a route. */
 function reassign(routes: Routes, route: number, kind: number, other: number): void {
@@ -17,7 +18,7 @@ function reassign(routes: Routes, route: number, kind: number, other: number): v
  * Moves a route to another kind of vehicle if that lowers the cost with the penalties, and says whether it did.
  * If all of that kind are taken, the one of them at `turn`, modulo their number, takes this route's vehicle.
  */
-export function tryVehicle(
+export function changeVehicle(
   routes: Routes,
   journal: Journal,
   route: number,
@@ -37,7 +38,7 @@ export function tryVehicle(
   journal.note(route);
   if (isFull) journal.note(other);
   reassign(routes, route, kind, other);
-  if (routes.cost + routes.penalty() < before * (1 - 1e-10)) return true;
+  if (routes.cost + routes.penalty() < before * (1 - ROUNDING)) return true;
   reassign(routes, route, own, other);
   return false;
 }

@@ -1,44 +1,47 @@
-/* Ruin and recreate, by the method known as slack induction by string removals (SISR). */
+/*
+ * Ruin and recreate, by slack induction by string removals (SISR).
+ *
+ * Source: Christiaens and Vanden Berghe 2020.
+ */
 import type { Random } from '../../core/random';
 import { clamp } from '../../genome/genes';
 import { Model } from '../model/model';
 import { Neighbours } from '../model/neighbours';
 import { Inserter } from './inserter';
+import { InsertionOrder } from './insertion-order';
 import { Journal } from './journal';
+import { changeVehicle } from './moves/change-vehicle';
 import { ABSENT, Routes } from './routes';
-import { tryVehicle } from './vehicle-moves';
 
+/** The stops that a step removes on average. A larger step reaches farther, but is slower and less often stands. */
 const MEAN_REMOVED = 10;
-const LONGEST_STRING = 10;
+/** The most stops in a string. Shorter strings spread a step over more routes; windows need more room in each. */
+const [LONGEST_STRING, LONGEST_TIMED_STRING] = [10, 20];
 /** Shares of the steps that empty a whole route, and that open a new one. No chain of cheap insertions does either. */
 const [EMPTYING, OPENING] = [0.01, 0.03];
+/** The stops of a longer route would seldom all find room in others. */
 const LONGEST_EMPTIED = 40;
+/** The share of the steps that try another vehicle for a route, which costs a pass over it. */
+const CHANGING_VEHICLE = 0.3;
+/** A route with windows is hard to change if it has more stops than this. It then takes larger steps and more heat. */
+const LONG_ROUTE = 20;
+/** The factors by which that may raise the temperature and the size of a step. Beyond them, too little is kept. */
+const [MOST_HEATING, MOST_ENLARGING] = [2.5, 2];
 
-/** From 1 to 2.5. A long route with windows is hard to change, so it takes larger steps and more heat. */
-export const stiffness = ({ size, isTimed }: Model, routes: number): number =>
-  isTimed ? clamp(size / Math.max(1, routes) / 20, 1, 2.5) : 1;
+/** How many times a long route's length the mean route has, from 1 to `MOST_HEATING`; 1 without windows. */
+export const longRouteFactor = ({ size, isTimed }: Model, routes: number): number =>
+  isTimed ? clamp(size / Math.max(1, routes) / LONG_ROUTE, 1, MOST_HEATING) : 1;
 
-export class Rebuilder {
-  readonly journal: Journal;
-  readonly inserter: Inserter;
+export class RuinAndRecreate {
   private readonly removed: number[] = [];
-  private readonly keys: Float64Array;
-  /** Each stop's distance from the nearest depot. */
-  private readonly remoteness: Float64Array;
 
   constructor(
     private readonly routes: Routes,
     private readonly neighbours: Neighbours,
-  ) {
-    const { model } = routes;
-    const depots = [...new Set(model.kinds.map(({ start }) => start))];
-    this.journal = new Journal(routes);
-    this.inserter = new Inserter(routes, neighbours, this.journal);
-    this.keys = new Float64Array(model.size);
-    this.remoteness = this.keys.map((_, stop) =>
-      depots.reduce((least, depot) => Math.min(least, model.distance(depot, stop)), Infinity),
-    );
-  }
+    private readonly journal: Journal,
+    private readonly inserter: Inserter,
+    private readonly order: InsertionOrder,
+  ) {}
 
   /** Removes `count` stops round one, in a string. Half the time, some in its middle are spared. */
   private cutString(stop: number, count: number, random: Random): void {
@@ -74,13 +77,10 @@ export class Rebuilder {
         if (routeOf[nearest[i]] === ABSENT) removed.push(nearest[i]);
     }
     const length = model.size / Math.max(1, routes.count);
-    const longest = Math.min(length, LONGEST_STRING * (model.isTimed ? 2 : 1));
-    let strings = Math.floor(
-      random.uniform(
-        1,
-        (4 * MEAN_REMOVED * Math.min(2, stiffness(model, routes.count))) / (1 + longest),
-      ),
-    );
+    const longest = Math.min(length, model.isTimed ? LONGEST_TIMED_STRING : LONGEST_STRING);
+    const wanted = MEAN_REMOVED * Math.min(MOST_ENLARGING, longRouteFactor(model, routes.count));
+    // The number of strings and their lengths are both uniform, so each has half its greatest value on average.
+    let strings = Math.floor(random.uniform(1, (4 * wanted) / (1 + longest)));
     for (let i = -1; strings > 0 && i < nearest.length; i++) {
       const stop = i < 0 ? centre : nearest[i];
       const route = routeOf[stop];
@@ -95,41 +95,11 @@ export class Rebuilder {
     }
   }
 
-  /** At random, or heaviest, farthest, nearest or most urgent first. */
-  private sort(stops: number[], random: Random): void {
-    const { keys, remoteness } = this;
-    const { demands, opens, closes, isTimed } = this.routes.model;
-    const rule = random.int(isTimed ? 14 : 11);
-    for (let i = 0; i < stops.length; i++) {
-      const stop = stops[i];
-      if (rule < 4) keys[stop] = random.float();
-      else if (rule < 8) keys[stop] = -demands[stop];
-      else if (rule < 11) keys[stop] = rule < 10 ? -remoteness[stop] : remoteness[stop];
-      else keys[stop] = rule < 13 ? closes[stop] - opens[stop] : closes[stop];
-    }
-    if (stops.length > 40) stops.sort((a, b) => keys[a] - keys[b] || 0);
-    else {
-      for (let i = 1; i < stops.length; i++) {
-        const stop = stops[i];
-        let at = i;
-        for (; at > 0 && keys[stops[at - 1]] > keys[stop]; at--) stops[at] = stops[at - 1];
-        stops[at] = stop;
-      }
-    }
-  }
-
-  /** Inserts stops one by one, where they must be served or are worth it. */
-  insertAll(stops: number[], random: Random): void {
-    this.journal.begin();
-    this.sort(stops, random);
-    for (const stop of stops) this.inserter.insert(stop, this.routes.model.skipCosts[stop], random);
-  }
-
-  /** Like `insertAll`, but it takes chances. It gives up, and returns false, once the cost with the penalties passes `limit`. */
+  /** Inserts the stops one by one. It gives up, and returns false, once the cost with the penalties passes `limit`. */
   private recreate(stops: number[], random: Random, limit: number): boolean {
     const { routes, inserter } = this;
     const { skipCosts, hasOptional, kinds } = routes.model;
-    this.sort(stops, random);
+    this.order.sort(stops, random);
     // A distant group of stops may be worth serving although no single one of them is.
     const forced = hasOptional && random.int(2) ? random.int(stops.length + 1) : 0;
     const kind = random.chance(OPENING) ? random.int(kinds.length) : ABSENT;
@@ -151,8 +121,8 @@ export class Rebuilder {
     removed.length = 0;
     this.ruin(random.int(size), random);
     const isWhole = this.recreate(removed, random, limit);
-    if (kinds.length > 1 && journal.noted.length && random.chance(0.3))
-      tryVehicle(
+    if (kinds.length > 1 && journal.noted.length && random.chance(CHANGING_VEHICLE))
+      changeVehicle(
         routes,
         journal,
         random.pick(journal.noted),

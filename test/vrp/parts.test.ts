@@ -139,7 +139,7 @@ it('composes with the engine, on plans and on permutations', () => {
   expect(() => split([2, 2])).toThrow('split: the order must be a list of stops');
 });
 
-it('draws each route in its own colour, with no edge home for an open one', () => {
+it('draws each route in its own colour, with no leg home for an open one', () => {
   const problem = {
     name: '<x>',
     points: [

@@ -67,3 +67,14 @@ export const mixedProblems = (min, max) =>
   fc
     .tuple(fc.noShrink(fc.noBias(fc.nat())), fc.noBias(fc.integer({ min, max })))
     .map(([seed, stops]) => mixedProblem(seed, stops));
+
+/** Stops at random in a square, with vehicles that take about eight each. */
+export function scattered(stops) {
+  const random = createRandom(stops);
+  const each = (make) => Array.from({ length: stops + 1 }, (_, i) => make(i));
+  return {
+    points: each(() => [random.uniform(0, 100), random.uniform(0, 100)]),
+    demands: each((i) => i && random.between(1, 9)),
+    vehicles: [{ capacity: 40 }],
+  };
+}

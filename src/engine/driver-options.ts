@@ -28,6 +28,8 @@ export interface DriverOptions<G, F = number, S = AlgorithmState<G, F>> {
 export interface CourseOptions<G, F, S> extends DriverOptions<G, F, S> {
   /** True if the fitness costs so little that a resumed run checks every member. */
   readonly isCheap?: boolean;
+  /** True if the fitness is the library's, which edits no genome. Watching large ones for edits would stall the run. */
+  readonly isOwnFitness?: boolean;
   /** The run's seconds, if its clock began before the driver did. */
   readonly elapsed?: () => number;
   /** Counts the evaluations, in place of the calls of the fitness. */

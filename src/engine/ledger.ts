@@ -293,7 +293,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       discounted += fitnesses.length;
       ledger.failures -= fitnesses.filter((fitness) => isFailure(fitness, goal)).length;
     },
-    send: (genomes) => (guard.watch(genomes), genomes),
+    send: (genomes) => (options.isOwnFitness || guard.watch(genomes), genomes),
     room,
     expired,
     context,

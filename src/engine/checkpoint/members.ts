@@ -1,5 +1,6 @@
 /* The scored members of a state, wherever its algorithm keeps them. */
 import { isIndividual, type Individual } from '../../core/individual';
+import { hasIdentity, isRecord } from '../../util/records';
 import { substitute } from './items';
 
 type Items = readonly unknown[] | undefined;
@@ -8,13 +9,25 @@ type Items = readonly unknown[] | undefined;
 const keeping = (items: Items): Map<unknown, unknown> =>
   new Map(items?.map((item) => [item, item]));
 
+function partsOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  if (value instanceof Map || value instanceof Set) return [...value];
+  return isRecord(value) ? Object.values(value) : [];
+}
+
+/** A member's genome is not looked into, since it may be very large. */
 export function membersOf<G, F>(state: unknown, items: Items): Individual<G, F>[] {
-  const met = keeping(items);
-  const { size } = met;
-  substitute(state, met);
-  return [...met.keys()]
-    .slice(size)
-    .filter((part) => isIndividual(part) && 'fitness' in (part as object)) as Individual<G, F>[];
+  const met = new Set(items);
+  const members: Individual<G, F>[] = [];
+  function visit(value: unknown): void {
+    if (!hasIdentity(value) || met.has(value)) return;
+    met.add(value);
+    const isMember = isIndividual(value) && 'fitness' in value;
+    for (const part of partsOf(value)) if (!isMember || part !== value.genome) visit(part);
+    if (isMember) members.push(value as Individual<G, F>);
+  }
+  visit(state);
+  return members;
 }
 
 /** A copy of the state in which each member has the fitness that is given for its genome, if any. */

@@ -115,7 +115,13 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   const { meetsTarget, ...stop } = stopFor(solver, rules, reports);
   const driving = { stop, seed, resume, elapsed, meter: evaluationsIn && meter, isExploring };
   if (resume?.algorithm === algorithm.name) meter.used = evaluationsIn?.(resume) ?? 0;
-  const ledger = openLedger(caller, algorithm, algorithm.goal as Goal<F>, driving, signal);
+  const ledger = openLedger(
+    caller,
+    algorithm,
+    algorithm.goal as Goal<F>,
+    { ...driving, isOwnFitness: true },
+    signal,
+  );
   try {
     const result = yield* search(solver, ledger, (last) => reports.report(last, !!rules.predicate));
     const isOnTarget =

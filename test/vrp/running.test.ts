@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { parseCheckpoint, stringifyCheckpoint } from 'allele';
 import { routePlans, solveVrp, solveVrpAsync } from 'allele/vrp';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { runToEnd } from '../../src/core/pause';
 import { Model } from '../../src/vrp/model/model';
+import { RuinAndRecreate } from '../../src/vrp/search/ruin-and-recreate';
 import { admission } from '../../src/vrp/solver/population';
 import { underWay } from '../engine/programs/under-way.js';
 import { withClock } from '../support/clock';
@@ -50,14 +51,19 @@ describe('evaluations', () => {
 });
 
 it.each([{ generations: 16 }, { stop: ({ generation }) => generation === 16 }])(
-  'strays from its best plan at first, and settles at last, under %o',
+  'allows its steps ever smaller losses under %o',
   (limits) => {
-    const problem = scattered(30);
-    const { fitness } = routePlans(problem);
-    const { states, cost } = statesOf(problem, limits);
-    const excess = (some) =>
-      some.reduce((sum, { pupil }) => sum + fitness(pupil.plan).value / cost - 1, 0) / some.length;
-    expect(excess(states.slice(1, 5))).toBeGreaterThan(excess(states.slice(-4)) + 0.02);
+    const { step } = RuinAndRecreate.prototype;
+    onTestFinished(() => void (RuinAndRecreate.prototype.step = step));
+    const allowed: number[] = [];
+    RuinAndRecreate.prototype.step = function (this: any, random, limit) {
+      allowed[allowed.length - 1] += limit - this.routes.cost - this.routes.penalty();
+      return step.call(this, random, limit);
+    };
+    solveVrp(small, { ...limits, seed: 1, onGeneration: () => void allowed.push(0) });
+    expect(allowed[0]).toBeGreaterThan(2 * allowed[7]);
+    expect(allowed[7]).toBeGreaterThan(2 * allowed[15]);
+    expect(allowed[15]).toBeGreaterThan(0);
   },
 );
 
@@ -112,9 +118,11 @@ describe('initial', () => {
       skipCosts: [null, null, 5],
       vehicles: [{ count: 1, capacity: 1 }],
     };
-    expect(solveVrp(tight, { initial: [[{ vehicle: 0, stops: [1] }]], seconds: 0 }).feasible).toBe(
-      true,
-    );
+    const { feasible, checkpoint } = solveVrp(tight, {
+      initial: [[{ vehicle: 0, stops: [1] }]],
+      seconds: 0,
+    });
+    expect([feasible, checkpoint!.state.population[0].fitness.violation]).toEqual([true, 0]);
   });
 
   it('anneals each in turn, best first, before any fresh plan, and across a resume', () => {

@@ -22,9 +22,9 @@ export function membersOf<G, F>(state: unknown, items: Items): Individual<G, F>[
   function visit(value: unknown): void {
     if (!hasIdentity(value) || met.has(value)) return;
     met.add(value);
-    const isMember = isIndividual(value) && 'fitness' in value;
-    for (const part of partsOf(value)) if (!isMember || part !== value.genome) visit(part);
-    if (isMember) members.push(value as Individual<G, F>);
+    const member = isIndividual(value) && 'fitness' in value && (value as Individual<G, F>);
+    for (const part of partsOf(value)) if (!member || part !== member.genome) visit(part);
+    if (member) members.push(member);
   }
   visit(state);
   return members;

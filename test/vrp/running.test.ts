@@ -17,7 +17,7 @@ const stored = ({ checkpoint }) => parseCheckpoint(stringifyCheckpoint(checkpoin
 const alone = ({ points }) => points.slice(1).map((_, i) => ({ vehicle: 0, stops: [i + 1] }));
 
 function statesOf(problem, options) {
-  const states: any[] = [];
+  const states = [];
   const onGeneration = ({ checkpoint }) => void states.push(checkpoint.state);
   return { ...solveVrp(problem, { seed: 1, onGeneration, ...options }), states };
 }
@@ -56,7 +56,7 @@ it.each([{ generations: 16 }, { stop: ({ generation }) => generation === 16 }])(
     const { step } = RuinAndRecreate.prototype;
     onTestFinished(() => void (RuinAndRecreate.prototype.step = step));
     const allowed: number[] = [];
-    RuinAndRecreate.prototype.step = function (this: any, random, limit) {
+    RuinAndRecreate.prototype.step = function (random, limit) {
       allowed[allowed.length - 1] += limit - this.routes.cost - this.routes.penalty();
       return step.call(this, random, limit);
     };
@@ -161,9 +161,21 @@ it('drops a copy from a full population before a dearer plan that differs', () =
   const [cheap, dear] = [split([1, 3, 5, 7, 2, 4, 6, 8]), alone(small)].map(member);
   const admit = admission(workspaceFor(small).model);
   const copy = member(cheap.genome.toReversed());
-  const kept = runToEnd(admit([cheap, copy], dear, 2, { goal } as any));
+  const kept = runToEnd(admit([cheap, copy], dear, 2, { goal }));
   expect(kept).toHaveLength(2);
   expect(kept).toContain(dear);
+});
+
+it('measures a plan from the matrices themselves if there is no time to tabulate them', () => {
+  const matrix = (scale) =>
+    [0, 1, 2].map((i) => [0, 1, 2].map((j) => (i === j ? NaN : scale * (1 + i + 2 * j))));
+  const problem = {
+    distances: matrix(1),
+    durations: matrix(7),
+    vehicles: [{ count: 1, end: null }],
+  };
+  const { routes } = solveVrp(problem, { seconds: 0 });
+  expect(routes).toEqual(routePlans(problem).measure(routes).routes);
 });
 
 describe('solveVrpAsync', () => {

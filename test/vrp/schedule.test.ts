@@ -9,7 +9,7 @@ const NO_LIMITS = { generations: Infinity, evaluations: Infinity, seconds: Infin
 /** The temperatures of the first member, until it has cooled. A generation has 1,000 steps and takes a second. */
 function temperatures(limits, first = 0) {
   const given = { ...NO_LIMITS, ...limits };
-  const state = { setUp: 0, annealed: 0, current: { plan: [], cooled: 0, isChild: false } } as any;
+  const state = { setUp: 0, annealed: 0, current: { plan: [], cooled: 0, isChild: false } };
   const all: number[] = [];
   for (let generation = first; state.current.cooled < 1; generation++) {
     const evaluations = 1000 * generation;

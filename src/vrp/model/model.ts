@@ -127,8 +127,11 @@ export class Model {
   travel(from: number, to: number, distance: number): number {
     const { durations } = this;
     if (durations) return durations[from * this.width + to];
-    if (!this.durationOf) return distance * this.pace;
-    return from === this.nowhere || to === this.nowhere ? 0 : this.durationOf(from, to);
+    return this.durationOf ? this.measured(this.durationOf, from, to) : distance * this.pace;
+  }
+
+  private measured(measure: Between, from: number, to: number): number {
+    return from === this.nowhere || to === this.nowhere ? 0 : measure(from, to);
   }
 
   time(from: number, to: number): number {

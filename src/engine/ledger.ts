@@ -198,7 +198,8 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     if (progress.generation >= generations) return 'generations';
     const { plateau } = progress.checkpoint;
     const stagnation = tolerance === undefined ? progress.stagnation : (plateau?.generations ?? 0);
-    if (stagnation >= (stop.stagnation ?? Infinity)) return 'stagnation';
+    if (stagnation >= (stop.stagnation ?? Infinity) && !options.isExploring?.(progress.state))
+      return 'stagnation';
     if (algorithm.finished?.(progress.state)) return 'finished';
     if (stop.settles && algorithm.settled?.(progress.state)) return 'finished';
     return stop.predicate?.(progress) ? 'predicate' : undefined;
@@ -292,7 +293,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       discounted += fitnesses.length;
       ledger.failures -= fitnesses.filter((fitness) => isFailure(fitness, goal)).length;
     },
-    send: (genomes) => (guard.watch(genomes), genomes),
+    send: (genomes) => (options.isOwnFitness || guard.watch(genomes), genomes),
     room,
     expired,
     context,

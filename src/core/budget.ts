@@ -6,6 +6,17 @@ export type Pacing = Pick<StepContext<unknown>, 'budget' | 'evaluations'>;
 /** The share of the evaluations or the time that is spent, for a search whose generations are only reports. */
 export const effortSpent = ({ budget }: Pacing): number => budget?.effort ?? budget?.spent ?? 0;
 
+/**
+ * Makes the function that gives the seconds that are left at any moment of a step, for a search that shares out
+ * its time within one; Infinity if the run has no limit on them. Call it as the step begins.
+ */
+export function countdown({ budget }: Pick<Pacing, 'budget'>): () => number {
+  const { secondsLeft = Infinity } = budget ?? {};
+  if (secondsLeft === Infinity) return () => Infinity;
+  const began = performance.now();
+  return () => secondsLeft - (performance.now() - began) / 1000;
+}
+
 /** How many evaluations the run can expect to make in all; Infinity if it has no limit on them or on time. */
 export function expectedEvaluations(context: Pacing): number {
   const { budget, evaluations } = context;

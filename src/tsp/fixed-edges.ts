@@ -1,22 +1,25 @@
 import { refuse } from '../core/check';
+import { PAUSE, type Pausing } from '../core/pause';
 import { isIndex } from '../genome/relabel';
 import { createDisjointSets } from '../util/disjoint-sets';
+import { CITIES_PER_PAUSE, mapInChunks } from './in-chunks';
 import type { FixedEdges, TspInstance } from './instance';
 
 /**
  * The first edge that no tour can have beside those before it, with the reason. An edge that is
  * listed twice is no conflict.
  */
-export function findConflict(
+export function* findConflict(
   edges: FixedEdges,
   size: number,
   symmetric: boolean,
-): { readonly index: number; readonly problem: string } | undefined {
+): Pausing<{ readonly index: number; readonly problem: string } | undefined> {
   const paths = createDisjointSets(edges.length && size);
   const partners = new Map<number, number[]>();
   // One-way edges are counted at each city's exit, and at its entrance, which has a negative key.
   const most = symmetric ? 2 : 1;
   for (const [index, [from, to]] of edges.entries()) {
+    if (index % CITIES_PER_PAUSE === 0) yield PAUSE;
     const keys = [from, symmetric ? to : ~to];
     const [out, into] = keys.map((key) => partners.get(key) ?? []);
     if (out.includes(to)) continue;
@@ -36,13 +39,13 @@ export function findConflict(
 }
 
 /** Copies the edges, or refuses them if no tour can have them all. */
-export function checkFixedEdges(
+export function* checkFixedEdges(
   caller: string,
   given: unknown,
   { dimension, symmetric, matrix }: TspInstance,
-): number[][] {
+): Pausing<number[][]> {
   if (!Array.isArray(given)) refuse(caller, 'fixedEdges', 'an array of pairs of cities', given);
-  const edges = Array.from(given, (edge: unknown, i) => {
+  const edges = yield* mapInChunks(given, (edge: unknown, i) => {
     const [from, to, ...more] = Array.isArray(edge) ? edge : [];
     if (more.length || !isIndex(from, dimension) || !isIndex(to, dimension)) {
       refuse(caller, `fixedEdges[${i}]`, `two cities from 0 to ${dimension - 1}`, edge);
@@ -52,7 +55,7 @@ export function checkFixedEdges(
     }
     return [from, to];
   });
-  const conflict = findConflict(edges, dimension, symmetric);
+  const conflict = yield* findConflict(edges, dimension, symmetric);
   if (!conflict) return edges;
   const { index, problem } = conflict;
   throw new RangeError(`${caller}: fixedEdges[${index}], [${edges[index]}], ${problem}`);

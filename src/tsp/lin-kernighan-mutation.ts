@@ -4,8 +4,9 @@ import { runToEnd } from '../core/pause';
 import type { TspInput } from './instance';
 import { Circuit, type TspPath } from './network/circuit';
 import { inverse, mapCities, renumber } from './network/city-map';
+import { alphaLists } from './search/alpha-lists';
 import { tourInOrder } from './search/nearest-neighbour-tour';
-import { constructedTour, THOROUGH, Workshop } from './search/workshop';
+import { constructedTour, THOROUGH, TourImprover } from './search/tour-improver';
 import { toInstance } from './to-instance';
 import { checkTour, lengthOf } from './tour-length';
 
@@ -50,11 +51,12 @@ export function linKernighanMutation(
   checkOptions(name, options, ['kicks', 'path']);
   const { kicks = 0, path } = options;
   checkInteger(name, 'kicks', kicks);
-  const circuit = new Circuit(name, toInstance(name, input), path);
-  const map = mapCities(circuit);
+  const circuit = runToEnd(Circuit.of(name, toInstance(name, input), path));
+  const map = runToEnd(mapCities(circuit));
   const { graph, cities } = map;
   const numbers = inverse(cities);
-  const workshop = new Workshop(map, constructedTour(map));
+  const lists = runToEnd(alphaLists(graph, runToEnd(constructedTour(map))));
+  const improver = new TourImprover(map, lists);
   return <P extends readonly number[]>(tour: P, context: RandomContext) => {
     checkTour(name, tour, circuit.instance.dimension);
     const { random, expired = () => false } = context as RandomContext & {
@@ -62,10 +64,8 @@ export function linKernighanMutation(
     };
     const given = renumber(circuit.toNodes(tour), numbers);
     const start = circuit.unmetRule(tour) ? tourInOrder(graph, given) : given;
-    const improved = workshop.improve(start, THOROUGH, random, expired);
-    const [kicked] = kicks
-      ? runToEnd(workshop.kicked(improved, kicks, random, expired))
-      : [improved];
+    const improved = runToEnd(improver.improve(start, THOROUGH, random, expired));
+    const kicked = kicks ? runToEnd(improver.kicked(improved, kicks, random, expired)) : improved;
     const isShorter = lengthOf(kicked, graph.distance) < lengthOf(start, graph.distance);
     const result =
       start === given && !isShorter

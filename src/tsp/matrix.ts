@@ -1,4 +1,6 @@
 import { refuse, show } from '../core/check';
+import { PAUSE, runToEnd, type Pausing } from '../core/pause';
+import { inChunks } from './in-chunks';
 import { MAX_MAGNITUDE } from './instance';
 
 export type Rows = readonly ArrayLike<number>[];
@@ -11,17 +13,28 @@ export const IN_RANGE = 'a number from -1e150 to 1e150';
 export const inRange = (value: unknown): boolean =>
   typeof value === 'number' && Math.abs(value) <= MAX_MAGNITUDE;
 
+/** Each row of the largest matrix takes a fraction of a millisecond to read. */
+const ROWS_PER_PAUSE = 8;
+
 /** Two computations of one distance may differ in their last digits. Whole numbers are taken as meant. */
 const agree = (a: number, b: number): boolean =>
   a === b ||
   (Math.abs(a - b) <= 1e-12 * Math.min(Math.abs(a), Math.abs(b)) &&
     !(Number.isInteger(a) && Number.isInteger(b)));
 
+/** The first city before `i` whose distance to it depends on the direction, or -1. */
+function oneWayPartner(matrix: Rows, i: number): number {
+  const row = matrix[i];
+  for (let j = 0; j < i; j++) if (!agree(row[j], matrix[j][i])) return j;
+  return -1;
+}
+
 /** The first pair of cities whose distance depends on the direction. */
-export function oneWayPair(matrix: Rows): [number, number] | undefined {
-  for (let i = 0; i < matrix.length; i++) {
-    const row = matrix[i];
-    for (let j = 0; j < i; j++) if (!agree(row[j], matrix[j][i])) return [j, i];
+export function* oneWayPair(matrix: Rows): Pausing<[number, number] | undefined> {
+  for (let i = 1; i < matrix.length; i++) {
+    const j = oneWayPartner(matrix, i);
+    if (j >= 0) return [j, i];
+    if (i % ROWS_PER_PAUSE === 0) yield PAUSE;
   }
   return undefined;
 }
@@ -36,7 +49,7 @@ export function isMatrix(caller: string, rows: readonly unknown[]): rows is Rows
   const diagonal = square.map((row, i) => row[i]);
   const rest = square.flatMap((row, i) => row.filter((_, j) => i !== j));
   const isPositive = rest.every((length) => length > 0);
-  const isSymmetric = !oneWayPair(square);
+  const isSymmetric = !runToEnd(oneWayPair(square));
   if (rest.includes(Infinity) || !diagonal.some(Number.isFinite)) return true;
   if (diagonal.every((value) => value === 0)) return isSymmetric || isPositive;
   if (!isPositive) return false;
@@ -52,9 +65,9 @@ export function isMatrix(caller: string, rows: readonly unknown[]): rows is Rows
 }
 
 /** Refuses anything but a square of distances. */
-export function checkMatrix(caller: string, rows: readonly unknown[]): asserts rows is Rows {
+export function* checkMatrix(caller: string, rows: readonly unknown[]): Pausing<Rows> {
   const dimension = rows.length;
-  for (let i = 0; i < dimension; i++) {
+  function checkRow(i: number): void {
     const row = rows[i];
     if (!isRow(row) || row.length !== dimension) {
       refuse(caller, `matrix[${i}]`, `${dimension} distances, one for each row`, row);
@@ -64,17 +77,23 @@ export function checkMatrix(caller: string, rows: readonly unknown[]): asserts r
       refuse(caller, `matrix[${i}][${j}]`, `${IN_RANGE}, or Infinity`, row[j]);
     }
   }
+  yield* inChunks(dimension, checkRow, ROWS_PER_PAUSE);
+  return rows as Rows;
 }
 
 /** A length above that of any tour with no forbidden edge; undefined if no edge is forbidden. */
-export function penaltyFor(matrix: Rows): number | undefined {
+export function* penaltyFor(matrix: Rows): Pausing<number | undefined> {
   let [largest, isSparse] = [0, false];
-  matrix.forEach((row, i) => {
+  function readRow(i: number): void {
+    const row = matrix[i];
+    let largestInRow = 0;
     for (let j = 0; j < row.length; j++) {
       if (i === j) continue;
       if (row[j] === Infinity) isSparse = true;
-      else largest = Math.max(largest, Math.abs(row[j]));
+      else largestInRow = Math.max(largestInRow, Math.abs(row[j]));
     }
-  });
+    largest = Math.max(largest, largestInRow);
+  }
+  yield* inChunks(matrix.length, readRow, ROWS_PER_PAUSE);
   return isSparse ? 2 * matrix.length * (largest || 1) : undefined;
 }

@@ -1,32 +1,21 @@
-import { checkInteger, checkOneOf, refuse } from '../core/check';
+import { checkInteger } from '../core/check';
 import type { Individual } from '../core/individual';
 import { checkLimit, MOST_CELLS } from '../core/limits';
-import { atOnce, PAUSE, type Pausing } from '../core/pause';
+import { atOnce, type Pausing } from '../core/pause';
 import { solve, solveAsync } from '../engine/solver/frame';
 import type { Setting, Solver } from '../engine/solver/solver';
 import { checkMembers } from '../genome/sizes';
 import type { TspInput } from './instance';
 import { Circuit } from './network/circuit';
-import type { TourStart } from './solver/nursery';
-import { littersFor, untimedPopulationSize } from './solver/pace';
-import { checkStages, defaultStages } from './solver/stages';
+import { readGivenTours } from './solver/given-tours';
+import { batchesFor, untimedPopulationSize } from './solver/pace';
+import { checkStages, CHILDREN_PER_PAIR, defaultStages } from './solver/stages';
 import { TourEvolution } from './solver/tour-evolution';
 import { checkTourState, type TourState } from './solver/tour-state';
 import type { SolveTspAsyncOptions, SolveTspOptions, TspResult } from './solver-types';
-import { toInstance } from './to-instance';
-import { checkTour } from './tour-length';
+import { readInstance } from './to-instance';
 
 const OPTIONS = ['path', 'populationSize', 'childrenPerPair', 'start', 'stages'];
-
-function readStart(caller: string, start: SolveTspOptions['start'], circuit: Circuit): TourStart {
-  if (typeof start !== 'object' || !start) {
-    checkOneOf(caller, 'start', start, ['nearestNeighbour', 'random']);
-    return start as TourStart;
-  }
-  checkTour(caller, start, circuit.instance.dimension, 'start');
-  const rule = circuit.unmetRule(start);
-  return rule ? refuse(caller, 'start', `a tour with ${rule}`, start) : circuit.toNodes(start);
-}
 
 function checkSize(caller: string, populationSize: number, cities: number): void {
   checkMembers(caller, 'populationSize', populationSize, undefined);
@@ -39,28 +28,30 @@ type TourSolver = Solver<Int32Array, number, TourState, Found, Found & { populat
 function* setUp(
   input: TspInput,
   options: SolveTspOptions,
-  { caller, limits, resume }: Setting,
+  { caller, limits, initial, resume, meter }: Setting,
 ): Pausing<TourSolver> {
-  const { childrenPerPair = 30, start = 'nearestNeighbour' } = options;
+  const { childrenPerPair = CHILDREN_PER_PAIR, start = 'nearestNeighbour' } = options;
   checkInteger(caller, 'childrenPerPair', childrenPerPair, 1);
   const { stages = defaultStages(childrenPerPair) } = options;
   checkStages(caller, stages);
-  const circuit = new Circuit(caller, toInstance(caller, input), options.path);
+  const circuit = yield* Circuit.of(caller, yield* readInstance(caller, input), options.path);
   const { dimension } = circuit.instance;
   const {
-    populationSize = limits.seconds < Infinity ? undefined : untimedPopulationSize(dimension),
+    populationSize = limits.seconds < Infinity
+      ? undefined
+      : untimedPopulationSize(dimension, limits.evaluations),
   } = options;
   if (populationSize !== undefined) checkSize(caller, populationSize, dimension);
-  const algorithm = new TourEvolution(circuit, {
-    litters: options.stages || options.childrenPerPair ? 1 : littersFor(dimension),
+  const algorithm = new TourEvolution(circuit, meter, {
+    batches: options.stages || options.childrenPerPair ? 1 : batchesFor(dimension),
     populationSize,
     childrenPerPair,
-    start: readStart(caller, start, circuit),
+    given: yield* readGivenTours(caller, start, initial, circuit),
+    startsAtRandom: start === 'random',
     stages,
   });
   if (resume?.algorithm === algorithm.name)
-    checkTourState(caller, resume.state as TourState, circuit);
-  yield PAUSE;
+    yield* checkTourState(caller, resume.state as TourState, circuit);
 
   function found({ genome, fitness }: Individual<Int32Array>): Found {
     const tour = circuit.toTour(genome);
@@ -69,9 +60,9 @@ function* setUp(
 
   return {
     algorithm,
-    // Summed as the user's tour, so that real lengths agree with tourLength to the last digit.
-    fitness: (nodes) => circuit.lengthOf(circuit.toTour(nodes)),
+    fitness: (nodes) => circuit.lengthOf(nodes),
     fitnessAt: (length) => length,
+    evaluationsIn: ({ state }) => state.tours,
     canRescore: false,
     describe: ({ best }) => atOnce(found(best)),
     present({ best, state, stopReason }) {

@@ -19,7 +19,7 @@ export interface SolveTspOptions extends SolverOptions<readonly number[], TspPro
   readonly path?: TspPath;
   /**
    * Default: 100, or 300 above 10,000 cities; with `seconds`, what the clock shows can converge in that
-   * time. A population of 1 is improved by chained Lin-Kernighan search.
+   * time, and with `stop.evaluations`, what they can pay for. A population of 1 is improved by chained Lin-Kernighan search.
    */
   readonly populationSize?: number;
   /** The most children that a pair of parents has. Default: 30, and more for thousands of cities. */
@@ -32,8 +32,8 @@ export interface SolveTspOptions extends SolverOptions<readonly number[], TspPro
   readonly target?: number;
   /**
    * The first tours: `'nearestNeighbour'` (the default) is randomized and improved by Lin-Kernighan
-   * search; `'random'` is a shuffle improved by 2-opt. A tour of your own joins the default ones, and the
-   * result is no longer than it.
+   * search; `'random'` is a shuffle improved by 2-opt. A tour of your own counts as one of `initial`:
+   * it joins the default ones, and the result is no longer than it.
    */
   readonly start?: 'nearestNeighbour' | 'random' | readonly number[];
   /** Default: {@link singleESets} and then {@link blockESets}, both with {@link entropyScore}. */

@@ -1,5 +1,7 @@
 import { checkBoolean, checkOneOf, checkOptions, refuse } from '../core/check';
+import { runToEnd, type Pausing } from '../core/pause';
 import { checkFixedEdges } from './fixed-edges';
+import { mapInChunks } from './in-chunks';
 import { axesOf, METRICS, type TspInput, type TspInstance, type TspMetric } from './instance';
 import { checkMatrix, IN_RANGE, inRange, isMatrix, isRow, oneWayPair, penaltyFor } from './matrix';
 
@@ -39,6 +41,11 @@ export function tspInstance(input: TspInput): TspInstance {
 
 /** `tspInstance`, with errors in the name of `caller`. */
 export function toInstance(caller: string, input: TspInput): TspInstance {
+  return runToEnd(readInstance(caller, input));
+}
+
+/** `toInstance`, with pauses. */
+export function* readInstance(caller: string, input: TspInput): Pausing<TspInstance> {
   const given: Given = Array.isArray(input) ? labelled(caller, input) : Object(input);
   if (
     [given.points, given.places, given.matrix].filter((list) => list !== undefined).length !== 1
@@ -48,13 +55,13 @@ export function toInstance(caller: string, input: TspInput): TspInstance {
     refuse(caller, 'the instance', expected, input);
   }
   checkOptions(caller, given, FIELDS);
-  const instance = withDistances(caller, given);
+  const instance = yield* withDistances(caller, given);
   const cities = `${instance.dimension}, the number of cities`;
   if (given.dimension !== undefined && given.dimension !== instance.dimension) {
     refuse(caller, 'dimension', cities, given.dimension);
   }
   const display =
-    given.display === undefined ? undefined : toPoints(caller, 'display', given.display);
+    given.display === undefined ? undefined : yield* toPoints(caller, 'display', given.display);
   if (display && display.length !== instance.dimension) {
     refuse(caller, 'the length of display', cities, display.length);
   }
@@ -63,7 +70,9 @@ export function toInstance(caller: string, input: TspInput): TspInstance {
     ...instance,
     ...(Array.isArray(ignored) && { ignored }),
     ...(display && { display }),
-    ...(fixedEdges !== undefined && { fixedEdges: checkFixedEdges(caller, fixedEdges, instance) }),
+    ...(fixedEdges !== undefined && {
+      fixedEdges: yield* checkFixedEdges(caller, fixedEdges, instance),
+    }),
   };
 }
 
@@ -71,7 +80,7 @@ export function toInstance(caller: string, input: TspInput): TspInstance {
 export function toPlainInstance(caller: string, input: TspInput): TspInstance {
   const instance = toInstance(caller, input);
   const { matrix = [], fixedEdges = [] } = instance;
-  const [i, j] = (!instance.symmetric && oneWayPair(matrix)) || [];
+  const [i, j] = (!instance.symmetric && runToEnd(oneWayPair(matrix))) || [];
   if (i !== undefined && j !== undefined) {
     throw new RangeError(
       `${caller}: the instance must be symmetric, since any path may be reversed, but ` +
@@ -80,7 +89,7 @@ export function toPlainInstance(caller: string, input: TspInput): TspInstance {
   }
   const advice = '(solveTsp and linKernighanMutation take them)';
   if (fixedEdges.length) refuse(caller, 'fixedEdges', `left out ${advice}`, fixedEdges);
-  if (penaltyFor(matrix))
+  if (runToEnd(penaltyFor(matrix)))
     refuse(caller, 'the matrix', `free of forbidden edges ${advice}`, Infinity);
   return instance;
 }
@@ -93,7 +102,7 @@ function labelled(caller: string, list: readonly unknown[]): Given {
     : { points: list };
 }
 
-function withDistances(caller: string, given: Given): TspInstance {
+function* withDistances(caller: string, given: Given): Pausing<TspInstance> {
   const { name = '', matrix, places, greatCircle = places !== undefined } = given;
   if (typeof name !== 'string') refuse(caller, 'name', 'a string', name);
   checkBoolean(caller, 'greatCircle', greatCircle);
@@ -102,18 +111,18 @@ function withDistances(caller: string, given: Given): TspInstance {
   checkOneOf(caller, 'metric', metric, metrics);
   if (matrix !== undefined) {
     checkCities(caller, 'matrix', matrix);
-    checkMatrix(caller, matrix);
-    const symmetric = !oneWayPair(matrix);
-    return { name, dimension: matrix.length, metric: 'EXPLICIT', symmetric, matrix };
+    const rows = yield* checkMatrix(caller, matrix);
+    const symmetric = !(yield* oneWayPair(rows));
+    return { name, dimension: rows.length, metric: 'EXPLICIT', symmetric, matrix: rows };
   }
-  const points = places === undefined ? given.points : toDegrees(caller, places);
-  const instance = fromPoints(caller, name, points, metric as TspMetric);
+  const points = places === undefined ? given.points : yield* toDegrees(caller, places);
+  const instance = yield* fromPoints(caller, name, points, metric as TspMetric);
   return greatCircle || places ? { ...instance, greatCircle: true } : instance;
 }
 
-function toDegrees(caller: string, places: unknown): number[][] {
+function* toDegrees(caller: string, places: unknown): Pausing<number[][]> {
   checkCities(caller, 'places', places);
-  return Array.from(places, (place, city) => {
+  return yield* mapInChunks(places, (place, city) => {
     const { lat, lon, lng, latitude = lat, longitude = lon ?? lng } = Object(place);
     if (
       ![latitude, longitude].every(inRange) ||
@@ -133,21 +142,26 @@ function checkCities(caller: string, name: string, list: unknown): asserts list 
   }
 }
 
-function fromPoints(caller: string, name: string, list: unknown, metric: TspMetric): TspInstance {
-  const points = toPoints(caller, 'points', list);
+function* fromPoints(
+  caller: string,
+  name: string,
+  list: unknown,
+  metric: TspMetric,
+): Pausing<TspInstance> {
+  const points = yield* toPoints(caller, 'points', list);
   if (metric !== 'EUCLIDEAN' && points[0].length !== axesOf(metric)) {
     refuse(caller, 'points[0]', `${axesOf(metric)} coordinates under ${metric}`, points[0]);
   }
   return { name, dimension: points.length, metric, symmetric: true, points };
 }
 
-function toPoints(caller: string, name: string, list: unknown): number[][] {
+function* toPoints(caller: string, name: string, list: unknown): Pausing<number[][]> {
   checkCities(caller, name, list);
   const axes = coordinatesOf(list[0]).length;
   if (axes !== 2 && axes !== 3) {
     refuse(caller, `${name}[0]`, '[x, y], [x, y, z] or { x, y }', list[0]);
   }
-  return Array.from(list, (item, city) => {
+  return yield* mapInChunks(list, (item, city) => {
     const point = coordinatesOf(item);
     if (point.length !== axes || !point.every(inRange)) {
       refuse(caller, `${name}[${city}]`, `${axes} coordinates, each ${IN_RANGE}`, item);

@@ -1,4 +1,5 @@
 import { checkBoolean, checkOptions } from '../core/check';
+import { runToEnd } from '../core/pause';
 import type { TspInput } from './instance';
 import { userGraph } from './network/city-map';
 import { TwoOptSearch } from './search/two-opt-search';
@@ -47,7 +48,7 @@ export function twoOptMutation(
     const { expired = () => false } = context as { expired?: () => boolean };
     const order = new Int32Array(tour);
     const search = new TwoOptSearch(graph, order, orOpt);
-    while (search.sweep(expired) && !expired());
+    while (runToEnd(search.sweep(expired)) && !expired());
     return tour.map((_, i) => order[i]) as readonly number[] as P;
   };
 }

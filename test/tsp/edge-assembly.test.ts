@@ -10,8 +10,10 @@ import {
 } from 'allele/tsp';
 import { randomESets, singleESets, tourLength, tspDistance, tspInstance } from 'allele/tsp';
 import { twoOptMutation } from 'allele/tsp';
+import { runToEnd } from '../../src/core/pause';
+import { Meter } from '../../src/engine/meter';
 import { userGraph } from '../../src/tsp/network/city-map';
-import { Family } from '../../src/tsp/solver/family';
+import { Mating } from '../../src/tsp/solver/mating';
 import { KdTree } from '../../src/tsp/network/kd-tree';
 import { edgesOf, inOrder, instances, randomPoints } from '../support/tours';
 
@@ -153,7 +155,8 @@ it('tells a score the changes that measuring afresh gives', () =>
         const genome = new Int32Array(random.shuffle(inOrder(instance.dimension)));
         return { genome, fitness: tourLength(instance, genome) };
       });
-      const family = new Family(userGraph('test', instance), population, false);
+      const graph = userGraph('test', instance);
+      const mating = runToEnd(Mating.of(graph, population, false, new Meter()));
       const tours = () => population.map(({ genome }) => [...genome]);
       const measure = (i: number) => ({
         length: population[i].fitness,
@@ -168,7 +171,9 @@ it('tells a score the changes that measuring afresh gives', () =>
           score: (change) => ((told = change), 1),
           stagnation: 1,
         };
-        population[i] = family.survivor(population[i], population[i + 1], stage, 1, random);
+        population[i] = runToEnd(
+          mating.survivor(population[i], population[i + 1], stage, 1, random),
+        );
         const after = measure(i);
         expect(told.length).toBeLessThanOrEqual(0);
         for (const key in told) expect(after[key] - before[key]).toBeCloseTo(told[key], 9);

@@ -15,7 +15,7 @@ function clockThatTicks(milliseconds: number) {
 describe('a run that the clock paces', () => {
   const points = randomPoints(300);
 
-  it('uses its time, and founds a larger population on a faster machine', () => {
+  it('uses its time, and starts a larger population on a faster machine', () => {
     const [slow, fast] = [0.5, 0.1].map((tick) => {
       clockThatTicks(tick);
       return solveTsp(points, { seed: 1, seconds: 1 });

@@ -40,7 +40,7 @@ export class CycleTracer {
     if (sharedEdges) this.freeAll(a, b);
     while (count > 0 && cycles.length < limit) {
       const index = random.int(count);
-      if (free[open[index]]) this.wander(open[index], a, b, random, cycles, limit);
+      if (free[open[index]]) this.walkFrom(open[index], a, b, random, cycles, limit);
       else open[index] = open[--count];
     }
     return cycles;
@@ -76,7 +76,7 @@ export class CycleTracer {
   }
 
   /** Walks by A and B in turn, and cuts off each loop of even length, until back at `start`. */
-  private wander(
+  private walkFrom(
     start: number,
     a: Int32Array,
     b: Int32Array,

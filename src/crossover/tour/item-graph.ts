@@ -1,4 +1,5 @@
 import { refuse, show } from '../../core/check';
+import { runToEnd } from '../../core/pause';
 import { tabulate } from '../../util/arrays';
 import { directedDistance, throughStops } from './directed';
 import {
@@ -8,6 +9,7 @@ import {
   type NeighbourGraph,
 } from './neighbour-graph';
 
+/** The length of a list. Longer ones find cheaper joins for subtours, and call the user's distance more often. */
 const NEAREST = 12;
 /** Above this many items, measuring every pair would take too long, and no lists are made. */
 const MOST_LISTED = 5000;
@@ -64,7 +66,9 @@ export function itemGraph<T>(
 ): NeighbourGraph {
   const width = items.length > MOST_LISTED ? 0 : NEAREST;
   const size = items.length << +directed;
-  const graph = neighbourGraph(size, measured(caller, items, distance, directed), width, near);
+  const graph = runToEnd(
+    neighbourGraph(size, measured(caller, items, distance, directed), width, near),
+  );
   return directed
     ? { ...graph, directed, fixed: fixedPartners(size, throughStops(items.length)) }
     : graph;

@@ -1,3 +1,8 @@
+import { PAUSE, type Pausing } from '../../core/pause';
+
+/** The lists that are made between two pauses. Each may cost a scan of all the cities. */
+const LISTS_PER_PAUSE = 16;
+
 /** Cities 0 to `size` - 1, each with a list of near ones, nearest first. */
 export interface NeighbourGraph {
   readonly size: number;
@@ -35,21 +40,19 @@ export function fixedPartners(
  * Sorts each city's `candidates`, at most `width` of them, by distance and then by number. Once
  * `expired`, the remaining lists are left empty.
  */
-export function neighbourGraph(
+export function* neighbourGraph(
   size: number,
   distance: NeighbourGraph['distance'],
   width: number,
   candidates: (city: number) => readonly number[],
   expired: () => boolean = () => false,
-): NeighbourGraph {
+): Pausing<NeighbourGraph> {
   const starts = new Int32Array(size + 1);
   const near = new Int32Array(size * width);
   const lengths = new Float64Array(size * width);
-  let end = 0;
-  let stopped = false;
-  for (let city = 0; city < size; city++) {
-    if (city % 16 === 0) stopped ||= expired();
-    for (const other of stopped ? [] : candidates(city)) {
+  function list(city: number): void {
+    let end = starts[city];
+    for (const other of candidates(city)) {
       const length = distance(city, other);
       let slot = end++;
       for (; slot > starts[city]; slot--) {
@@ -62,6 +65,12 @@ export function neighbourGraph(
     }
     starts[city + 1] = end;
   }
+  let city = 0;
+  while (city < size && !expired()) {
+    for (const last = Math.min(size, city + LISTS_PER_PAUSE); city < last; city++) list(city);
+    yield PAUSE;
+  }
+  starts.fill(starts[city], city);
   return { size, distance, starts, near, lengths, fixed: undefined, directed: false };
 }
 

@@ -117,9 +117,12 @@ export class Subtours {
   }
 }
 
-/** Sorts the first `count` values. The built-in sort costs more to call than a short one takes. */
+/** Up to this many values, an insertion sort is over before the built-in one has been called. */
+const SHORT_SORT = 48;
+
+/** Sorts the first `count` values. */
 function sortStart(values: Int32Array, count: number): void {
-  if (count > 48) {
+  if (count > SHORT_SORT) {
     values.subarray(0, count).sort();
     return;
   }

@@ -77,6 +77,15 @@ function* search<G, F, S extends AlgorithmState<G, F>>(
   return event.value;
 }
 
+/** Passes on the pauses of some work, and throws at the first one after the signal has aborted. */
+function* unlessAborted<R>(work: Pausing<R>, signal: AbortSignal | undefined): Pausing<R> {
+  for (let turn = work.next(); ; turn = work.next()) {
+    if (turn.done) return turn.value;
+    yield PAUSE;
+    signal?.throwIfAborted();
+  }
+}
+
 function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   caller: string,
   options: FrameOptions<Shown<P>>,
@@ -89,7 +98,7 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   checkReporting(caller, options);
   const { generations = Infinity, evaluations = Infinity, seconds = Infinity } = rules;
   const meter = new Meter(evaluations);
-  const solver = yield* setUp({
+  const settingUp = setUp({
     caller,
     limits: { generations, evaluations, seconds },
     initial: readInitial(caller, options),
@@ -98,6 +107,7 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
     meter,
   });
   // A resumed run has a solution to return.
+  const solver = yield* unlessAborted(settingUp, resume ? undefined : signal);
   if (!resume) signal?.throwIfAborted();
 
   const { algorithm, evaluationsIn } = solver;

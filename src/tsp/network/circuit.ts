@@ -4,6 +4,7 @@
  * become symmetric once each city is an entrance and an exit. A forbidden edge gets a penalty.
  */
 import { checkInteger, checkOptions, refuse } from '../../core/check';
+import { PAUSE, type Pausing } from '../../core/pause';
 import {
   directedDistance,
   throughStops,
@@ -34,23 +35,31 @@ export class Circuit {
   readonly fixedEdges: FixedEdges;
   /** The user's own distance, between cities. */
   private readonly between: Between;
-  private readonly penalty: number | undefined;
 
-  constructor(
-    caller: string,
+  /** Checks the path, and reads a matrix for its forbidden edges. */
+  static *of(caller: string, instance: TspInstance, path?: TspPath): Pausing<Circuit> {
+    const links = yield* linksOf(caller, instance, path);
+    const penalty = instance.matrix && (yield* penaltyFor(instance.matrix));
+    const circuit = new Circuit(instance, path, links, penalty);
+    yield PAUSE;
+    return circuit;
+  }
+
+  private constructor(
     readonly instance: TspInstance,
-    readonly path?: TspPath,
+    readonly path: TspPath | undefined,
+    links: FixedEdges,
+    private readonly penalty: number | undefined,
   ) {
-    const { dimension, symmetric, matrix } = instance;
+    const { dimension, symmetric } = instance;
     const stops = dimension + +(path !== undefined);
-    const edges = [...(instance.fixedEdges ?? []), ...linksOf(caller, instance, path)];
+    const edges = [...(instance.fixedEdges ?? []), ...links];
     this.directed = !symmetric;
     this.size = symmetric ? stops : 2 * stops;
     this.fixedEdges = symmetric
       ? edges
       : [...throughStops(stops), ...edges.map(([from, to]) => [2 * from + 1, 2 * to])];
     this.between = distanceOf(instance);
-    this.penalty = matrix && penaltyFor(matrix);
   }
 
   /** The distance between nodes. With an `order`, node i is the point `order[i]`. */
@@ -96,9 +105,9 @@ export class Circuit {
     return missed && `the fixed edge [${missed}]`;
   }
 
-  /** The length in the user's terms: Infinity with a forbidden edge. */
-  lengthOf(tour: readonly number[]): number {
-    return lengthOf(tour, this.between, !!this.path);
+  /** The length in the user's terms, as `tourLength` gives it to the last digit: Infinity with a forbidden edge. */
+  lengthOf(nodes: Int32Array): number {
+    return lengthOf(this.toTour(nodes), this.between, !!this.path);
   }
 }
 
@@ -109,7 +118,11 @@ function finiteDistance(matrix: Rows, directed: boolean, penalty: number): Betwe
 }
 
 /** The fixed edges between the link and a path's given ends. */
-function linksOf(caller: string, instance: TspInstance, path: TspPath | undefined): number[][] {
+function* linksOf(
+  caller: string,
+  instance: TspInstance,
+  path: TspPath | undefined,
+): Pausing<number[][]> {
   if (path === undefined) return [];
   const { dimension: link, symmetric, fixedEdges = [] } = instance;
   checkOptions(`${caller}: path`, path, ['from', 'to']);
@@ -123,7 +136,7 @@ function linksOf(caller: string, instance: TspInstance, path: TspPath | undefine
     ...(from === undefined ? [] : [[link, from]]),
     ...(to === undefined ? [] : [[to, link]]),
   ];
-  if (findConflict([...fixedEdges, ...links], link + 1, symmetric)) {
+  if (yield* findConflict([...fixedEdges, ...links], link + 1, symmetric)) {
     refuse(caller, 'path', 'one that the fixed edges allow', path);
   }
   return links;

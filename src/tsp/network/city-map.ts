@@ -1,3 +1,4 @@
+import { PAUSE, runToEnd, type Pausing } from '../../core/pause';
 import {
   fixedPartners,
   isFixed,
@@ -6,11 +7,12 @@ import {
   type NeighbourGraph,
 } from '../../crossover/tour/neighbour-graph';
 import { distanceOf, onSphere, radiansOf, type Between } from '../distance';
+import { mapInChunks } from '../in-chunks';
 import type { TspInstance } from '../instance';
 import { Circuit } from './circuit';
 import { KdTree } from './kd-tree';
 
-/** Neighbours by distance alone, for points and for a matrix. */
+/** Neighbours by distance alone. A matrix needs more than points, as it has no directions to add others from. */
 const NEAREST = 10;
 const NEAREST_IN_MATRIX = 32;
 /** Further neighbours of a point, shared out between the quadrants or octants round it. */
@@ -51,16 +53,17 @@ function surrounding(tree: KdTree, axes: number, city: number): number[] {
   return near;
 }
 
-function mapNetwork(network: Network, expired: Expired): CityMap {
+function* mapNetwork(network: Network, expired: Expired): Pausing<CityMap> {
   const { size, places, directed } = network;
-  const tree = places && new KdTree(places, expired);
+  const tree = places && (yield* KdTree.of(places, expired));
   const cities = inOrder(size);
   if (tree) cities.set(tree.order);
   const distance = network.distance(cities);
+  yield PAUSE;
   const numbers = inverse(cities);
   const fixed = fixedPartners(
     size,
-    network.fixedEdges.map((edge) => renumber(edge, numbers)),
+    yield* mapInChunks(network.fixedEdges, ({ 0: a, 1: b }) => [numbers[a], numbers[b]]),
   );
   // A fixed edge is in every tour already, and two of them leave no room for the link.
   const link =
@@ -75,7 +78,7 @@ function mapNetwork(network: Network, expired: Expired): CityMap {
       (other) => !isFixed(fixed, city, other) && distance(city, other) < Infinity,
     );
   const width = tree ? NEAREST + AROUND + link.length : NEAREST_IN_MATRIX;
-  const graph = neighbourGraph(
+  const graph = yield* neighbourGraph(
     size,
     distance,
     width,
@@ -96,10 +99,11 @@ export function placesOf(instance: TspInstance): Places | undefined {
 }
 
 /** Takes O(n log n) time for points and O(n²) for a matrix. Once `expired`, lists are left empty. */
-export function mapCities(circuit: Circuit, expired: Expired = () => false): CityMap {
+export function* mapCities(circuit: Circuit, expired: Expired = () => false): Pausing<CityMap> {
   const { size, instance, fixedEdges, directed } = circuit;
   const distance = (order: Int32Array): Between => circuit.distance(order);
-  return mapNetwork({ size, places: placesOf(instance), fixedEdges, directed, distance }, expired);
+  const places = placesOf(instance);
+  return yield* mapNetwork({ size, places, fixedEdges, directed, distance }, expired);
 }
 
 /**
@@ -113,7 +117,7 @@ export function mapPart(
   chosen: Int32Array,
   fixedEdges: readonly ArrayLike<number>[],
   expired: Expired,
-): CityMap {
+): Pausing<CityMap> {
   const distance = (order: Int32Array): Between => {
     const numbers = renumber(order, chosen);
     return (i, j) => graph.distance(numbers[i], numbers[j]);
@@ -146,12 +150,12 @@ export function inverse(numbers: Int32Array): Int32Array {
 
 /** The neighbour lists of `mapCities`, in the instance's own numbering. */
 export function userGraph(caller: string, instance: TspInstance): NeighbourGraph {
-  const { cities, graph } = mapCities(new Circuit(caller, instance));
+  const { cities, graph } = runToEnd(mapCities(runToEnd(Circuit.of(caller, instance))));
   if (instance.metric === 'EXPLICIT') return graph;
   const numbers = inverse(cities);
   const candidates = (city: number): number[] => {
     const near = graph.near.subarray(graph.starts[numbers[city]], graph.starts[numbers[city] + 1]);
     return Array.from(near, (other) => cities[other]);
   };
-  return neighbourGraph(graph.size, distanceOf(instance), NEAREST + AROUND, candidates);
+  return runToEnd(neighbourGraph(graph.size, distanceOf(instance), NEAREST + AROUND, candidates));
 }

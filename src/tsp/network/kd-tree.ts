@@ -1,4 +1,11 @@
+import { PAUSE, runToEnd, type Pausing } from '../../core/pause';
+
+/** The most points in a leaf: measuring to a few is quicker than descending to each. */
 const LEAF = 8;
+/** A node of up to this many points is built in about a millisecond, with no pause and no look at the clock. */
+const SMALL_NODE = 1000;
+/** Where in its range a pivot is taken. An irrational share defeats sorted and periodic inputs. */
+const PIVOT_SHARE = 0.381966;
 
 /**
  * A balanced k-d tree over points of two or three coordinates. A node is a range of `order`, and
@@ -17,8 +24,15 @@ export class KdTree {
   private origin = 0;
   private wanted = 0;
 
+  /** Makes the tree that the constructor makes, with pauses. */
+  static *of(points: readonly (readonly number[])[], expired: () => boolean): Pausing<KdTree> {
+    const tree = new KdTree(points, expired, false);
+    yield* tree.build(1, 0, points.length, expired);
+    return tree;
+  }
+
   /** Once `expired`, the tree is left unfinished: `order` is still whole, but queries are wrong. */
-  constructor(points: readonly (readonly number[])[], expired: () => boolean) {
+  constructor(points: readonly (readonly number[])[], expired: () => boolean, buildsNow = true) {
     const size = points.length;
     this.order = new Int32Array(size);
     this.coordinates = new Float64Array(3 * size);
@@ -27,7 +41,7 @@ export class KdTree {
       for (let axis = 0; axis < point.length; axis++) this.coordinates[3 * i + axis] = point[axis];
     }
     this.boxes = new Float64Array(6 * Math.ceil((4 * size) / LEAF + 2));
-    this.build(1, 0, size, expired);
+    if (buildsNow) runToEnd(this.build(1, 0, size, expired));
   }
 
   /**
@@ -61,9 +75,25 @@ export class KdTree {
     return orthant;
   }
 
-  private build(node: number, start: number, end: number, expired: () => boolean): void {
+  private *build(node: number, start: number, end: number, expired: () => boolean): Pausing<void> {
+    if (end - start <= SMALL_NODE) return this.buildAtOnce(node, start, end);
+    yield PAUSE;
+    if (expired()) return;
+    const middle = this.split(node, start, end);
+    yield* this.build(2 * node, start, middle, expired);
+    yield* this.build(2 * node + 1, middle, end, expired);
+  }
+
+  private buildAtOnce(node: number, start: number, end: number): void {
+    const middle = this.split(node, start, end);
+    if (end - start <= LEAF) return;
+    this.buildAtOnce(2 * node, start, middle);
+    this.buildAtOnce(2 * node + 1, middle, end);
+  }
+
+  /** Notes a node's box and, unless it is a leaf, halves it across its widest axis. Gives its middle. */
+  private split(node: number, start: number, end: number): number {
     const { coordinates, boxes } = this;
-    if (end - start > 1000 && expired()) return;
     let widest = 0;
     for (let axis = 0, width = 0; axis < 3; axis++) {
       let least = Infinity;
@@ -77,19 +107,16 @@ export class KdTree {
       boxes[6 * node + 3 + axis] = greatest;
       if (greatest - least > width) [widest, width] = [axis, greatest - least];
     }
-    if (end - start <= LEAF) return;
     const middle = (start + end) >> 1;
-    this.select(start, end - 1, middle, widest);
-    this.build(2 * node, start, middle, expired);
-    this.build(2 * node + 1, middle, end, expired);
+    if (end - start > LEAF) this.select(start, end - 1, middle, widest);
+    return middle;
   }
 
   /** Hoare's selection: puts the entry of the given rank in place, and the lesser ones before it. */
   private select(low: number, high: number, rank: number, axis: number): void {
     const { coordinates } = this;
     while (low < high) {
-      // A pivot from an irrational share of the range defeats sorted and periodic inputs.
-      const pivot = coordinates[3 * (low + Math.floor((high - low) * 0.381966)) + axis];
+      const pivot = coordinates[3 * (low + Math.floor((high - low) * PIVOT_SHARE)) + axis];
       let i = low;
       let j = high;
       while (i <= j) {

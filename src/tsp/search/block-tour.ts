@@ -1,5 +1,9 @@
 /** A path of up to this many cities inside one block is reversed in place. */
 const SHORT = 24;
+/** The most blocks, in units of √n. More make a reversal slower, and fewer have the array written more often. */
+const BLOCKS_PER_ROOT = 1.5;
+/** Further blocks, so that a small tour has room for the splits of a few reversals. */
+const SPARE_BLOCKS = 8;
 
 /**
  * A tour in which a path is reversed in about √n steps. It is a ring of blocks, each a range of one
@@ -24,7 +28,7 @@ export class BlockTour {
   private readonly previous: Int32Array;
 
   constructor(size: number) {
-    const most = 8 + Math.ceil(1.5 * Math.sqrt(size));
+    const most = SPARE_BLOCKS + Math.ceil(BLOCKS_PER_ROOT * Math.sqrt(size));
     this.size = size;
     this.cities = new Int32Array(size);
     this.spare = new Int32Array(size);

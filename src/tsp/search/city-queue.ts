@@ -18,6 +18,10 @@ export class CityQueue {
     cities[slot < cities.length ? slot : slot - cities.length] = city;
   }
 
+  addAll(cities: Int32Array): void {
+    for (let i = 0; i < cities.length; i++) this.add(cities[i]);
+  }
+
   take(): number {
     const city = this.cities[this.head];
     if (++this.head === this.cities.length) this.head = 0;

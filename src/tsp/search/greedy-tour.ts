@@ -1,10 +1,14 @@
+import { PAUSE, type Pausing } from '../../core/pause';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
+import { inChunks } from '../in-chunks';
 import { inOrder, mapPart, renumber, type CityMap } from '../network/city-map';
 import { tourInOrder } from './nearest-neighbour-tour';
 
-/** How many of a city's neighbours are tried, and more slots than any graph has. */
+/** How many of a city's neighbours are tried. Edges to further ones would seldom be taken, but must be sorted. */
 const WIDTH = 6;
+/** More slots than any graph has, and the bits that a length gives up so that a key with both is exact. */
 const SLOTS = 2 ** 28;
+const DROPPED_BITS = 6;
 
 /** Paths that grow by edges between their ends. */
 class Fragments {
@@ -36,28 +40,32 @@ class Fragments {
   }
 
   /** Tries the listed edges, shortest first. The graph's city c is `cities[c]`. */
-  joinAll({ size, starts, near, lengths }: NeighbourGraph, cities: Int32Array): void {
+  *joinAll({ size, starts, near, lengths }: NeighbourGraph, cities: Int32Array): Pausing<void> {
     // The built-in sort of numbers is far quicker than one that compares by a function. So each key
     // holds the leading bits of a length, which rise with it, and then the slot.
-    const least = lengths.reduce((a, b) => Math.min(a, b), 0);
-    const bits = new Int32Array(new Float32Array(lengths.map((length) => length - least)).buffer);
+    let least = 0;
+    yield* inChunks(size, (city) => {
+      if (starts[city] < starts[city + 1]) least = Math.min(least, lengths[starts[city]]);
+    });
+    const rounded = new Float32Array(1);
+    const bits = new Int32Array(rounded.buffer);
     const owners = new Int32Array(near.length);
     const keys = new Float64Array(WIDTH * size);
     let count = 0;
-    for (let city = 0; city < size; city++) {
-      for (
-        let slot = starts[city];
-        slot < Math.min(starts[city] + WIDTH, starts[city + 1]);
-        slot++
-      ) {
+    yield* inChunks(size, (city) => {
+      const end = Math.min(starts[city] + WIDTH, starts[city + 1]);
+      for (let slot = starts[city]; slot < end; slot++) {
         owners[slot] = city;
-        keys[count++] = (bits[slot] >> 6) * SLOTS + slot;
+        rounded[0] = lengths[slot] - least;
+        keys[count++] = (bits[0] >> DROPPED_BITS) * SLOTS + slot;
       }
-    }
-    for (const key of keys.subarray(0, count).sort()) {
-      const slot = key - Math.floor(key / SLOTS) * SLOTS;
+    });
+    keys.subarray(0, count).sort();
+    yield PAUSE;
+    yield* inChunks(count, (i) => {
+      const slot = keys[i] - Math.floor(keys[i] / SLOTS) * SLOTS;
       this.join(cities[owners[slot]], cities[near[slot]]);
-    }
+    });
   }
 }
 
@@ -65,16 +73,16 @@ class Fragments {
  * Takes the shortest edges that keep a tour possible. When the lists are used up, it makes new ones among
  * the loose ends. So it finishes each cluster before it joins them.
  */
-export function greedyTour(map: CityMap, expired: () => boolean): Int32Array {
+export function* greedyTour(map: CityMap, expired: () => boolean): Pausing<Int32Array> {
   const { graph } = map;
   const fragments = new Fragments(graph);
   let ends: Int32Array = inOrder(graph.size);
-  fragments.joinAll(graph, ends);
+  yield* fragments.joinAll(graph, ends);
   for (let before = Infinity; fragments.count > 1 && fragments.count < before && !expired();) {
     before = fragments.count;
     ends = ends.filter((city) => fragments.isEnd(city));
-    const part = mapPart(map, ends, [], expired);
-    fragments.joinAll(part.graph, renumber(part.cities, ends));
+    const part = yield* mapPart(map, ends, [], expired);
+    yield* fragments.joinAll(part.graph, renumber(part.cities, ends));
   }
   return tourInOrder({ ...graph, fixed: fragments.links }, inOrder(graph.size));
 }

@@ -1,14 +1,25 @@
+import { PAUSE, type Pausing } from '../../core/pause';
 import type { Random } from '../../core/random';
 import { isFixed, type NeighbourGraph } from '../../crossover/tour/neighbour-graph';
 import { BlockTour } from './block-tour';
 import { CityQueue } from './city-queue';
 import { MoveChain } from './move-chain';
 
-/** The most moves in a chain that repairs a kick. */
+/** The most moves in a chain that repairs a kick. Deeper repairs succeed more often, but leave time for fewer kicks. */
 const REPAIR_DEPTH = 5;
 /** The steps of the random walk between two cuts of a kick lie between these, evenly in their logarithm. */
 const SHORTEST_WALK = 10;
 const LONGEST_WALK = 100;
+/** The walks after which a kick is given up, as it must be where nearly every edge is fixed. */
+const MOST_WALKS = 20;
+/** A kick may add this many times what it removes. A huge edge that came and went would take the gain's digits with it. */
+const LARGEST_KICK = 1e9;
+/** Within this share of a kick's lengths, a gain or a loss may be rounding. */
+const ROUNDING = 1e-13;
+/** The cities that are tried between two pauses, each with a look at the clock. */
+const LOOKS_PER_PAUSE = 32;
+/** A kick and its repair try some dozens of cities. */
+export const KICKS_PER_PAUSE = 4;
 
 /** Lin and Kernighan's search on one tour after another, with kicks to leave a local optimum. */
 export class LinKernighan {
@@ -39,15 +50,22 @@ export class LinKernighan {
   }
 
   /** Tries chains of up to `depth` moves from the given cities, and again from those that a gain touches. */
-  descend(cities: Int32Array, depth: number, expired: () => boolean): void {
-    const { queue, chain } = this;
+  *descend(cities: Int32Array, depth: number, expired: () => boolean): Pausing<void> {
+    const { queue } = this;
     this.isSettled = false;
-    if (this.tour.size > 3) for (const city of cities) queue.add(city);
-    for (let looks = 1; queue.length && (looks % 16 > 0 || !expired()); looks++) {
+    if (this.tour.size > 3) queue.addAll(cities);
+    while (this.lookAtSome(depth) && !expired()) yield PAUSE;
+    while (queue.length) queue.take();
+  }
+
+  /** True if some cities still wait. */
+  private lookAtSome(depth: number): boolean {
+    const { queue, chain } = this;
+    for (let looks = 0; queue.length && looks < LOOKS_PER_PAUSE; looks++) {
       chain.journal.length = 0;
       this.look(queue.take(), depth);
     }
-    while (queue.length) queue.take();
+    return queue.length > 0;
   }
 
   /** Makes a double bridge near a city and repairs the tour; keeps it unless it is longer. */
@@ -66,9 +84,8 @@ export class LinKernighan {
     ];
     const removed = distance(a, b) + distance(c, d) + distance(e, f) + distance(g, h);
     const added = distance(a, f) + distance(g, d) + distance(e, b) + distance(c, h);
-    // A huge edge that came and went would take all the digits of the gain with it.
-    if (removed && added > 1e9 * Math.abs(removed)) return;
-    const rounding = 1e-13 * (Math.abs(removed) + Math.abs(added));
+    if (removed && added > LARGEST_KICK * Math.abs(removed)) return;
+    const rounding = ROUNDING * (Math.abs(removed) + Math.abs(added));
     chain.journal.length = 0;
     chain.exchange(a, b, g);
     chain.exchange(a, g, f);
@@ -110,7 +127,7 @@ export class LinKernighan {
     const { starts, near, fixed } = this.lists;
     const walk = SHORTEST_WALK * (LONGEST_WALK / SHORTEST_WALK) ** random.float();
     let count = 0;
-    for (let tries = 0, city = start; tries < 20; tries++) {
+    for (let tries = 0, city = start; tries < MOST_WALKS; tries++) {
       const cut = isFixed(fixed, city, tour.beside(city, 1)) ? tour.beside(city, -1) : city;
       let isNew = !isFixed(fixed, cut, tour.beside(cut, 1));
       for (let i = 0; i < count; i++) isNew &&= cuts[i] !== cut;

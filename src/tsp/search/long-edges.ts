@@ -1,21 +1,28 @@
+import { PAUSE, type Pausing } from '../../core/pause';
 import type { Random } from '../../core/random';
 import { isFixed, nthLength } from '../../crossover/tour/neighbour-graph';
-import { indices } from '../../util/arrays';
+import { inChunks, mapInChunks } from '../in-chunks';
 import { inverse, mapPart, renumber, type CityMap } from '../network/city-map';
 import { alphaLists } from './alpha-lists';
-import { LinKernighan } from './lin-kernighan';
+import { KICKS_PER_PAUSE, LinKernighan } from './lin-kernighan';
 
-/** An edge is long if it is this many times the way to a sixth neighbour. */
-const LEAP = 5;
+/** An edge is long if it is this many times the way to the neighbour of this rank. Few are among even points. */
+const LONG_RATIO = 5;
+const USUAL_RANK = 6;
+/** The most moves in a chain among the ends. The kicks that follow make up for a shallow search. */
+const DEPTH = 10;
 
 /** The positions after which the tour takes a step far longer than the way to its cities' neighbours. */
-function leapsOf({ graph }: CityMap, order: Int32Array): number[] {
+function* longEdgesOf({ graph }: CityMap, order: Int32Array): Pausing<number[]> {
   const { distance, fixed, size } = graph;
-  const usual = (city: number): number => nthLength(graph, city, 6);
-  return indices(size).filter((i) => {
+  const usual = (city: number): number => nthLength(graph, city, USUAL_RANK);
+  const cuts: number[] = [];
+  yield* inChunks(size, (i) => {
     const [a, b] = [order[i], order[(i + 1) % size]];
-    return distance(a, b) > LEAP * Math.min(usual(a), usual(b)) && !isFixed(fixed, a, b);
+    const isLong = distance(a, b) > LONG_RATIO * Math.min(usual(a), usual(b));
+    if (isLong && !isFixed(fixed, a, b)) cuts.push(i);
   });
+  return cuts;
 }
 
 /**
@@ -24,36 +31,37 @@ function leapsOf({ graph }: CityMap, order: Int32Array): number[] {
  *
  * @returns The new tour and those ends, or undefined if there are too few long edges or too many.
  */
-export function reorderClusters(
+export function* reorderClusters(
   map: CityMap,
   order: Int32Array,
   kicksPerEnd: number,
   random: Random,
   expired: () => boolean,
-): { order: Int32Array; ends: Int32Array } | undefined {
+): Pausing<{ order: Int32Array; ends: Int32Array } | undefined> {
   const { size } = map.graph;
-  const leaps = leapsOf(map, order);
+  const cuts = yield* longEdgesOf(map, order);
   // So each level of clusters within clusters is smaller than the last.
-  if (leaps.length < 3 || 3 * leaps.length > size || expired()) return undefined;
-  const paths = leaps.map((leap, i) => [
-    order[(leap + 1) % size],
-    order[leaps[(i + 1) % leaps.length]],
+  if (cuts.length < 3 || 3 * cuts.length > size || expired()) return undefined;
+  const paths = yield* mapInChunks(cuts, (cut, i) => [
+    order[(cut + 1) % size],
+    order[cuts[(i + 1) % cuts.length]],
   ]);
   const visits = [...new Set(paths.flat())];
   const ends = Int32Array.from(visits).sort();
   const numbers = new Int32Array(size);
   ends.forEach((city, i) => (numbers[city] = i));
-  const fixedEdges = paths.filter(([a, b]) => a !== b).map((path) => renumber(path, numbers));
-  const part = mapPart(map, ends, fixedEdges, expired);
+  const fixedEdges = paths.filter(([a, b]) => a !== b).map(([a, b]) => [numbers[a], numbers[b]]);
+  const part = yield* mapPart(map, ends, fixedEdges, expired);
 
   const first = renumber(renumber(visits, numbers), inverse(part.cities));
-  const search = new LinKernighan(alphaLists(part.graph, first, () => +expired()));
+  const search = new LinKernighan(yield* alphaLists(part.graph, first, expired));
   search.load(first);
-  search.descend(first, 10, expired);
-  const nested = reorderClusters(part, search.order(), kicksPerEnd, random, expired);
+  yield* search.descend(first, DEPTH, expired);
+  const nested = yield* reorderClusters(part, search.order(), kicksPerEnd, random, expired);
   if (nested) search.load(nested.order);
   for (let kicks = kicksPerEnd * ends.length; kicks > 0 && !expired(); kicks--) {
     search.kick(random.int(ends.length), random);
+    if (kicks % KICKS_PER_PAUSE === 0) yield PAUSE;
   }
   return {
     order: expand(renumber(renumber(search.order(), part.cities), ends), paths, order),

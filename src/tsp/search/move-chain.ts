@@ -3,8 +3,10 @@ import { BlockTour } from './block-tour';
 
 /** A gain counts only above this share of the lengths that were summed, so rounding cannot cycle. */
 const ROUNDING = 1e-14;
+/** A move that closes within this share of its open gain is a tie. */
+const TIE = 1e-11;
 /** The share of the closing edge that counts against a move, which keeps a chain from straying far. */
-const HOMING = 0.3;
+const CLOSING_WEIGHT = 0.3;
 
 /** A move is one or two 2-opt exchanges, or two neighbouring paths that swap, or that each turn round. */
 type Shape = 'exchanges' | 'swap' | 'turns';
@@ -134,7 +136,7 @@ export class MoveChain {
         if (isFixed(fixed, t5, t6)) continue;
         const open = gain - lengths[slot] + distance(t5, t6);
         const gains = this.closes(open, t6, t1);
-        const promise = open - HOMING * (open - this.closed);
+        const promise = open - CLOSING_WEIGHT * (open - this.closed);
         if (!gains && (promise <= this.promise || !this.isPromising(open, t5, t6))) continue;
         this.promise = promise;
         this.note(isWhole ? 'exchanges' : turn === 0 ? 'swap' : 'turns', t3, t4, t5, t6);
@@ -154,7 +156,7 @@ export class MoveChain {
   private closes(open: number, last: number, t1: number): boolean {
     const closed = open - this.graph.distance(last, t1);
     this.closed = closed;
-    return closed > 1e-11 * Math.abs(open);
+    return closed > TIE * Math.abs(open);
   }
 
   /** A chain may not remove an edge that it has added, or it could go round in circles. */

@@ -1,30 +1,39 @@
+import { PAUSE, runToEnd, type Pausing } from '../../core/pause';
 import type { Random } from '../../core/random';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
 
 /** How many unvisited cities on each side, by number, are measured when a list is used up. */
 const WINDOW = 100;
+/** The steps between two pauses. Each may measure a whole window. */
+const STEPS_PER_PAUSE = 256;
 
 /** True if a tour may come to a city by a free edge: it is neither an exit nor inside a fixed path. */
 const isEntry = ({ fixed, directed }: NeighbourGraph, city: number): boolean =>
   !fixed || (fixed[2 * city + 1] < 0 && !(directed && city & 1));
 
 /** Builds a tour that follows each fixed edge, and that asks `choose` where to go when it has none. */
-function walk(
+function* walk(
   graph: NeighbourGraph,
   start: number,
   visit: (city: number) => void,
   choose: (city: number, step: number) => number,
-): Int32Array {
+): Pausing<Int32Array> {
   const { size, fixed } = graph;
   const tour = new Int32Array(size).fill(start);
   // If the fixed edges are a whole tour, no city is an entry and any will do.
   for (let left = size; left > 0 && !isEntry(graph, tour[0]); left--)
     tour[0] = (tour[0] + 1) % size;
-  for (let i = 1; i < size; i++) {
-    const city = tour[i - 1];
-    visit(city);
-    const partner = fixed ? fixed[2 * city + +(i > 1 && fixed[2 * city] === tour[i - 2])] : -1;
-    tour[i] = partner < 0 ? choose(city, i) : partner;
+  function extend(from: number, to: number): void {
+    for (let i = from; i < to; i++) {
+      const city = tour[i - 1];
+      visit(city);
+      const partner = fixed ? fixed[2 * city + +(i > 1 && fixed[2 * city] === tour[i - 2])] : -1;
+      tour[i] = partner < 0 ? choose(city, i) : partner;
+    }
+  }
+  for (let from = 1; from < size; from += STEPS_PER_PAUSE) {
+    extend(from, Math.min(size, from + STEPS_PER_PAUSE));
+    yield PAUSE;
   }
   return tour;
 }
@@ -38,7 +47,7 @@ export function tourInOrder(graph: NeighbourGraph, order: ArrayLike<number>): In
     while (visited[order[next]] || !isEntry(graph, order[next])) next++;
     return order[next];
   }
-  return walk(graph, order[0], (city) => (visited[city] = 1), choose);
+  return runToEnd(walk(graph, order[0], (city) => (visited[city] = 1), choose));
 }
 
 /**
@@ -50,7 +59,7 @@ export function nearestNeighbourTour(
   random: Random,
   noise: number,
   expired: () => boolean,
-): Int32Array {
+): Pausing<Int32Array> {
   const { size, distance, starts, near } = graph;
   // The entries that are still open form a ring by number.
   const up = new Int32Array(size);
@@ -90,10 +99,11 @@ export function nearestNeighbourTour(
     return choice;
   }
 
-  let hurried = false;
+  let hasExpired = false;
   function choose(city: number, step: number): number {
-    if (step % 256 < 2) hurried ||= expired();
-    if (hurried) return up[lastClosed];
+    // With one-way distances, only every other step is chosen.
+    if (step % STEPS_PER_PAUSE < 2) hasExpired ||= expired();
+    if (hasExpired) return up[lastClosed];
     const choice = listed(city);
     return choice < 0 ? unlisted(city) : choice;
   }

@@ -1,3 +1,4 @@
+import { PAUSE, type Pausing } from '../../core/pause';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
 import { PartialAssignment } from '../../exact/solve-assignment';
 import { indices } from '../../util/arrays';
@@ -17,6 +18,23 @@ function loopsOf(next: readonly number[]): number[][] {
   return loops.filter((loop) => loop.length);
 }
 
+/** The stop of each loop such that exchanging their successors costs least. */
+function cheapestExchange(
+  costs: readonly Float64Array[],
+  next: readonly number[],
+  one: readonly number[],
+  other: readonly number[],
+): [number, number] {
+  let [inner, outer, least] = [one[0], other[0], Infinity];
+  for (const i of one) {
+    for (const j of other) {
+      const cost = costs[i][next[j]] + costs[j][next[i]] - costs[i][next[i]] - costs[j][next[j]];
+      if (cost < least) [inner, outer, least] = [i, j, cost];
+    }
+  }
+  return [inner, outer];
+}
+
 /**
  * A tour for one-way distances: gives each stop a successor at the least total cost, and joins the loops
  * that result, largest first, by the cheapest exchange of two successors (Karp 1979). The less symmetric
@@ -24,7 +42,10 @@ function loopsOf(next: readonly number[]): number[][] {
  *
  * @returns Undefined if there are too many stops, or once `expired`.
  */
-export function patchedTour(graph: NeighbourGraph, expired: () => boolean): Int32Array | undefined {
+export function* patchedTour(
+  graph: NeighbourGraph,
+  expired: () => boolean,
+): Pausing<Int32Array | undefined> {
   const { size, distance, fixed = [] } = graph;
   const any = tourInOrder(graph, indices(size));
   // A fixed path counts as one stop.
@@ -33,6 +54,7 @@ export function patchedTour(graph: NeighbourGraph, expired: () => boolean): Int3
   if (entries.length < 2 || entries.length > MOST_STOPS) return undefined;
   const costs: Float64Array[] = [];
   for (const [i, exit] of exits.entries()) {
+    yield PAUSE;
     if (expired()) return undefined;
     costs.push(
       new Float64Array(exits.length).map((_, j) =>
@@ -41,18 +63,16 @@ export function patchedTour(graph: NeighbourGraph, expired: () => boolean): Int3
     );
   }
   const assignment = new PartialAssignment(costs);
-  if (!costs.every((_, row) => !expired() && assignment.add(row))) return undefined;
+  for (const row of costs.keys()) {
+    yield PAUSE;
+    if (expired() || !assignment.add(row)) return undefined;
+  }
 
   const next = assignment.columnOf;
   const [joined, ...others] = loopsOf(next).sort((a, b) => b.length - a.length);
   for (const loop of others) {
-    let [inner, outer, least] = [joined[0], loop[0], Infinity];
-    for (const i of joined) {
-      for (const j of loop) {
-        const cost = costs[i][next[j]] + costs[j][next[i]] - costs[i][next[i]] - costs[j][next[j]];
-        if (cost < least) [inner, outer, least] = [i, j, cost];
-      }
-    }
+    yield PAUSE;
+    const [inner, outer] = cheapestExchange(costs, next, joined, loop);
     [next[inner], next[outer]] = [next[outer], next[inner]];
     joined.push(...loop);
   }

@@ -1,3 +1,4 @@
+import { PAUSE, type Pausing } from '../../core/pause';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
 import { ArrayTour } from './array-tour';
 import { CityQueue } from './city-queue';
@@ -6,6 +7,8 @@ import { CityQueue } from './city-queue';
 const ROUNDING = 1e-14;
 /** The longest path that an Or-opt move carries. */
 const OR_OPT = 3;
+/** The cities that are tried between two pauses. A move from each may reverse half the tour. */
+const LOOKS_PER_PAUSE = 64;
 
 const gains = (removed: number, added: number): boolean =>
   removed - added > ROUNDING * (Math.abs(removed) + Math.abs(added));
@@ -26,17 +29,22 @@ export class TwoOptSearch {
   }
 
   /** Looks at every city, and again at those that a move touches. True if the tour improved. */
-  sweep(expired: () => boolean): boolean {
-    const { order } = this.tour;
-    if (order.length < 4) return false;
-    for (let i = 0; i < order.length; i++) this.queue.add(order[i]);
-    return this.descend(expired);
+  *sweep(expired: () => boolean): Pausing<boolean> {
+    const { tour, queue } = this;
+    if (tour.order.length < 4) return false;
+    queue.addAll(tour.order);
+    let improved = false;
+    do {
+      if (this.lookAtSome()) improved = true;
+      yield PAUSE;
+    } while (queue.length > 0 && !expired());
+    return improved;
   }
 
-  private descend(expired: () => boolean): boolean {
+  private lookAtSome(): boolean {
     const { queue } = this;
     let improved = false;
-    for (let looks = 1; queue.length > 0 && (looks % 32 > 0 || !expired()); looks++) {
+    for (let looks = 0; queue.length > 0 && looks < LOOKS_PER_PAUSE; looks++) {
       const city = queue.take();
       if (this.tryTwoOpt(city, 1) || this.tryTwoOpt(city, -1)) improved = true;
       else if (this.orOpt && (this.tryOrOpt(city, 1) || this.tryOrOpt(city, -1))) improved = true;

@@ -1,8 +1,10 @@
 import { indices, tabulate } from '../../util/arrays';
 import type { Random } from '../../core/random';
-import type { ESets } from './e-sets';
+import { mapInChunks } from '../in-chunks';
+import { withPauses, type ESets } from './e-sets';
 import type { ParentTours } from './parent-tours';
 
+/** A flipped cycle is tabu for up to this many steps. The number is drawn, so that the search does not loop. */
 const MAX_TENURE = 10;
 /** The search ends after this many steps without a better E-set. */
 const PATIENCE = 20;
@@ -119,13 +121,13 @@ class BlockSearch {
  * @category TSP
  */
 export function blockESets(): ESets {
-  return (parents, count, { random }) => {
+  return withPauses(function* (parents, count, random) {
     const cycles = parents.abCycles(random);
     const search = new BlockSearch(cycles, meetingsOf(cycles, parents), random);
     const centres = indices(cycles.length).sort((i, j) => cycles[j].length - cycles[i].length);
-    const eSets = centres.slice(0, count).map((centre) => search.around(centre));
+    const eSets = yield* mapInChunks(centres.slice(0, count), (centre) => search.around(centre), 1);
     // Different centres often lead to one E-set, and all the cycles together only give B.
     const distinct = new Map(eSets.map((eSet) => [eSet.join(), eSet]));
     return [...distinct.values()].filter((eSet) => eSet.length < cycles.length);
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import { tabulate } from '../../util/arrays';
+import { atOnce, runToEnd, type Pausing } from '../../core/pause';
 import type { Random } from '../../core/random';
 import type { ParentTours } from './parent-tours';
 
@@ -12,6 +13,29 @@ export type ESets = (
   count: number,
   context: { readonly random: Random },
 ) => readonly (readonly number[])[];
+
+type Chosen = ReturnType<ESets>;
+type PausingESets = (parents: ParentTours, count: number, random: Random) => Pausing<Chosen>;
+
+const pausingForms = new WeakMap<ESets, PausingESets>();
+
+/** A plain `ESets` for a choice that takes long, whose pauses `chooseESets` can still reach. */
+export function withPauses(choose: PausingESets): ESets {
+  const eSets: ESets = (parents, count, { random }) => runToEnd(choose(parents, count, random));
+  pausingForms.set(eSets, choose);
+  return eSets;
+}
+
+/** Calls any `ESets`, with pauses if it has them. */
+export function chooseESets(
+  eSets: ESets,
+  parents: ParentTours,
+  count: number,
+  random: Random,
+): Pausing<Chosen> {
+  const choose = pausingForms.get(eSets);
+  return choose ? choose(parents, count, random) : atOnce(eSets(parents, count, { random }));
+}
 
 /**
  * E-sets of one AB-cycle each (EAX-1AB). Children stay close to A, and are quick to make.

@@ -10,15 +10,16 @@ export class EdgeCounts {
 
   constructor(
     private readonly graph: NeighbourGraph,
-    tours: readonly Int32Array[],
+    populationSize: number,
   ) {
     this.listed = new Int32Array(graph.near.length);
-    this.terms = new Float64Array(tours.length + 1).map(
-      (_, count) => count && (-count / tours.length) * Math.log2(count / tours.length),
+    this.terms = new Float64Array(populationSize + 1).map(
+      (_, count) => count && (-count / populationSize) * Math.log2(count / populationSize),
     );
-    for (const tour of tours) {
-      for (let i = 0; i < tour.length; i++) this.add(tour[i], tour[(i || tour.length) - 1], 1);
-    }
+  }
+
+  addTour(tour: Int32Array): void {
+    for (let i = 0; i < tour.length; i++) this.add(tour[i], tour[(i || tour.length) - 1], 1);
   }
 
   add(a: number, b: number, change: number): void {

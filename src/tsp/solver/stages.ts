@@ -19,9 +19,20 @@ export interface TspStage {
   readonly stagnationShare?: number;
 }
 
+/** The children of a pair. More find a better survivor, and fewer leave time for a larger population. */
+export const CHILDREN_PER_PAIR = 30;
+/** A stage ends once each tour has had this many children with no new best, however many it has in a generation. */
+const FRUITLESS_CHILDREN = 750;
+/** Gains come further apart in a long stage, so its patience grows with it. */
+const STAGNATION_SHARE = 0.1;
+
 export function defaultStages(children: number): TspStage[] {
-  const common = { score: entropyScore(), stagnation: Math.ceil(750 / children) };
-  return [singleESets(), blockESets()].map((eSets) => ({ eSets, ...common, stagnationShare: 0.1 }));
+  return [singleESets(), blockESets()].map((eSets) => ({
+    eSets,
+    score: entropyScore(),
+    stagnation: Math.ceil(FRUITLESS_CHILDREN / children),
+    stagnationShare: STAGNATION_SHARE,
+  }));
 }
 
 export function checkStages(caller: string, stages: readonly TspStage[]): void {

@@ -1,4 +1,5 @@
 import { show } from '../../core/check';
+import { runToEnd } from '../../core/pause';
 import { axesOf, METRICS, type TspInstance } from '../instance';
 import { oneWayPair } from '../matrix';
 import {
@@ -61,7 +62,7 @@ export function parseTsplib(source: string | Uint8Array | ArrayBuffer): TspInsta
   };
   if (metric === 'EXPLICIT') {
     const matrix = readMatrix(document, dimension);
-    const symmetric = !oneWayPair(matrix);
+    const symmetric = !runToEnd(oneWayPair(matrix));
     return {
       ...common,
       ...readFixedEdges(document, dimension, symmetric),

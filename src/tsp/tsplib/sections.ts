@@ -1,4 +1,5 @@
 import { show } from '../../core/check';
+import { runToEnd } from '../../core/pause';
 import { findConflict } from '../fixed-edges';
 import type { TspInstance } from '../instance';
 import { listOf, piecesOf, wordOf, type Entry, type TsplibDocument } from './document';
@@ -124,7 +125,7 @@ export function readFixedEdges(
   });
   if (ends.length % 2) fail(lineOf(ends.length - 1), 'a fixed edge lacks its second city');
   const fixedEdges = ends.flatMap((city, i) => (i % 2 ? [[ends[i - 1] - 1, city - 1]] : []));
-  const conflict = findConflict(fixedEdges, dimension, symmetric);
+  const conflict = runToEnd(findConflict(fixedEdges, dimension, symmetric));
   if (conflict) fail(lineOf(2 * conflict.index), `this fixed edge ${conflict.problem}`);
   return fixedEdges.length ? { fixedEdges } : {};
 }

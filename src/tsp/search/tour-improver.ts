@@ -1,9 +1,10 @@
+import { PAUSE, type Pausing } from '../../core/pause';
 import type { Random } from '../../core/random';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
+import { Meter } from '../../engine/meter';
 import type { CityMap } from '../network/city-map';
-import { alphaLists } from './alpha-lists';
 import { greedyTour } from './greedy-tour';
-import { LinKernighan } from './lin-kernighan';
+import { KICKS_PER_PAUSE, LinKernighan } from './lin-kernighan';
 import { reorderClusters } from './long-edges';
 import { nearestNeighbourTour } from './nearest-neighbour-tour';
 import { patchedTour } from './patched-tour';
@@ -11,81 +12,80 @@ import { patchedTour } from './patched-tour';
 /** The chance that a start passes a likely neighbour over. Less would cost a population its variety. */
 const NOISE = 0.1;
 
-/** How long a search may go on. */
-export interface Allowance {
-  readonly expired: () => boolean;
-  /** In seconds: what is left, and what the map took, by which other work is judged. */
-  readonly left: () => number;
-  readonly mapSeconds: number;
-}
-
-const noLimit: Allowance = { expired: () => false, left: () => Infinity, mapSeconds: 0 };
-
 /** How hard a tour is searched: the most moves in a chain, and the kicks for each end of a long edge. */
 export interface Effort {
   readonly depth: number;
   readonly clusterKicks: number;
 }
 
+/** For a tour that is made once, where a gain is worth more than the time that it takes. */
 export const THOROUGH: Effort = { depth: 30, clusterKicks: 5 };
 
-/** The best tour that is quick to construct. It draws nothing. */
-export function constructedTour(map: CityMap, { left, expired }: Allowance = noLimit): Int32Array {
-  const reserve = 0.7 * left();
-  const patched = map.graph.directed && patchedTour(map.graph, () => left() < reserve);
-  return patched || greedyTour(map, expired);
+/**
+ * The best tour that is quick to construct. It draws nothing.
+ *
+ * @param isOverdue - Gives the assignment up, while there is still time for a greedy tour.
+ */
+export function* constructedTour(
+  map: CityMap,
+  expired: () => boolean = () => false,
+  isOverdue = expired,
+): Pausing<Int32Array> {
+  const patched = map.graph.directed && (yield* patchedTour(map.graph, isOverdue));
+  return patched || (yield* greedyTour(map, expired));
 }
 
-/** Makes and improves the tours of one map. */
-export class Workshop {
-  private readonly lists: NeighbourGraph;
+/** Varies, improves and kicks the tours of one map, by Lin-Kernighan search. */
+export class TourImprover {
   private readonly search: LinKernighan;
 
-  /** @param tour - Any fair tour. Its edges tie the neighbour lists together. */
+  /** @param lists - From `alphaLists`, or else the map's own. */
   constructor(
     private readonly map: CityMap,
-    tour: Int32Array,
-    { left, mapSeconds }: Allowance = noLimit,
+    private readonly lists: NeighbourGraph,
   ) {
-    const before = left();
-    // The lists may take a fifth of the time. Parts of that work cannot be cut short.
-    const spent = (): number => 5 * (1 - left() / before) || 0;
-    this.lists = before > 3 * mapSeconds ? alphaLists(map.graph, tour, spent) : map.graph;
-    this.search = new LinKernighan(this.lists);
+    this.search = new LinKernighan(lists);
   }
 
   /** A nearest-neighbour tour with some noise. */
-  varied(random: Random, expired: () => boolean): Int32Array {
+  varied(random: Random, expired: () => boolean): Pausing<Int32Array> {
     return nearestNeighbourTour(this.lists, random, NOISE, expired);
   }
 
-  improve(order: Int32Array, effort: Effort, random: Random, expired: () => boolean): Int32Array {
+  *improve(
+    order: Int32Array,
+    effort: Effort,
+    random: Random,
+    expired: () => boolean,
+  ): Pausing<Int32Array> {
     const { search, map } = this;
     search.load(order);
-    search.descend(order, effort.depth, expired);
+    yield* search.descend(order, effort.depth, expired);
     const improved = search.order();
-    const reordered = reorderClusters(map, improved, effort.clusterKicks, random, expired);
+    if (expired()) return improved;
+    const reordered = yield* reorderClusters(map, improved, effort.clusterKicks, random, expired);
     if (!reordered) return improved;
     search.load(reordered.order);
-    search.descend(reordered.ends, effort.depth, expired);
+    yield* search.descend(reordered.ends, effort.depth, expired);
     return search.order();
   }
 
-  /** Kicks a tour up to `count` times, pausing now and then. It returns the tour and the kicks made. */
+  /** Kicks a tour up to `count` times. Each kick is an evaluation on the `meter`. */
   *kicked(
     order: Int32Array,
     count: number,
     random: Random,
     expired: () => boolean,
-  ): Generator<never[], [Int32Array, number]> {
+    meter = new Meter(),
+  ): Pausing<Int32Array> {
     const drawCity = favouringLongEdges(order, this.map.graph, random);
     this.search.load(order);
-    let kicks = 0;
-    for (; kicks < count && (kicks % 4 > 0 || !expired()); kicks++) {
-      this.search.kick(drawCity(), random);
-      if (kicks % 256 === 255 && !expired()) yield [];
+    for (let left = count; left > 0 && !expired(); left -= KICKS_PER_PAUSE) {
+      for (let kicks = meter.take(Math.min(left, KICKS_PER_PAUSE)); kicks > 0; kicks--)
+        this.search.kick(drawCity(), random);
+      yield PAUSE;
     }
-    return [this.search.order(), kicks];
+    return this.search.order();
   }
 }
 

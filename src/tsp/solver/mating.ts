@@ -1,9 +1,13 @@
 import { refuse } from '../../core/check';
 import type { Individual } from '../../core/individual';
+import type { Pausing } from '../../core/pause';
 import type { Random } from '../../core/random';
 import { Assembler } from '../../crossover/tour/assembler';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
+import type { Meter } from '../../engine/meter';
+import { inChunks } from '../in-chunks';
 import { lengthOf } from '../tour-length';
+import { chooseESets } from './e-sets';
 import { EdgeCounts } from './edge-counts';
 import { checkESet, parentsIn, type ParentTours } from './parent-tours';
 import type { TourChange } from './scores';
@@ -11,59 +15,76 @@ import type { TspStage } from './stages';
 
 export type Member = Individual<Int32Array>;
 
+/** A child may touch every city, so the children between two pauses may have this many cities in all. */
+const CITIES_PER_PAUSE = 40_000;
+/** A gain below this share of a tour's length could not show in the rounded total. */
+const ROUNDING = 1e-14;
+/** Below this, sums of whole lengths are exact. */
+const EXACT_BELOW = 2 ** 50;
+/** An E-set is added to others only if it keeps this share of its own gain, since it costs variety too. */
+const KEPT_GAIN = 0.5;
+
+/** The best child of a batch. */
 interface Winner {
   readonly eSet: readonly number[];
   readonly length: number;
 }
 
 /** Lets a tour's children compete for its place, and keeps the population's edge counts. */
-export class Family {
-  /** The children made so far. */
-  children = 0;
+export class Mating {
   /** Summed over the pairs so far: the cities at which the parents differed. */
   differing = 0;
   private readonly assembler: Assembler;
   private readonly parents: ParentTours;
-  private readonly counts: EdgeCounts;
   /** The present child's net change: two cities and 1 for an edge added, or -1 for one removed. */
   private readonly edges: Int32Array;
   private readonly seen: Uint8Array;
 
-  constructor(
-    private readonly graph: NeighbourGraph,
+  /** @param isWhole - True if all distances are whole numbers. */
+  static *of(
+    graph: NeighbourGraph,
     population: readonly Member[],
+    isWhole: boolean,
+    meter: Meter,
+  ): Pausing<Mating> {
+    const counts = new EdgeCounts(graph, population.length);
+    yield* inChunks(population.length, (i) => counts.addTour(population[i].genome), 1);
+    return new Mating(graph, counts, isWhole, meter);
+  }
+
+  private constructor(
+    private readonly graph: NeighbourGraph,
+    private readonly counts: EdgeCounts,
     private readonly isWhole: boolean,
+    private readonly meter: Meter,
   ) {
     this.assembler = new Assembler(graph);
     this.parents = parentsIn(this.assembler);
-    this.counts = new EdgeCounts(
-      graph,
-      population.map(({ genome }) => genome),
-    );
     this.edges = new Int32Array(6 * graph.size);
     this.seen = new Uint8Array(graph.size);
   }
 
   /**
-   * The best-scoring shorter child of `a` and `b`, or else `a`.
+   * The best-scoring shorter child of `a` and `b`, or else `a`. Each child is an evaluation.
    *
-   * @param litters - Above 1, so many times `count` children are made, and the E-sets of each litter's
+   * @param batches - Above 1, so many times `count` children are made, and the E-sets of each batch's
    * best are combined. That spreads the cost of a pairing, which is O(n), over several gains.
    */
-  survivor(
+  *survivor(
     a: Member,
     b: Member,
     stage: TspStage,
     count: number,
     random: Random,
-    litters = 1,
-  ): Member {
+    batches = 1,
+  ): Pausing<Member> {
     const { assembler, counts, edges } = this;
     assembler.pair(a.genome, b.genome);
-    const eSets = stage.eSets(this.parents, count * litters, { random });
+    const chosen = yield* chooseESets(stage.eSets, this.parents, count * batches, random);
+    const eSets = chosen.slice(0, this.meter.take(chosen.length));
     const winners: Winner[] = [];
-    for (let from = 0, size = litters > 1 ? count : Infinity; from < eSets.length; from += size) {
-      const winner = this.winnerOf(eSets.slice(from, from + size), a, stage);
+    for (let from = 0, size = batches > 1 ? count : Infinity; from < eSets.length; from += size) {
+      const winner = yield* this.winnerOf(eSets.slice(from, from + size), a, stage);
       if (winner) winners.push(winner);
     }
     this.differing += assembler.tracer.differing;
@@ -71,7 +92,7 @@ export class Family {
     const sum = a.fitness + this.applyTogether(winners);
     const genome = assembler.a.walk();
     // Real lengths are measured afresh, or their rounding would add up.
-    const isExact = this.isWhole && a.fitness < 2 ** 50;
+    const isExact = this.isWhole && a.fitness < EXACT_BELOW;
     const fitness = isExact ? sum : lengthOf(genome, this.graph.distance);
     if (!(fitness < a.fitness)) return a;
     for (let i = 0, end = this.listEdges(); i < end; i += 3) {
@@ -80,24 +101,24 @@ export class Family {
     return { genome, fitness };
   }
 
-  private winnerOf(
+  private *winnerOf(
     eSets: readonly (readonly number[])[],
     a: Member,
     stage: TspStage,
-  ): Winner | undefined {
-    const { assembler } = this;
+  ): Pausing<Winner | undefined> {
+    const { assembler, graph } = this;
     let winner: Winner | undefined;
     let highest = 0;
-    for (const eSet of eSets) {
+    const tryChild = (i: number): void => {
+      const eSet = eSets[i];
       checkESet('solveTsp', eSet, assembler.cycles.length);
-      this.children++;
       const length = assembler.apply(eSet);
-      // A gain below the rounding of the total could not show in it.
-      if (!(length < -1e-14 * Math.abs(a.fitness))) continue;
+      if (!(length < -ROUNDING * Math.abs(a.fitness))) return;
       const score = stage.score(this.change(length));
       if (typeof score !== 'number') refuse('solveTsp', 'a score', 'a number', score);
       if (score > highest) [winner, highest] = [{ eSet, length }, score];
-    }
+    };
+    yield* inChunks(eSets.length, tryChild, Math.ceil(CITIES_PER_PAUSE / graph.size));
     return winner;
   }
 
@@ -108,7 +129,7 @@ export class Family {
     for (const other of others) {
       const union = [...new Set([...eSet, ...other.eSet])];
       const together = this.assembler.apply(union);
-      if (together < length + other.length / 2) [eSet, length] = [union, together];
+      if (together < length + KEPT_GAIN * other.length) [eSet, length] = [union, together];
     }
     return this.assembler.apply(eSet);
   }

@@ -3,15 +3,15 @@ import { PAUSE, type Pausing } from '../core/pause';
 /** So many cities take a few milliseconds at most, if the work on each is light but not yet compiled. */
 export const CITIES_PER_PAUSE = 1024;
 
-/** Visits the indices below `count`, with a pause after each `chunk` of them. */
+/** Visits the indices below `count`, with a pause between one `chunk` of them and the next. */
 export function* inChunks(
   count: number,
   visit: (index: number) => void,
   chunk = CITIES_PER_PAUSE,
 ): Pausing<void> {
   for (let from = 0; from < count; from += chunk) {
+    if (from) yield PAUSE;
     visitRange(from, Math.min(count, from + chunk), visit);
-    yield PAUSE;
   }
 }
 

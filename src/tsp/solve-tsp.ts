@@ -17,6 +17,9 @@ import { readInstance } from './to-instance';
 
 const OPTIONS = ['path', 'populationSize', 'childrenPerPair', 'start', 'stages'];
 
+/** About what it takes, for each node, to read the last tour out of its search, measure it and present it. */
+const SECONDS_TO_FINISH = 1e-7;
+
 function checkSize(caller: string, populationSize: number, cities: number): void {
   checkMembers(caller, 'populationSize', populationSize, undefined);
   checkLimit(caller, 'populationSize times the cities', populationSize * cities, MOST_CELLS);
@@ -63,6 +66,7 @@ function* setUp(
     fitness: (nodes) => circuit.lengthOf(nodes),
     fitnessAt: (length) => length,
     evaluationsIn: ({ state }) => state.tours,
+    secondsToPresent: SECONDS_TO_FINISH * circuit.size,
     canRescore: false,
     describe: ({ best }) => atOnce(found(best)),
     present({ best, state, stopReason }) {

@@ -16,7 +16,7 @@ describe('a run that the clock paces', () => {
   const points = randomPoints(300);
 
   it('uses its time, and starts a larger population on a faster machine', () => {
-    const [slow, fast] = [0.5, 0.1].map((tick) => {
+    const [slow, fast] = [4, 0.8].map((tick) => {
       clockThatTicks(tick);
       return solveTsp(points, { seed: 1, seconds: 1 });
     });
@@ -35,14 +35,16 @@ describe('a run that the clock paces', () => {
   });
 
   it('resumes from each of its phases, with more time or with no limit', () => {
-    clockThatTicks(0.3);
+    // So few cities that a population has converged long before the time is up.
+    const points = randomPoints(60);
+    clockThatTicks(0.01);
     const phases = new Map();
     const onGeneration = ({ checkpoint, length }) =>
       phases.set(`${checkpoint.state.population.length > 1} ${!!checkpoint.state.champion}`, [
         stringifyCheckpoint(checkpoint),
         length,
       ]);
-    solveTsp(points, { seed: 1, seconds: 1, onGeneration });
+    solveTsp(points, { seed: 1, seconds: 1, onGeneration, stop: () => phases.size === 3 });
     expect(phases.size).toBe(3);
     for (const [text, length] of phases.values()) {
       for (const seconds of [1.2, undefined]) {

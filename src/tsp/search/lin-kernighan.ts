@@ -16,8 +16,8 @@ const MOST_WALKS = 20;
 const LARGEST_KICK = 1e9;
 /** Within this share of a kick's lengths, a gain or a loss may be rounding. */
 const ROUNDING = 1e-13;
-/** The cities that are tried between two pauses, each with a look at the clock. */
-const LOOKS_PER_PAUSE = 32;
+/** The chains between two pauses, each with a look at the clock, may have this many moves in all. */
+const MOVES_PER_PAUSE = 480;
 /** A kick and its repair try some dozens of cities. */
 export const KICKS_PER_PAUSE = 4;
 
@@ -61,14 +61,18 @@ export class LinKernighan {
   /** True if some cities still wait. */
   private lookAtSome(depth: number): boolean {
     const { queue, chain } = this;
-    for (let looks = 0; queue.length && looks < LOOKS_PER_PAUSE; looks++) {
+    for (let looks = 0; queue.length && looks * depth < MOVES_PER_PAUSE; looks++) {
       chain.journal.length = 0;
       this.look(queue.take(), depth);
     }
     return queue.length > 0;
   }
 
-  /** Makes a double bridge near a city and repairs the tour; keeps it unless it is longer. */
+  /**
+   * Makes a double bridge near a city and repairs the tour; keeps it unless it is longer.
+   *
+   * Source: Martin, Otto and Felten 1991.
+   */
   kick(city: number, random: Random): void {
     const { chain, queue, tour, cuts } = this;
     if (!this.isSettled) for (let each = 0; each < tour.size; each++) this.settle(each);

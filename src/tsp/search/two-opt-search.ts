@@ -7,8 +7,8 @@ import { CityQueue } from './city-queue';
 const ROUNDING = 1e-14;
 /** The longest path that an Or-opt move carries. */
 const OR_OPT = 3;
-/** The cities that are tried between two pauses. A move from each may reverse half the tour. */
-const LOOKS_PER_PAUSE = 64;
+/** A move may reverse half the tour, so the looks between two pauses are this many, divided by the cities. */
+const WORK_PER_PAUSE = 1_000_000;
 
 const gains = (removed: number, added: number): boolean =>
   removed - added > ROUNDING * (Math.abs(removed) + Math.abs(added));
@@ -42,9 +42,10 @@ export class TwoOptSearch {
   }
 
   private lookAtSome(): boolean {
-    const { queue } = this;
+    const { queue, tour } = this;
+    const most = Math.ceil(WORK_PER_PAUSE / tour.order.length);
     let improved = false;
-    for (let looks = 0; queue.length > 0 && looks < LOOKS_PER_PAUSE; looks++) {
+    for (let looks = 0; queue.length > 0 && looks < most; looks++) {
       const city = queue.take();
       if (this.tryTwoOpt(city, 1) || this.tryTwoOpt(city, -1)) improved = true;
       else if (this.orOpt && (this.tryOrOpt(city, 1) || this.tryOrOpt(city, -1))) improved = true;

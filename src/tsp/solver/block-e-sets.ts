@@ -8,6 +8,8 @@ import type { ParentTours } from './parent-tours';
 const MAX_TENURE = 10;
 /** The search ends after this many steps without a better E-set. */
 const PATIENCE = 20;
+/** Each step of a search scans the cycles, so the searches between two pauses may have this many cycles in all. */
+const CYCLES_PER_PAUSE = 1000;
 
 type Cycles = readonly (readonly number[])[];
 
@@ -125,7 +127,11 @@ export function blockESets(): ESets {
     const cycles = parents.abCycles(random);
     const search = new BlockSearch(cycles, meetingsOf(cycles, parents), random);
     const centres = indices(cycles.length).sort((i, j) => cycles[j].length - cycles[i].length);
-    const eSets = yield* mapInChunks(centres.slice(0, count), (centre) => search.around(centre), 1);
+    const eSets = yield* mapInChunks(
+      centres.slice(0, count),
+      (centre) => search.around(centre),
+      Math.ceil(CYCLES_PER_PAUSE / cycles.length),
+    );
     // Different centres often lead to one E-set, and all the cycles together only give B.
     const distinct = new Map(eSets.map((eSet) => [eSet.join(), eSet]));
     return [...distinct.values()].filter((eSet) => eSet.length < cycles.length);

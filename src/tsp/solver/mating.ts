@@ -1,6 +1,6 @@
 import { refuse } from '../../core/check';
 import type { Individual } from '../../core/individual';
-import type { Pausing } from '../../core/pause';
+import { PAUSE, type Pausing } from '../../core/pause';
 import type { Random } from '../../core/random';
 import { Assembler } from '../../crossover/tour/assembler';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
@@ -16,7 +16,7 @@ import type { TspStage } from './stages';
 export type Member = Individual<Int32Array>;
 
 /** A child may touch every city, so the children between two pauses may have this many cities in all. */
-const CITIES_PER_PAUSE = 40_000;
+const CITIES_PER_PAUSE = 20_000;
 /** A gain below this share of a tour's length could not show in the rounded total. */
 const ROUNDING = 1e-14;
 /** Below this, sums of whole lengths are exact. */
@@ -89,7 +89,7 @@ export class Mating {
     }
     this.differing += assembler.tracer.differing;
     if (!winners.length) return a;
-    const sum = a.fitness + this.applyTogether(winners);
+    const sum = a.fitness + (yield* this.applyTogether(winners));
     const genome = assembler.a.walk();
     // Real lengths are measured afresh, or their rounding would add up.
     const isExact = this.isWhole && a.fitness < EXACT_BELOW;
@@ -123,10 +123,11 @@ export class Mating {
   }
 
   /** Makes the child of as many winners as still gain together, and gives its change in length. */
-  private applyTogether(winners: Winner[]): number {
+  private *applyTogether(winners: Winner[]): Pausing<number> {
     const [best, ...others] = winners.sort((one, other) => one.length - other.length);
     let { eSet, length } = best;
     for (const other of others) {
+      yield PAUSE;
       const union = [...new Set([...eSet, ...other.eSet])];
       const together = this.assembler.apply(union);
       if (together < length + KEPT_GAIN * other.length) [eSet, length] = [union, together];

@@ -22,8 +22,8 @@ export const FIRST_TOURS_SHARE = 0.6;
 
 /** About how many children each member has before a population has converged, for each city. */
 const CHILDREN_PER_CITY = 1;
-/** A kick gains more than a child, so the same evaluations are better spent on one tour than on fewer than this. */
-const SMALLEST_BY_EVALUATIONS = 30;
+/** Kicks gain quickly at first and a population only late, so a smaller one than this does no better than they do. */
+const SMALLEST_BY_EVALUATIONS = 20;
 
 /** The largest population that can converge within some evaluations, or 1 if kicks would make more of them. */
 export function sizeWithin(evaluations: number, cities: number): number {

@@ -1,3 +1,4 @@
+import { PAUSE, type Pausing } from '../../core/pause';
 import type { NeighbourGraph } from '../../crossover/tour/neighbour-graph';
 import { ArrayTour } from './array-tour';
 import { CityQueue } from './city-queue';
@@ -6,6 +7,8 @@ import { CityQueue } from './city-queue';
 const ROUNDING = 1e-14;
 /** The longest path that an Or-opt move carries. */
 const OR_OPT = 3;
+/** A move may reverse half the tour, so the looks between two pauses are this many, divided by the cities. */
+const WORK_PER_PAUSE = 1_000_000;
 
 const gains = (removed: number, added: number): boolean =>
   removed - added > ROUNDING * (Math.abs(removed) + Math.abs(added));
@@ -26,17 +29,23 @@ export class TwoOptSearch {
   }
 
   /** Looks at every city, and again at those that a move touches. True if the tour improved. */
-  sweep(expired: () => boolean): boolean {
-    const { order } = this.tour;
-    if (order.length < 4) return false;
-    for (let i = 0; i < order.length; i++) this.queue.add(order[i]);
-    return this.descend(expired);
+  *sweep(expired: () => boolean): Pausing<boolean> {
+    const { tour, queue } = this;
+    if (tour.order.length < 4) return false;
+    queue.addAll(tour.order);
+    let improved = false;
+    do {
+      if (this.lookAtSome()) improved = true;
+      yield PAUSE;
+    } while (queue.length > 0 && !expired());
+    return improved;
   }
 
-  private descend(expired: () => boolean): boolean {
-    const { queue } = this;
+  private lookAtSome(): boolean {
+    const { queue, tour } = this;
+    const most = Math.ceil(WORK_PER_PAUSE / tour.order.length);
     let improved = false;
-    for (let looks = 1; queue.length > 0 && (looks % 32 > 0 || !expired()); looks++) {
+    for (let looks = 0; queue.length > 0 && looks < most; looks++) {
       const city = queue.take();
       if (this.tryTwoOpt(city, 1) || this.tryTwoOpt(city, -1)) improved = true;
       else if (this.orOpt && (this.tryOrOpt(city, 1) || this.tryOrOpt(city, -1))) improved = true;

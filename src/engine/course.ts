@@ -54,11 +54,11 @@ function* advance<G, F, S extends AlgorithmState<G, F>>(
 export function* createCourse<G, F, S extends AlgorithmState<G, F>>(
   ledger: Ledger<G, F, S>,
   algorithm: Algorithm<G, F, S>,
-  { onError, isCheap }: CourseOptions<G, F, S>,
+  { onError, isOwnFitness }: CourseOptions<G, F, S>,
   score?: object,
 ): Course<G, F, S> {
   try {
-    const check = openRecheck(ledger, algorithm, score, isCheap);
+    const check = openRecheck(ledger, algorithm, score, isOwnFitness);
     let reason: StopReason | undefined;
     while (!reason) reason = yield* advance(ledger, algorithm, check);
     const result = ledger.finish(reason);

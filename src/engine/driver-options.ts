@@ -26,9 +26,7 @@ export interface DriverOptions<G, F = number, S = AlgorithmState<G, F>> {
 
 /** What the library's own solvers add. */
 export interface CourseOptions<G, F, S> extends DriverOptions<G, F, S> {
-  /** True if the fitness costs so little that a resumed run checks every member. */
-  readonly isCheap?: boolean;
-  /** True if the fitness is the library's, which edits no genome. Watching large ones for edits would stall the run. */
+  /** True if the fitness is the library's. It is so cheap that a resumed run checks every member, and it edits no genome. */
   readonly isOwnFitness?: boolean;
   /** The run's seconds, if its clock began before the driver did. */
   readonly elapsed?: () => number;

@@ -15,10 +15,10 @@ import { createPace, startClock } from './clock';
 import type { CourseOptions } from './driver-options';
 import { editGuard } from './edit-guard';
 import { isFailure, readFitness } from './objective';
-import type { Checkpoint, HistoryEntry, Progress, Result, StopReason } from './progress';
+import type { HistoryEntry, Progress, Result, StopReason } from './progress';
+import { progressOf } from './progress-of';
 import { createSideData, hasData } from './side-data';
-import { fitnessStatistics } from './statistics';
-import { checkStop, nextPlateau } from './stop';
+import { checkStop, nextPlateau, ruleMet } from './stop';
 
 /** The accounts of one run: what it has spent and found, and whether it must end. */
 export interface Ledger<G, F, S> {
@@ -109,25 +109,6 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   const bestEver = (best: Individual<G, F>, { unsavedBest } = ledger): Individual<G, F> =>
     unsavedBest && beats(unsavedBest.fitness, best) ? unsavedBest : best;
 
-  function describe(checkpoint: Checkpoint<G, F, S>, state: S): Progress<G, F, S> {
-    const { generation, failures = 0, seconds, stagnation, best } = checkpoint;
-    const population = sideData.attach(state.population);
-    // Not a lazy getter: V8 keeps accessors in the old heap, which would tenure every population.
-    const statistics = fitnessStatistics(population, goal);
-    return {
-      generation,
-      evaluations: used(),
-      failures,
-      seconds,
-      stagnation,
-      best,
-      population,
-      statistics,
-      state,
-      checkpoint,
-    };
-  }
-
   function notice(genome: G, fitness: F): void {
     if (beats(fitness, ledger.best)) [ledger.best] = sideData.attach([{ genome, fitness }]);
     if (!ledger.last) early.push({ genome, fitness });
@@ -195,14 +176,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
     const reason = interruption();
     if (reason) return reason;
     if (used() >= budget) return 'evaluations';
-    if (progress.generation >= generations) return 'generations';
-    const { plateau } = progress.checkpoint;
-    const stagnation = tolerance === undefined ? progress.stagnation : (plateau?.generations ?? 0);
-    if (stagnation >= (stop.stagnation ?? Infinity) && !options.isExploring?.(progress.state))
-      return 'stagnation';
-    if (algorithm.finished?.(progress.state)) return 'finished';
-    if (stop.settles && algorithm.settled?.(progress.state)) return 'finished';
-    return stop.predicate?.(progress) ? 'predicate' : undefined;
+    return ruleMet(stop, algorithm, progress, options.isExploring?.(progress.state));
   }
 
   function keep(state: S, steps: 0 | 1, shown = state): Progress<G, F, S> {
@@ -238,7 +212,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
         ),
       }),
     };
-    const progress = (ledger.last = describe(checkpoint, shown));
+    const progress = (ledger.last = progressOf(checkpoint, shown, sideData, goal));
     if (steps) {
       const { generation, evaluations, statistics } = progress;
       if (keepsHistory) history.push({ generation, evaluations, ...statistics });
@@ -280,7 +254,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   const ledger: Ledger<G, F, S> = {
     goal,
     best: resume?.best,
-    last: resume && describe(resume, resume.state),
+    last: resume && progressOf(resume, resume.state, sideData, goal),
     failures: resume?.failures ?? 0,
     openCheck: resume?.openCheck as OpenCheck<G, F> | undefined,
     unsavedBest: resume?.unsavedBest,

@@ -1,7 +1,7 @@
-import type { AlgorithmState } from '../core/algorithm';
+import type { Algorithm, AlgorithmState } from '../core/algorithm';
 import { checkFunction, checkInteger, checkNumber, checkOptions, refuse } from '../core/check';
 import type { Goal } from '../core/goal';
-import type { Plateau, Progress } from './progress';
+import type { Plateau, Progress, StopReason } from './progress';
 
 /**
  * When a run ends: as soon as any one rule is met. After `resume`, counts include the earlier part.
@@ -88,6 +88,23 @@ export function checkStop<G, F, S>(
     return { ...stop, tolerance, stagnation: stagnation ?? 20 };
   }
   return rules.length ? stop : { generations: 200 };
+}
+
+/** The first rule that a complete generation meets, of those that are not asked within one. */
+export function ruleMet<G, F, S extends AlgorithmState<G, F>>(
+  stop: CheckedStop<G, F, S>,
+  algorithm: Algorithm<G, F, S>,
+  progress: Progress<G, F, S>,
+  isExploring = false,
+): StopReason | undefined {
+  const { generation, state, checkpoint } = progress;
+  if (generation >= (stop.generations ?? Infinity)) return 'generations';
+  const stagnation =
+    stop.tolerance === undefined ? progress.stagnation : (checkpoint.plateau?.generations ?? 0);
+  if (stagnation >= (stop.stagnation ?? Infinity) && !isExploring) return 'stagnation';
+  if (algorithm.finished?.(state) || (stop.settles && algorithm.settled?.(state)))
+    return 'finished';
+  return stop.predicate?.(progress) ? 'predicate' : undefined;
 }
 
 /** The plateau after `steps` more generations: the same one, unless the leaders have gained enough. */

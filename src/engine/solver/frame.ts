@@ -58,7 +58,7 @@ function* search<G, F, S extends AlgorithmState<G, F>>(
   const course = createCourse(
     ledger,
     algorithm,
-    { isCheap: true },
+    { isOwnFitness: true },
     canRescore ? fitness : undefined,
   );
   let event = course.next();
@@ -92,7 +92,7 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   setUp: SetUp<G, F, S, P, R>,
 ): Pausing<Solved<R>> {
   const { seed, signal, onError } = options;
-  const resume = options.resume as Checkpoint<G, F, S> | undefined;
+  let resume = options.resume as Checkpoint<G, F, S> | undefined;
   const elapsed = startClock(resume?.seconds ?? 0);
   const rules = readRules(caller, options);
   checkReporting(caller, options);
@@ -113,8 +113,11 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   const { algorithm, evaluationsIn, isExploring } = solver;
   const reports = new Reports(solver, options);
   const { meetsTarget, ...stop } = stopFor(solver, rules, reports);
+  if (evaluationsIn && resume?.algorithm === algorithm.name) {
+    meter.used = evaluationsIn(resume);
+    resume = { ...resume, evaluations: meter.used };
+  }
   const driving = { stop, seed, resume, elapsed, meter: evaluationsIn && meter, isExploring };
-  if (resume?.algorithm === algorithm.name) meter.used = evaluationsIn?.(resume) ?? 0;
   const ledger = openLedger(
     caller,
     algorithm,

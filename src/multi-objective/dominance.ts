@@ -22,12 +22,25 @@ export function lexicographic(a: ObjectiveVector, b: ObjectiveVector): number {
   return 0;
 }
 
-/** Whether a member of the front, all of which sort before the point, dominates it. */
-function beats(front: readonly number[], point: ObjectiveVector, points: Points): boolean {
+/** True if `earlier` is good enough to keep `later` off a front. */
+type Covers<T> = (earlier: T, later: T) => boolean;
+
+/** Whether a member of the front, all of which sort before the item, covers it. */
+function beats<T>(front: readonly T[], item: T, isCover: Covers<T>, objectives: number): boolean {
   // With two objectives the latest member has the least second value, so it alone decides.
-  const first = point.length === 2 ? Math.max(0, front.length - 1) : 0;
-  for (let i = front.length - 1; i >= first; i--) if (covers(points[front[i]], point)) return true;
+  const first = objectives === 2 ? Math.max(0, front.length - 1) : 0;
+  for (let i = front.length - 1; i >= first; i--) if (isCover(front[i], item)) return true;
   return false;
+}
+
+/**
+ * The one filter of a front: the items that no earlier member covers, in their order. They come sorted, best
+ * first in the first objective, so `isCover` need only compare the others. It may allow for a margin.
+ */
+export function frontOfSorted<T>(sorted: readonly T[], isCover: Covers<T>, objectives = 2): T[] {
+  const front: T[] = [];
+  for (const item of sorted) if (!beats(front, item, isCover, objectives)) front.push(item);
+  return front;
 }
 
 /**
@@ -36,6 +49,7 @@ function beats(front: readonly number[], point: ObjectiveVector, points: Points)
  */
 export function peel(points: Points, order: readonly number[], limit = Infinity): number[][] {
   const fronts: number[][] = [];
+  const isCover: Covers<number> = (i, j) => covers(points[i], points[j]);
   let rank = 0;
   for (let i = 0; i < order.length; i++) {
     const point = points[order[i]];
@@ -44,7 +58,7 @@ export function peel(points: Points, order: readonly number[], limit = Infinity)
       rank = 0;
       for (let end = fronts.length; rank < end;) {
         const middle = (rank + end) >>> 1;
-        if (beats(fronts[middle], point, points)) rank = middle + 1;
+        if (beats(fronts[middle], order[i], isCover, point.length)) rank = middle + 1;
         else end = middle;
       }
     }
@@ -59,9 +73,7 @@ export function lexicographicOrder(points: Points): number[] {
 
 /** The distinct non-dominated points, in lexicographic order. */
 export function minimalPoints(points: Points): ObjectiveVector[] {
-  const kept: number[] = [];
-  for (const i of lexicographicOrder(points)) if (!beats(kept, points[i], points)) kept.push(i);
-  return kept.map((i) => points[i]);
+  return frontOfSorted(points.slice().sort(lexicographic), covers, points[0]?.length);
 }
 
 /** The least and greatest finite value of each objective; both 0 where there is none. */

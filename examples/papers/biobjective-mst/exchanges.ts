@@ -1,12 +1,22 @@
-import { asSpanningTree, type Edge, type Population, type SpanningTree } from 'allele';
+import {
+  asSpanningTree,
+  pareto,
+  paretoArchive,
+  type Edge,
+  type Individual,
+  type Population,
+  type SpanningTree,
+} from 'allele';
 import { totals, type Graph, type Point } from './graph';
 
 interface Exchange {
-  readonly point: Point;
   readonly added: Edge;
   /** The position in the tree of the edge that leaves. */
   readonly removed: number;
 }
+
+const goal = pareto(['minimize', 'minimize']);
+const keepFront = paretoArchive();
 
 /** The tree hung from vertex 0: each vertex's parent, its depth, and the position of that edge. */
 function hang(tree: SpanningTree): Record<'parents' | 'depths' | 'links', number[]> {
@@ -51,7 +61,7 @@ export function promisingExchanges(
   const { vertices, first, second } = graph;
   const { parents, depths, links } = hang(tree);
   const [totalA, totalB] = totals(graph, tree);
-  const found: Exchange[] = [];
+  const found: Individual<Exchange, Point>[] = [];
   for (const added of edges) {
     const cell = added[0] * vertices + added[1];
     for (let u = added[0], v = added[1]; u !== v;) {
@@ -63,14 +73,13 @@ export function promisingExchanges(
       const changeB = second[cell] - second[lower * vertices + above];
       if (changeA >= 0 && changeB >= 0) continue;
       if (isCovered(archive, totalA + changeA, totalB + changeB)) continue;
-      found.push({ point: [totalA + changeA, totalB + changeB], added, removed: links[lower] });
+      found.push({
+        genome: { added, removed: links[lower] },
+        fitness: [totalA + changeA, totalB + changeB],
+      });
     }
   }
-  found.sort((x, y) => x.point[0] - y.point[0] || x.point[1] - y.point[1]);
-  let least = Infinity;
-  return found.flatMap(({ point, added, removed }) => {
-    if (point[1] >= least) return [];
-    least = point[1];
-    return [asSpanningTree(tree.with(removed, added))];
-  });
+  return keepFront([], found, { goal }).map(({ genome: { added, removed } }) =>
+    asSpanningTree(tree.with(removed, added)),
+  );
 }

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions, refuse } from '../../core/check';
 import { checkGenomeLength } from '../../core/limits';
-import type { ObjectiveVector } from '../../multi-objective/dominance';
+import { frontOfSorted, type ObjectiveVector } from '../../multi-objective/dominance';
 import { pareto } from '../../multi-objective/pareto';
 import { directionsWithin } from '../../multi-objective/reference-directions';
 import { reals } from '../../representation/reals';
@@ -61,16 +61,16 @@ function trueFront(problem: number, objectives: number, count: number): Objectiv
     refuse('WFG3', 'objectives', '2 for a known front', objectives);
   // Irrational steps fill the other axes evenly. A place counts only if no earlier one is lower in the last objective.
   const total = 12 * count;
-  let least = Infinity;
   const shapes = tabulate(total, (i) => {
     const others = tabulateReals(
       objectives - 2,
       (k) => (i * 2 ** ((k + 1) / (objectives - 1))) % 1,
     );
     return shapeOf(problem, [i / (total - 1), ...others]);
-  }).filter((shape) => shape[objectives - 1] === (least = Math.min(least, shape[objectives - 1])));
+  });
+  const front = frontOfSorted(shapes, (a, b) => a[objectives - 1] < b[objectives - 1]);
   return evenSample(
-    shapes.map((shape) => stretched(shape)),
+    front.map((shape) => stretched(shape)),
     count,
   );
 }

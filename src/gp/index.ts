@@ -4,8 +4,8 @@
 export { onePointTreeCrossover } from './crossover/one-point-tree-crossover';
 export { sizeFairCrossover } from './crossover/size-fair-crossover';
 export { type SubtreeCrossoverOptions, subtreeCrossover } from './crossover/subtree-crossover';
-export { type FitFormulaOptions, type FitFormulaAsyncOptions, type FormulaProgress, type FormulaResult, fitFormula, fitFormulaAsync } from './formula/fit-formula';
-export { type Formula } from './formula/formula';
+export { fitFormula, fitFormulaAsync } from './formula/fit-formula';
+export { type Formula, type FitFormulaOptions, type FitFormulaAsyncOptions, type FormulaProgress, type FormulaResult } from './formula/formula-types';
 export { type GrammarOptions, type GrammarRepresentation, grammar } from './grammar/grammar';
 export { constantMutation } from './mutation/constant-mutation';
 export { hoistMutation } from './mutation/hoist-mutation';

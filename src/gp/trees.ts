@@ -102,6 +102,8 @@ function mutationsOf(
  * No operator makes a tree that is ill-typed or past the limits. A random tree is ramped half-and-half, 2 to
  * 5 deep; {@link treeStart} has other ways.
  *
+ * Source: Koza 1992; Montana 1995, for the types.
+ *
  * @example
  * ```ts
  * import { evolve } from 'allele';

@@ -11,7 +11,9 @@ import { swapSubtrees } from './subtree-crossover';
  *
  * Laid over each other from the root, the parents share places for as long as their calls take the same
  * types. `add(sin(x), x)` and `multiply(y, y)` share the root and its two arguments. No child is deeper than
- * the deeper parent. Cost: O(n).
+ * the deeper parent.
+ *
+ * Source: Poli and Langdon 1998. Cost: O(n).
  *
  * @example
  * ```ts

@@ -41,7 +41,9 @@ const ATTEMPTS = 8;
  * average is just as large.
  *
  * Choose it to slow the growth of trees. A subtree of 3 nodes gives way to one of at most 7, and a leaf to a
- * leaf. Cost: O(n).
+ * leaf.
+ *
+ * Source: Langdon 2000. Cost: O(n).
  *
  * @example
  * ```ts

@@ -33,7 +33,9 @@ const ATTEMPTS = 8;
  *
  * It is the usual crossover for trees. Cut at `sin(x)` and `y`, `add(sin(x), x)` and `multiply(y, 2)` give
  * `add(y, x)` and `multiply(sin(x), 2)`. The second cut is drawn among those that keep both children within
- * the limits. Cost: O(n).
+ * the limits.
+ *
+ * Source: Koza 1992. Cost: O(n).
  *
  * @example
  * ```ts

@@ -6,6 +6,8 @@ import type { Table } from './table';
 
 /** About what a function such as `exp` costs, in passes of arithmetic. */
 const SLOW = 6;
+/** About what the slopes of one call cost. */
+const SLOPE_PASSES = 3;
 
 /** Computes a tree for all rows at once. What it returns lasts until its next call. */
 export class ColumnMachine {
@@ -21,7 +23,11 @@ export class ColumnMachine {
   readonly #valueStore: Float64Array[] = [];
   readonly #slopeStore: Float64Array[] = [];
 
-  constructor({ columns, targets }: Table) {
+  /** @param power - Computes the operation of that name. */
+  constructor(
+    { columns, targets }: Table,
+    private readonly power = raise,
+  ) {
     this.#rows = targets.length;
     this.#meanings = new Map<TreeNode, Float64Array | number>([
       ...UNARY.map((name) => [name, 1] as const),
@@ -50,7 +56,7 @@ export class ColumnMachine {
       if (typeof meaning === 'number') {
         const last = meaning === 2 ? ends[at + 1] : at + 1;
         values[at] = this.#valueStore[at];
-        if (node === 'power') raise(values[at + 1], values[last], values[at]);
+        if (node === 'power') this.power(values[at + 1], values[last], values[at]);
         else applyTo(node as ColumnOperation, values[at + 1], values[last], values[at]);
         this.#seconds[at] = last;
         ends[at] = ends[last];
@@ -80,7 +86,7 @@ export class ColumnMachine {
         if (tunable[at + 1]) slopeInFirst(node as Operation, call, slopes[at + 1]);
         if (second > at + 1 && tunable[second])
           slopeInSecond(node as Operation, call, slopes[second]);
-        this.passes += 3;
+        this.passes += SLOPE_PASSES;
       }
     }
     return found;

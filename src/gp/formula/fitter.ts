@@ -1,25 +1,28 @@
 /*
  * Fits a model's numbers. The weights of its terms come from a linear fit. The constants inside new terms come
  * from Levenberg-Marquardt steps, each of which is the same linear fit with their slopes as further columns.
+ *
+ * Source: Levenberg 1944; Marquardt 1963; for their use on trees, Kommenda, Burlacu, Kronberger and Affenzeller 2020.
  */
 import type { Nodes } from '../tree/tree';
 import { ColumnMachine } from './column-machine';
 import { LeastSquares } from './least-squares';
 import { EXACT, sizeWith, type Model, type Term } from './model';
+import type { RiskPenalty } from './risk';
 import { standardize, type Table } from './table';
 
 /** A model to try: some terms of a parent as they are, and new ones. */
-export interface Draft {
+export interface Candidate {
   readonly parent?: Model;
   readonly kept: readonly number[];
   readonly fresh: readonly Nodes[];
 }
 
-export const treesIn = ({ parent, kept, fresh }: Draft): Nodes[] =>
+export const treesIn = ({ parent, kept, fresh }: Candidate): Nodes[] =>
   kept.map((i) => (parent as Model).terms[i].tree).concat(fresh);
 
 /** A new term in the linear fit, with the slopes of its constants. */
-interface Loaded extends Omit<Term, 'surcharge'> {
+interface Loaded extends Omit<Term, 'riskPenalty'> {
   readonly slopes: readonly { readonly column: Float64Array; readonly scale: number }[];
 }
 
@@ -27,6 +30,12 @@ interface Loaded extends Omit<Term, 'surcharge'> {
 const DAMPINGS = [1e-4, 0.05, 3];
 /** A term with less weight than this, among columns of length 1, adds nothing. */
 const IDLE = 1e-6;
+/** A step is taken only if it promises at most this share of the error. */
+const PROMISED_GAIN = 0.999;
+/** Tuning goes on well below {@link EXACT}, so that an exact formula stays so on rows outside the sample. */
+const TUNED = EXACT / 100;
+/** About what standardizing a column costs, in passes of arithmetic. */
+const LOAD_PASSES = 4;
 
 const hasFiniteConstants = (tree: Nodes): boolean =>
   tree.every((node) => typeof node !== 'number' || Number.isFinite(node));
@@ -41,7 +50,7 @@ export class Fitter {
 
   constructor(
     readonly table: Table,
-    private readonly surchargeOf: (tree: Nodes) => number,
+    private readonly riskPenalty: RiskPenalty,
   ) {
     const target = new Float64Array(table.targets.length);
     this.#target = standardize(table.targets, target);
@@ -51,17 +60,20 @@ export class Fitter {
 
   /** The work so far, in operations on one number. */
   get work(): number {
-    return this.table.targets.length * (this.#machine.passes + this.#fit.passes + 4 * this.#loads);
+    return (
+      this.table.targets.length *
+      (this.#machine.passes + this.#fit.passes + LOAD_PASSES * this.#loads)
+    );
   }
 
-  #standardized(values: Float64Array): Omit<Term, 'tree' | 'surcharge'> {
+  #standardized(values: Float64Array): Omit<Term, 'tree' | 'riskPenalty'> {
     const column = (this.#store[this.#stored++] ??= new Float64Array(values.length));
     const { mean, scale } = standardize(values, column);
     this.#loads++;
     return { column, mean, scale };
   }
 
-  #keep({ parent, kept }: Draft): boolean {
+  #keep({ parent, kept }: Candidate): boolean {
     this.#fit.count = 0;
     return kept.every((term, i) => {
       const { terms, products } = parent as Model;
@@ -126,7 +138,8 @@ export class Fitter {
     let loaded = this.#load(count, trees, rounds > 0);
     for (let round = 0; loaded?.some(({ slopes }) => slopes.length) && round < rounds; round++) {
       const error = this.#fit.error();
-      const steps = error > EXACT / 100 ? this.#steps(loaded, Math.min(limit, 0.999 * error)) : [];
+      const steps =
+        error > TUNED ? this.#steps(loaded, Math.min(limit, PROMISED_GAIN * error)) : [];
       if (!steps.length) break;
       const before = loaded.map(({ tree }) => tree);
       const improves = steps.some((step) => {
@@ -145,9 +158,9 @@ export class Fitter {
   }
 
   /** The fitted model, if it costs less than `limit`. It takes at most `rounds` steps. */
-  fit(draft: Draft, limit: number, rounds: number): Model | undefined {
-    const { parent, kept, fresh } = draft;
-    const loaded = this.#keep(draft) && this.#tune(kept.length, fresh, limit, rounds);
+  fit(candidate: Candidate, limit: number, rounds: number): Model | undefined {
+    const { parent, kept, fresh } = candidate;
+    const loaded = this.#keep(candidate) && this.#tune(kept.length, fresh, limit, rounds);
     const error = Math.max(EXACT, this.#fit.error());
     if (!loaded || !(error < limit)) return undefined;
     const terms = [
@@ -157,7 +170,7 @@ export class Fitter {
         column: column.slice(),
         mean,
         scale,
-        surcharge: this.surchargeOf(tree),
+        riskPenalty: this.riskPenalty(tree),
       })),
     ];
     const shares = this.#fit.weights();
@@ -167,7 +180,7 @@ export class Fitter {
       products: terms.map((_, i) => this.#fit.productsOf(i)),
       weights,
       intercept: terms.reduce((rest, { mean }, i) => rest - weights[i] * mean, this.#target.mean),
-      cost: terms.reduce((cost, { surcharge }) => cost * surcharge, error),
+      cost: terms.reduce((cost, { riskPenalty }) => cost * riskPenalty, error),
       size: sizeWith(terms.map(({ tree }) => tree)),
     };
     const busy = shares.flatMap((share, i) => (Math.abs(share) > IDLE ? i : []));

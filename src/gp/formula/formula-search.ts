@@ -1,152 +1,172 @@
 /*
- * Two populations take turns. The scout starts afresh again and again, on few rows and with short formulas, which
- * is how exact laws are found. The settler works on many rows and long formulas, and takes in what the scout finds.
+ * Two islands take turns. One restarts again and again, on few rows and with short formulas, which is how exact
+ * laws are found. The main one works on many rows and long formulas, and takes in what the other finds.
  */
-import {
-  evaluate,
-  startsAfresh,
-  type Algorithm,
-  type AlgorithmState,
-  type Evaluating,
-} from '../../core/algorithm';
-import type { Population } from '../../core/individual';
+import { evaluate, startsAfresh, type Algorithm, type Evaluating } from '../../core/algorithm';
+import type { StepContext } from '../../core/context';
+import type { Pausing } from '../../core/pause';
 import type { Random } from '../../core/random';
 import { pareto } from '../../multi-objective/pareto';
+import { languageOf } from '../tree/language';
 import type { Tree } from '../tree/tree';
-import { Lane, type LaneState, type Setting, type Turn } from './lane';
-import { EXACT, formulaOf, treesOf, type Model } from './model';
-import { surchargeIn } from './risk';
+import { readState, storeState, type FormulaState, type SearchState } from './formula-state';
+import { frontOf, type Quality } from './front';
+import { Island, type SearchContext } from './island';
+import { EXACT, formulaOf, termsOf, treesOf, type Model } from './model';
+import type { RiskPenalty } from './risk';
 import { variableAt, type FormulaSpace } from './space';
 import type { Table } from './table';
-import { TermMoves } from './term-moves';
+import { treeMutations } from './term-moves';
 
-/** The share of the target's variance that a formula leaves, and its nodes. */
-export type Quality = readonly [error: number, size: number];
-
-/** Its `population` is the front of error against size, shortest first. */
-export interface FormulaState extends AlgorithmState<Tree, Quality> {
-  readonly columns: number;
-  readonly scout: LaneState;
-  readonly settler: LaneState;
-  /** Generations that the scout may still go without a clear gain. */
-  readonly patience: number;
-  /** Generations since an exact formula was found or shortened; 0 while there is none. */
-  readonly calm: number;
-  /** True if the table has changed, so that the settler's models are to be measured anew. */
-  readonly isRefitted?: boolean;
+export interface FormulaProblem {
+  readonly space: FormulaSpace;
+  readonly table: Table;
+  readonly riskPenalty: RiskPenalty;
+  readonly maxSize: number;
+  /** Formulas to start from. */
+  readonly initial: readonly Tree[];
 }
 
-interface Lanes {
-  readonly scout: Lane;
-  readonly settler: Lane;
+interface Islands {
+  readonly restarting: Island;
+  readonly main: Island;
 }
+
+export const ALGORITHM_NAME = 'fitFormula';
 
 /** The work of one generation: some hundredths of a second. */
 const WORK = 2.4e7;
+/** The share of that work in which the main island evolves. The restarts and annealing divide the rest. */
+const EVOLUTION_SHARE = 0.2;
+/** The share for the restarts while there is hope of an exact law, and once the data looks noisy. */
+const [RESTART_SHARE, NOISY_RESTART_SHARE] = [0.55, 0.2];
+/** Data looks noisy if more than this error is left after so many generations. */
+const [NOISY_ERROR, NOISY_AFTER] = [0.01, 40];
 /** Generations spent on shortening an exact formula. */
-const CALM = 12;
-const [SCOUT_ROWS, SETTLER_ROWS] = [100, 2000];
+const SHORTENING_GENERATIONS = 12;
+/** A few rows show whether a law is exact. It takes many to tell a small gain from noise. */
+const [RESTART_ROWS, MAIN_ROWS] = [100, 2000];
+/** Each restart draws its greatest size, since a tight limit finds a law sooner and the law's size is unknown. */
+const RESTART_SIZES = [16, 36] as const;
+/** A restart ends after a number of generations in this range that leave more than {@link RESTART_GAIN} of its cost. */
+const PATIENCE = [1, 6] as const;
+const RESTART_GAIN = 0.97;
 
-/** The members that are more accurate than all shorter ones. */
-export function frontOf<G>(members: Population<G, Quality>): Population<G, Quality> {
-  let least = Infinity;
-  return members
-    .slice()
-    .sort(({ fitness: a }, { fitness: b }) => a[1] - b[1] || a[0] - b[0])
-    .filter(({ fitness: [error] }) => error < least && (least = error) > 0);
+function restartShare({ population }: SearchState, generation: number): number {
+  const [error] = population[population.length - 1].fitness;
+  return generation > NOISY_AFTER && error > NOISY_ERROR ? NOISY_RESTART_SHARE : RESTART_SHARE;
 }
 
-/** The scout's share of the work. Where much error stays, the data is noisy and has no short law to find. */
-const scoutShare = ({ population }: FormulaState, generation: number): number =>
-  generation > 40 && population[population.length - 1].fitness[0] > 0.01 ? 0.2 : 0.55;
+const drawPatience = (random: Random): number => random.between(...PATIENCE);
 
-export function formulaSearch(
-  representation: FormulaSpace,
-  table: Table,
-  maxSize: number,
-): Algorithm<Tree, Quality, FormulaState> {
-  const moves = new TermMoves(representation, table);
-  const setting: Setting = { table, moves, surchargeOf: surchargeIn(moves.language, table) };
-  /** The lanes that made the last state, which spares refitting them from it. */
-  let live: (Lanes & { readonly state: FormulaState }) | undefined;
+export function formulaSearch(problem: FormulaProblem): Algorithm<Tree, Quality, FormulaState> {
+  const { space, table, riskPenalty, maxSize, initial } = problem;
+  const language = languageOf(ALGORITHM_NAME, space);
+  const mutations = treeMutations(space);
+  /** The islands that made the last state, which spares refitting them from it. */
+  let live: (Islands & { readonly state: FormulaState }) | undefined;
 
-  const newLane = (rows: number, size: number, random: Random): Lane =>
-    new Lane(setting, { rows, seed: random.int(2 ** 30), maxSize: Math.min(maxSize, size) });
-  const newScout = (random: Random): Lane => newLane(SCOUT_ROWS, random.between(16, 36), random);
-  const drawPatience = (random: Random): number => random.between(1, 6);
-
-  function lanesOf(state: FormulaState): Lanes {
-    const held = live?.state === state ? live : undefined;
-    live = undefined;
-    return (
-      held ?? {
-        scout: new Lane(setting, {
-          ...state.scout,
-          maxSize: Math.min(maxSize, state.scout.maxSize),
-        }),
-        settler: new Lane(setting, { ...state.settler, maxSize }),
-      }
-    );
+  function contextFor({ random, expired }: StepContext<Quality>): SearchContext {
+    return { language, table, mutations, random, expired };
   }
 
+  function newIsland(rows: number, size: number, context: SearchContext): Pausing<Island> {
+    const seed = context.random.int(2 ** 30);
+    return Island.open({ rows, seed, maxSize: Math.min(maxSize, size) }, riskPenalty, context);
+  }
+
+  const restart = (context: SearchContext): Pausing<Island> =>
+    newIsland(RESTART_ROWS, context.random.between(...RESTART_SIZES), context);
+
+  function* islandsOf(state: FormulaState, context: SearchContext): Pausing<Islands> {
+    const held = live?.state === state ? live : undefined;
+    live = undefined;
+    if (held) return held;
+    const { restarting, main } = readState(state);
+    const limited = { ...restarting, maxSize: Math.min(maxSize, restarting.maxSize) };
+    return {
+      restarting: yield* Island.open(limited, riskPenalty, context),
+      main: yield* Island.open({ ...main, maxSize }, riskPenalty, context),
+    };
+  }
+
+  /** Measures new formulas on the whole table, and makes the next state. */
   function* conclude(
-    { population, calm, patience }: Omit<FormulaState, keyof Lanes | 'columns'>,
-    found: readonly Model[],
-    { scout, settler }: Lanes,
+    last: Pick<SearchState, 'population' | 'patience' | 'sinceExact' | 'stagnation'>,
+    found: readonly Tree[],
+    { restarting, main }: Islands,
   ): Evaluating<Tree, Quality, FormulaState> {
+    const { population } = last;
     // A batch is never empty, so that the driver can end the run.
-    const formulas = found.length ? found.map(formulaOf) : [population[0].genome];
+    const formulas = found.length ? found : [population[0].genome];
     const front = frontOf([...population, ...(yield* evaluate<Tree, Quality>(formulas))]);
     const best = front[front.length - 1];
-    const isCalm = best.fitness[0] <= EXACT && best === population.at(-1);
-    const state = {
+    const staysExact = best.fitness[0] <= EXACT && best === population.at(-1);
+    const state = storeState({
       population: front,
       columns: table.columns.length,
-      scout: scout.save(),
-      settler: settler.save(),
-      patience,
-      calm: isCalm ? calm + 1 : 0,
-    };
-    live = { state, scout, settler };
+      restarting: restarting.save(),
+      main: main.save(),
+      patience: last.patience,
+      sinceExact: staysExact ? last.sinceExact + 1 : 0,
+      stagnation: front.every((member, i) => member === population[i]) ? last.stagnation + 1 : 0,
+    });
+    live = { state, restarting, main };
     return state;
   }
 
   return {
-    name: 'fitFormula',
+    name: ALGORITHM_NAME,
     goal: pareto(['minimize', 'minimize']),
-    representation,
+    representation: space,
     carryOver: startsAfresh,
-    rescored(state) {
+    rescored(stored) {
+      const state = readState(stored);
       const front = frontOf(state.population);
       const population = front.length ? front : state.population;
-      return { ...state, population, calm: 0, patience: 0, isRefitted: true };
+      const counts = { sinceExact: 0, patience: 0, stagnation: 0 };
+      return storeState({ ...state, ...counts, population, isRefitted: true });
     },
-    finished: ({ calm, population }) => calm >= CALM || population[0].fitness[0] <= EXACT,
-    *start({ random }) {
-      const settler = newLane(SETTLER_ROWS, maxSize, random);
-      table.columns.forEach((_, k) => settler.consider({ kept: [], fresh: [[variableAt(k)]] }));
-      const counts = { population: [], calm: 0, patience: drawPatience(random) };
-      return yield* conclude(counts, settler.front, { scout: newScout(random), settler });
+    finished(stored) {
+      const { sinceExact, population } = readState(stored);
+      return sinceExact >= SHORTENING_GENERATIONS || population[0].fitness[0] <= EXACT;
     },
-    *step(state, { random, expired, generation }) {
-      const { scout: old, settler } = lanesOf(state);
-      const scout = state.patience > 0 ? old : newScout(random);
-      const known = new Set(state.isRefitted ? [] : [...scout.front, ...settler.front]);
+    *start(given) {
+      const context = contextFor(given);
+      const main = yield* newIsland(MAIN_ROWS, maxSize, context);
+      for (let k = 0; k < table.columns.length; k++) yield* main.takeIn([[variableAt(k)]]);
+      const patience = drawPatience(context.random);
+      const restarting = yield* restart(context);
+      for (const formula of initial) {
+        if (context.expired()) break;
+        for (const island of [main, restarting]) yield* island.seed(termsOf(language, formula));
+      }
+      const found = [
+        ...main.front.map(formulaOf),
+        ...initial.filter(({ length }) => length <= maxSize),
+      ];
+      const first = { population: [], patience, sinceExact: 0, stagnation: 0 };
+      return yield* conclude(first, found, { restarting, main });
+    },
+    *step(stored, given) {
+      const [state, context] = [readState(stored), contextFor(given)];
+      const { restarting: old, main } = yield* islandsOf(stored, context);
+      const restarting = state.patience > 0 ? old : yield* restart(context);
+      const known = new Set(state.isRefitted ? [] : [...restarting.front, ...main.front]);
       const isNew = (model: Model): boolean => !known.has(model);
-      const turn = (share: number): Turn => ({ work: share * WORK, random, expired });
-      const share = scoutShare(state, generation);
-      const before = scout.best.cost;
-      scout.evolve(turn(share));
-      const gains = scout !== old || scout.best.cost < 0.97 * before;
-      const patience = gains ? Math.max(state.patience, drawPatience(random)) : state.patience - 1;
-      for (const model of scout.front.filter(isNew))
-        if (!expired()) settler.consider({ kept: [], fresh: treesOf(model) });
-      settler.evolve(turn(0.2));
-      settler.anneal(turn(0.8 - share));
-      return yield* conclude({ ...state, patience }, settler.front.filter(isNew), {
-        scout,
-        settler,
-      });
+      const share = restartShare(state, given.generation);
+      const before = restarting.best.cost;
+      yield* restarting.evolve(share * WORK, context);
+      const gains = restarting !== old || restarting.best.cost < RESTART_GAIN * before;
+      const patience = gains
+        ? Math.max(state.patience, drawPatience(context.random))
+        : state.patience - 1;
+      for (const model of restarting.front.filter(isNew))
+        if (!context.expired()) yield* main.takeIn(treesOf(model));
+      yield* main.evolve(EVOLUTION_SHARE * WORK, context);
+      yield* main.anneal((1 - EVOLUTION_SHARE - share) * WORK, context);
+      const found = main.front.filter(isNew).map(formulaOf);
+      return yield* conclude({ ...state, patience }, found, { restarting, main });
     },
   };
 }

@@ -113,3 +113,8 @@ export function dotsWith(
 export function raise(a: Float64Array, b: Float64Array, out: Float64Array): void {
   for (let i = 0; i < out.length; i++) out[i] = Math.exp(b[i] * Math.log(a[i]));
 }
+
+/** As JavaScript computes it, so that a negative base has its whole powers. */
+export function raiseAnyBase(a: Float64Array, b: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = a[i] ** b[i];
+}

@@ -1,10 +1,13 @@
 import type { Nodes } from '../tree/tree';
 import { ColumnMachine } from './column-machine';
+import { raise } from './kernels';
 import { standardize, type Table } from './table';
 
-/** Makes the function that gives the share of the target's variance that a formula leaves, which is 1 − R². */
-export function errorOn(table: Table): (formula: Nodes) => number {
-  const machine = new ColumnMachine(table);
+/** The share of the target's variance that a formula leaves, which is 1 − R². It is Infinity if a row has no value. */
+export type ErrorOf = (formula: Nodes) => number;
+
+export function errorOn(table: Table, power = raise): ErrorOf {
+  const machine = new ColumnMachine(table, power);
   const { targets } = table;
   const { scale, mean } = standardize(targets, new Float64Array(targets.length));
   // A constant target has no variance, so its own size stands in.

@@ -1,4 +1,9 @@
-/* A formula as the search sees it: a weighted sum of terms, whose weights a linear fit supplies. */
+/*
+ * A formula as the search sees it: a weighted sum of terms, whose weights a linear fit supplies. This is
+ * linear scaling, with a weight for each term.
+ *
+ * Source: Keijzer 2003.
+ */
 import type { Language } from '../tree/language';
 import { shapeOf } from '../tree/shape';
 import { simplifyTree } from '../tree/simplify';
@@ -11,7 +16,7 @@ export interface Term {
   readonly mean: number;
   readonly scale: number;
   /** The factor by which its risks raise a model's cost. */
-  readonly surcharge: number;
+  readonly riskPenalty: number;
 }
 
 export interface Model {
@@ -20,7 +25,7 @@ export interface Model {
   readonly products: readonly (readonly number[])[];
   readonly weights: readonly number[];
   readonly intercept: number;
-  /** The share of the target's variance that is left, times its terms' surcharges. */
+  /** The share of the target's variance that is left, times its terms' risk penalties. */
   readonly cost: number;
   readonly size: number;
 }

@@ -9,7 +9,7 @@ import { columnOf, variableAt, type Operation } from './space';
 /** Text, and how tightly it holds together. */
 interface Phrase {
   readonly text: string;
-  readonly grip: number;
+  readonly precedence: number;
 }
 
 const [SUM, PRODUCT, POWER, ATOM] = [0, 1, 2, 3];
@@ -22,23 +22,23 @@ interface Notation {
     operation: Operation,
     a: Phrase,
     b: Phrase,
-    held: (part: Phrase, grip: number) => string,
+    held: (part: Phrase, precedence: number) => string,
   ) => Phrase;
 }
 
 const javascript: Notation = {
-  number: (value) => ({ text: `${value}`, grip: value < 0 ? PRODUCT : ATOM }),
+  number: (value) => ({ text: `${value}`, precedence: value < 0 ? PRODUCT : ATOM }),
   variable: (name) => name,
   bracket: (text) => `(${text})`,
   call(operation, a, b, held) {
     if (operation === 'square' || operation === 'power')
-      return { text: `${held(a, ATOM)} ** ${b ? held(b, ATOM) : 2}`, grip: POWER };
+      return { text: `${held(a, ATOM)} ** ${b ? held(b, ATOM) : 2}`, precedence: POWER };
     if (operation === 'multiply' || operation === 'divide')
       return {
         text: `${held(a, PRODUCT)} ${operation === 'divide' ? '/' : '*'} ${held(b, POWER)}`,
-        grip: PRODUCT,
+        precedence: PRODUCT,
       };
-    return { text: `Math.${operation}(${a.text})`, grip: ATOM };
+    return { text: `Math.${operation}(${a.text})`, precedence: ATOM };
   },
 };
 
@@ -46,7 +46,7 @@ const latex: Notation = {
   number(value) {
     const [digits, exponent] = `${value}`.split('e');
     const text = exponent ? `${digits} \\cdot 10^{${+exponent}}` : digits;
-    return { text, grip: value < 0 || exponent ? PRODUCT : ATOM };
+    return { text, precedence: value < 0 || exponent ? PRODUCT : ATOM };
   },
   variable(name) {
     const [, letter, index = ''] = /^([a-z])_?(\d+)?$/i.exec(name) ?? [];
@@ -56,17 +56,17 @@ const latex: Notation = {
   bracket: (text) => `\\left(${text}\\right)`,
   call(operation, a, b, held) {
     if (operation === 'square' || operation === 'power')
-      return { text: `${held(a, ATOM)}^{${b?.text ?? 2}}`, grip: POWER };
-    if (operation === 'divide') return { text: `\\frac{${a.text}}{${b.text}}`, grip: POWER };
+      return { text: `${held(a, ATOM)}^{${b?.text ?? 2}}`, precedence: POWER };
+    if (operation === 'divide') return { text: `\\frac{${a.text}}{${b.text}}`, precedence: POWER };
     if (operation === 'multiply')
       return {
         text: `${held(a, PRODUCT)} \\cdot ${held(b, b.text.startsWith('-') ? ATOM : PRODUCT)}`,
-        grip: PRODUCT,
+        precedence: PRODUCT,
       };
-    if (operation === 'sqrt') return { text: `\\sqrt{${a.text}}`, grip: POWER };
+    if (operation === 'sqrt') return { text: `\\sqrt{${a.text}}`, precedence: POWER };
     return {
       text: `\\${operation === 'log' ? 'ln' : operation}${latex.bracket(a.text)}`,
-      grip: POWER,
+      precedence: POWER,
     };
   },
 };
@@ -77,17 +77,17 @@ function write(
   tree: Nodes,
   names: readonly string[],
 ): string {
-  const held = ({ text, grip }: Phrase, least: number): string =>
-    grip < least ? notation.bracket(text) : text;
+  const held = ({ text, precedence }: Phrase, least: number): string =>
+    precedence < least ? notation.bracket(text) : text;
   return foldTree<Phrase>(language, tree, (node, [a, b]) => {
     if (typeof node === 'number') return notation.number(node);
-    if (!a) return { text: notation.variable(names[columnOf(node as string)]), grip: ATOM };
+    if (!a) return { text: notation.variable(names[columnOf(node as string)]), precedence: ATOM };
     if (node !== 'add' && node !== 'subtract') return notation.call(node as Operation, a, b, held);
     const second = held(b, PRODUCT);
     const isNegated = second.startsWith('-');
     return {
       text: `${a.text} ${isNegated === (node === 'add') ? '-' : '+'} ${second.slice(+isNegated)}`,
-      grip: SUM,
+      precedence: SUM,
     };
   }).text;
 }

@@ -1,4 +1,9 @@
-/* Interval arithmetic, which tells whether a formula has a value everywhere in the box that the rows span. */
+/*
+ * Interval arithmetic, which tells whether a formula has a value everywhere in the box that the rows span.
+ *
+ * Source: Keijzer 2003.
+ */
+import { PAUSE, type Pausing } from '../../core/pause';
 import type { Language } from '../tree/language';
 import { foldTree } from '../tree/shape';
 import type { Nodes } from '../tree/tree';
@@ -45,27 +50,49 @@ function image(operation: Operation, a: Interval, b: Interval): Interval {
   }
 }
 
-/** A range, widened by a share of itself. New rows are taken to keep a column's sign. */
+/** New rows are taken to keep a column's sign, and to come at most this many times nearer to 0. */
+const NEARER = 5;
+
+/** A range, widened by a share of itself. */
 function widened([low, high]: Interval, share: number): Interval {
   const margin = share * (high - low);
   return [
-    low >= 0 ? Math.max(low - margin, low / 5) : low - margin,
-    high <= 0 ? Math.min(high + margin, high / 5) : high + margin,
+    low >= 0 ? Math.max(low - margin, low / NEARER) : low - margin,
+    high <= 0 ? Math.min(high + margin, high / NEARER) : high + margin,
   ];
 }
 
 /** A term that may have a pole, or no value, among the rows must be this many times as accurate as a safe one. */
 const UNSAFE = 2;
 /** One that runs away a little outside them only loses a close contest. */
-const WILD = 1.03;
+const RUNAWAY = 1.03;
+/** By what share of its range a column is widened: for the gaps at its ends, and for "a little outside". */
+const [NEAR_MARGIN, FAR_MARGIN] = [0.03, 0.5];
+/** A term runs away if its range grows by more than this factor from near to far. A straight line's would double. */
+const MOST_GROWTH = 5;
 
-/** Makes the function that gives the factor by which a term's risks raise a model's cost. */
-export function surchargeIn(language: Language, { columns }: Table): (tree: Nodes) => number {
-  const spans = columns.map((column): Interval => [
-    column.reduce((a, b) => Math.min(a, b)),
-    column.reduce((a, b) => Math.max(a, b)),
-  ]);
-  const [near, far] = [0.03, 0.5].map((share) => spans.map((span) => widened(span, share)));
+/** The factor by which a term's risks raise a model's cost. */
+export type RiskPenalty = (tree: Nodes) => number;
+
+function spanOf(column: Float64Array): Interval {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < column.length; i++) {
+    low = Math.min(low, column[i]);
+    high = Math.max(high, column[i]);
+  }
+  return [low, high];
+}
+
+export function* riskPenaltyIn(language: Language, { columns }: Table): Pausing<RiskPenalty> {
+  const spans: Interval[] = [];
+  for (const column of columns) {
+    spans.push(spanOf(column));
+    yield PAUSE;
+  }
+  const [near, far] = [NEAR_MARGIN, FAR_MARGIN].map((share) =>
+    spans.map((span) => widened(span, share)),
+  );
 
   function widthOver(box: readonly Interval[], tree: Nodes): number {
     const [low, high] = foldTree<Interval>(language, tree, (node, [a, b]) => {
@@ -79,7 +106,6 @@ export function surchargeIn(language: Language, { columns }: Table): (tree: Node
   return (tree) => {
     const width = widthOver(near, tree);
     if (!(width >= 0)) return UNSAFE;
-    // A straight line's range would double.
-    return widthOver(far, tree) <= 5 * width ? 1 : WILD;
+    return widthOver(far, tree) <= MOST_GROWTH * width ? 1 : RUNAWAY;
   };
 }

@@ -44,6 +44,8 @@ const RESET_RATE = 0.08;
  * Each rule reads `<name> ::= one | another`, and may go on in lines that begin or end with `|`. Text needs quotes
  * if it has spaces or any of `< > | # " '`. Outside quotes, spaces only separate, and `#` begins a comment.
  *
+ * Source: Ryan, Collins and O'Neill 1998.
+ *
  * @example
  * ```ts
  * import { grammar } from 'allele/gp';

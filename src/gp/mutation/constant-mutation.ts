@@ -8,7 +8,9 @@ import { grafted, type Tree } from '../tree/tree';
  * Constant mutation: one constant is changed by the mutation of its own representation.
  *
  * `add(sin(x), 2)` may become `add(sin(x), 2.1)`. A constant outside its representation, as `simplify` may
- * make, is drawn afresh. Cost: O(n).
+ * make, is drawn afresh.
+ *
+ * Source: Poli, Langdon and McPhee 2008. Cost: O(n).
  *
  * @example
  * ```ts

@@ -7,7 +7,9 @@ import { grafted, type Tree } from '../tree/tree';
 /**
  * Hoist mutation: a subtree gives way to a smaller one from inside it.
  *
- * The tree always shrinks, if its types allow: `add(sin(x), y)` may become `add(x, y)` or `sin(x)`. Cost: O(n).
+ * The tree always shrinks, if its types allow: `add(sin(x), y)` may become `add(x, y)` or `sin(x)`.
+ *
+ * Source: Kinnear 1993, who hoists to the root only. Cost: O(n).
  *
  * @example
  * ```ts

@@ -10,7 +10,9 @@ import { grafted, type Tree } from '../tree/tree';
 /**
  * Point mutation: one node gives way to another that takes and returns the same types.
  *
- * The tree keeps its shape: `add(sin(x), y)` may become `multiply(sin(x), y)`. Cost: O(n).
+ * The tree keeps its shape: `add(sin(x), y)` may become `multiply(sin(x), y)`.
+ *
+ * Source: Poli and Langdon 1998. Cost: O(n).
  *
  * @example
  * ```ts

@@ -8,7 +8,9 @@ import { grafted, type Tree } from '../tree/tree';
 /**
  * Shrink mutation: a call and all below it give way to a random variable or constant.
  *
- * `add(sin(x), y)` may become `add(y, y)`. A type with neither gets its smallest tree. Cost: O(n).
+ * `add(sin(x), y)` may become `add(y, y)`. A type with neither gets its smallest tree.
+ *
+ * Source: Poli, Langdon and McPhee 2008. Cost: O(n).
  *
  * @example
  * ```ts

@@ -20,7 +20,8 @@ export interface SubtreeMutationOptions extends TreeOperatorOptions {
  * Subtree mutation: a new random tree replaces the subtree at a random node.
  *
  * It is the only mutation that can reach any tree. `add(sin(x), y)` may become `add(multiply(y, x), y)`.
- * Cost: O(n).
+ *
+ * Source: Koza 1992. Cost: O(n).
  *
  * @example
  * ```ts

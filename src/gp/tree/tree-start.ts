@@ -32,6 +32,8 @@ const ATTEMPTS = 10;
  * The representation's limits and types come first, so a tree may miss its depth or size. One made by size may
  * pass it by the arguments of its last call.
  *
+ * Source: Koza 1992, for all methods but the last.
+ *
  * @example
  * ```ts
  * import { evolve } from 'allele';

@@ -1,0 +1,187 @@
+/*
+ * The changes that the search makes to a model. The weights and chances are tuned: they trade small changes to
+ * one term, which often succeed, against the large ones that lead to another kind of formula.
+ */
+import { indices } from '../../util/arrays';
+import type { Nodes } from '../tree/tree';
+import type { Candidate } from './fitter';
+import { sumOfTerms, termsOf, treesOf, type Model } from './model';
+import { drawMove, moveAt, oneIn, toss, totalWeight, type MoveContext, type Moves } from './moves';
+import {
+  changed,
+  drawSmallTree,
+  drawSubtree,
+  drawVariable,
+  joined,
+  SCALINGS,
+  varied,
+  wrapped,
+} from './term-moves';
+
+/** A parent, and the draw of the other members that may give it a term or a subtree. */
+interface Mating {
+  readonly parent: Model;
+  readonly drawDonor: () => Model;
+  readonly context: MoveContext;
+}
+
+/** One in so many borrowed terms is the parent's own, since a law often repeats a part of itself. */
+const OWN_TERM_ODDS = 3;
+/** The chance that a piece is new and not borrowed, which keeps up the supply of material. */
+const NEW_PIECE_CHANCE = 0.7;
+/** The chance that a second term goes when one is changed, since that one may do the work of both. */
+const SECOND_DROP_CHANCE = 0.15;
+/** A longer sum inside one term would have too many constants to tune. */
+const MOST_NESTED_TERMS = 4;
+/** The chance that a nested sum loses its weights, which an exact law often does without. */
+const UNWEIGHTED_CHANCE = 0.3;
+/** One in so many nested sums goes into a function. The others get a second operand. */
+const WRAP_ODDS = 3;
+/** The chance that a plain child has one more term, which is how the columns of a wide table get tried. */
+const PLAIN_ADD_CHANCE = 0.2;
+/** The chance that a plain child joins two terms, as a sum may be standing in for their product. */
+const PLAIN_MERGE_CHANCE = 0.05;
+
+const hasConstants = (tree: Nodes): boolean => tree.some((node) => typeof node === 'number');
+
+/** The positions of a model's terms, but for one or two. */
+export const allBut = ({ terms }: Model, dropped: number, other = dropped): number[] =>
+  indices(terms.length).filter((i) => i !== dropped && i !== other);
+
+function borrowTerm({ parent, drawDonor, context }: Mating): Nodes {
+  const { terms } = oneIn(OWN_TERM_ODDS, context.random) ? parent : drawDonor();
+  return terms.length ? context.random.pick(terms).tree : drawSmallTree(context);
+}
+
+function drawPiece(mating: Mating): Nodes {
+  const { context } = mating;
+  return context.random.chance(NEW_PIECE_CHANCE)
+    ? drawSmallTree(context)
+    : drawSubtree(borrowTerm(mating), context);
+}
+
+const borrowChangedTerm = (mating: Mating): Nodes =>
+  changed(borrowTerm(mating), () => drawPiece(mating), mating.context);
+
+const TERM_SOURCES: Moves<(mating: Mating) => Nodes> = [
+  [2, drawPiece],
+  [1, borrowTerm],
+  [1, borrowChangedTerm],
+];
+
+function drawTerms(mating: Mating): Nodes[] {
+  const { language, random } = mating.context;
+  return termsOf(language, drawMove(TERM_SOURCES, random)(mating));
+}
+
+/** `chosen` is the position of a random term of the parent. */
+type ModelMove = (mating: Mating, chosen: number) => Candidate;
+
+const addTerm = (mating: Mating): Candidate => ({
+  parent: mating.parent,
+  kept: indices(mating.parent.terms.length),
+  fresh: drawTerms(mating),
+});
+
+const dropTerm: ModelMove = ({ parent }, chosen) => ({
+  parent,
+  kept: allBut(parent, chosen),
+  fresh: [],
+});
+
+const exchangeTerm: ModelMove = (mating, chosen) => ({
+  parent: mating.parent,
+  kept: allBut(mating.parent, chosen),
+  fresh: drawTerms(mating),
+});
+
+/** The same model, with all its constants open to tuning at once. */
+const retune: ModelMove = ({ parent }) => ({
+  parent,
+  kept: indices(parent.terms.length).filter((i) => !hasConstants(parent.terms[i].tree)),
+  fresh: treesOf(parent).filter(hasConstants),
+});
+
+/** Multiplies or divides every term by one piece, and perhaps the intercept too. */
+const scaleAllTerms: ModelMove = (mating) => {
+  const { language, random } = mating.context;
+  const [join, factor] = [random.pick(SCALINGS), drawPiece(mating)];
+  const trees: Nodes[] = mating.parent.terms.map(({ tree }) => [join, ...tree, ...factor]);
+  if (toss(random)) trees.push([join, 1, ...factor]);
+  return { kept: [], fresh: termsOf(language, sumOfTerms(trees)) };
+};
+
+const changeTerm: ModelMove = (mating, chosen) => {
+  const { parent, context } = mating;
+  const { language, random } = context;
+  const tree = changed(parent.terms[chosen].tree, () => drawPiece(mating), context);
+  const other = random.chance(SECOND_DROP_CHANCE) ? random.int(parent.terms.length) : chosen;
+  return { parent, kept: allBut(parent, chosen, other), fresh: termsOf(language, tree) };
+};
+
+function asOneTree(model: Model, { random }: MoveContext): Nodes {
+  const { terms, weights, intercept } = model;
+  if (random.chance(UNWEIGHTED_CHANCE)) return sumOfTerms(treesOf(model));
+  const parts = terms.map(({ tree }, i): Nodes =>
+    i ? ['multiply', weights[i] / weights[0], ...tree] : tree,
+  );
+  return sumOfTerms(toss(random) ? parts : [...parts, [intercept / weights[0]]]);
+}
+
+/** Applies a factor or a function to the whole sum. Of a long sum, one term is changed instead. */
+const nestSum: ModelMove = (mating, chosen) => {
+  const { parent, context } = mating;
+  if (parent.terms.length > MOST_NESTED_TERMS) return changeTerm(mating, chosen);
+  const whole = asOneTree(parent, context);
+  const tree = oneIn(WRAP_ODDS, context.random)
+    ? wrapped(whole, context)
+    : joined(whole, drawPiece(mating), context);
+  return { kept: [], fresh: termsOf(context.language, tree) };
+};
+
+const MODEL_MOVES: Moves<ModelMove> = [
+  [15, addTerm],
+  [5, dropTerm],
+  [10, exchangeTerm],
+  [1, retune],
+  [4, scaleAllTerms],
+  [6, nestSum],
+  [59, changeTerm],
+];
+
+/** A child whose new constants are to be tuned. */
+export function drawChild(parent: Model, drawDonor: () => Model, context: MoveContext): Candidate {
+  const mating = { parent, drawDonor, context };
+  const { random } = context;
+  const move = moveAt(MODEL_MOVES, random.float() * totalWeight(MODEL_MOVES));
+  const { length } = parent.terms;
+  return !length || move === addTerm ? addTerm(mating) : move(mating, random.int(length));
+}
+
+function addVariable(parent: Model, context: MoveContext): Candidate {
+  const variable = drawVariable(context);
+  const tree = toss(context.random) ? variable : varied(variable, context);
+  return { parent, kept: indices(parent.terms.length), fresh: termsOf(context.language, tree) };
+}
+
+function mergeTerms(parent: Model, chosen: number, { random }: MoveContext): Candidate {
+  const { terms } = parent;
+  const other = random.pick(allBut(parent, chosen));
+  const merged = [random.pick(SCALINGS), ...terms[chosen].tree, ...terms[other].tree];
+  return { parent, kept: allBut(parent, chosen, other), fresh: [merged] };
+}
+
+function varyTerm(parent: Model, chosen: number, context: MoveContext): Candidate {
+  const fresh = termsOf(context.language, varied(parent.terms[chosen].tree, context));
+  return { parent, kept: allBut(parent, chosen), fresh };
+}
+
+/** A child that differs by a variable or so, and whose constants are left as they are. */
+export function drawPlainChild(parent: Model, context: MoveContext): Candidate {
+  const { random } = context;
+  const { length } = parent.terms;
+  if (!length || random.chance(PLAIN_ADD_CHANCE)) return addVariable(parent, context);
+  const chosen = random.int(length);
+  const move = length > 1 && random.chance(PLAIN_MERGE_CHANCE) ? mergeTerms : varyTerm;
+  return move(parent, chosen, context);
+}

@@ -58,7 +58,7 @@ export const formula: Problem = {
       const picture = (): string => plotFront(points, options);
       yield {
         generation,
-        evaluations: resume?.evaluations ?? 0,
+        evaluations: found.evaluations,
         best: found.r2,
         diversity: found.size,
         picture,

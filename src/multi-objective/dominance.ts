@@ -22,25 +22,15 @@ export function lexicographic(a: ObjectiveVector, b: ObjectiveVector): number {
   return 0;
 }
 
-/** True if `earlier` is good enough to keep `later` off a front. */
-type Covers<T> = (earlier: T, later: T) => boolean;
+/** With two objectives the latest member of a sorted front has the least second value, so it alone decides. */
+const firstRival = (members: number, objectives: number): number =>
+  objectives === 2 ? Math.max(0, members - 1) : 0;
 
-/** Whether a member of the front, all of which sort before the item, covers it. */
-function beats<T>(front: readonly T[], item: T, isCover: Covers<T>, objectives: number): boolean {
-  // With two objectives the latest member has the least second value, so it alone decides.
-  const first = objectives === 2 ? Math.max(0, front.length - 1) : 0;
-  for (let i = front.length - 1; i >= first; i--) if (isCover(front[i], item)) return true;
+/** Whether a member of the front, all of which sort before the point, dominates it. */
+function beats(front: readonly number[], point: ObjectiveVector, points: Points): boolean {
+  const first = firstRival(front.length, point.length);
+  for (let i = front.length - 1; i >= first; i--) if (covers(points[front[i]], point)) return true;
   return false;
-}
-
-/**
- * The one filter of a front: the items that no earlier member covers, in their order. They come sorted, best
- * first in the first objective, so `isCover` need only compare the others. It may allow for a margin.
- */
-export function frontOfSorted<T>(sorted: readonly T[], isCover: Covers<T>, objectives = 2): T[] {
-  const front: T[] = [];
-  for (const item of sorted) if (!beats(front, item, isCover, objectives)) front.push(item);
-  return front;
 }
 
 /**
@@ -49,7 +39,6 @@ export function frontOfSorted<T>(sorted: readonly T[], isCover: Covers<T>, objec
  */
 export function peel(points: Points, order: readonly number[], limit = Infinity): number[][] {
   const fronts: number[][] = [];
-  const isCover: Covers<number> = (i, j) => covers(points[i], points[j]);
   let rank = 0;
   for (let i = 0; i < order.length; i++) {
     const point = points[order[i]];
@@ -58,7 +47,7 @@ export function peel(points: Points, order: readonly number[], limit = Infinity)
       rank = 0;
       for (let end = fronts.length; rank < end;) {
         const middle = (rank + end) >>> 1;
-        if (beats(fronts[middle], order[i], isCover, point.length)) rank = middle + 1;
+        if (beats(fronts[middle], point, points)) rank = middle + 1;
         else end = middle;
       }
     }
@@ -69,6 +58,26 @@ export function peel(points: Points, order: readonly number[], limit = Infinity)
 
 export function lexicographicOrder(points: Points): number[] {
   return indices(points.length).sort((i, j) => lexicographic(points[i], points[j]));
+}
+
+/**
+ * The one filter of a front: the items that no earlier member covers, in their order. They come sorted, best
+ * first in the first objective, so `isCover` need only compare the others. It may allow for a margin.
+ * {@link peel}, which sorts into many fronts, has its test inline, since a callback slows it by over a tenth.
+ */
+export function frontOfSorted<T>(
+  sorted: readonly T[],
+  isCover: (member: T, item: T) => boolean,
+  objectives = 2,
+): T[] {
+  const front: T[] = [];
+  for (const item of sorted) {
+    const first = firstRival(front.length, objectives);
+    let i = front.length - 1;
+    while (i >= first && !isCover(front[i], item)) i--;
+    if (i < first) front.push(item);
+  }
+  return front;
 }
 
 /** The distinct non-dominated points, in lexicographic order. */

@@ -1,21 +1,17 @@
 import { runInNewContext } from 'node:vm';
-import { createRandom, parseCheckpoint, stringifyCheckpoint } from 'allele';
+import { parseCheckpoint, stringifyCheckpoint } from 'allele';
 import { fitFormula, fitFormulaAsync } from 'allele/gp';
 import { genomeArbitrary } from 'allele/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runToEnd } from '../../src/core/pause';
 import { ColumnMachine } from '../../src/gp/formula/column-machine';
 import { toJavaScript, toLatex } from '../../src/gp/formula/notation';
-import { surchargeIn } from '../../src/gp/formula/risk';
+import { riskPenaltyIn } from '../../src/gp/formula/risk';
 import { formulaSpace } from '../../src/gp/formula/space';
 import { readTable } from '../../src/gp/formula/table';
 import { languageOf } from '../../src/gp/tree/language';
-
-function tableOf(law, rows = 60, noise = 0) {
-  const random = createRandom(rows);
-  const inputs = Array.from({ length: rows }, () => [0, 1, 2].map(() => random.uniform(1, 4)));
-  return { inputs, targets: inputs.map((row) => law(...row) + noise * random.normal()), seed: 1 };
-}
+import { tableOf } from './tables';
 
 const space = formulaSpace(2, 30);
 const language = languageOf('test', space);
@@ -56,6 +52,52 @@ it('resumes from text, and runs asynchronously, to the result of an unbroken run
   expect(() => fitFormula({ ...noisy, inputs: narrow, resume })).toThrow(
     /fitFormula: .*checkpoint/,
   );
+});
+
+it('refuses to resume with a maxSize that its formulas pass, and keeps one that they do not', () => {
+  const { checkpoint: resume } = fitFormula({ ...noisy, generations: 1, maxSize: 30 });
+  const longest = resume.state.population.at(-1).genome.length;
+  expect(() => fitFormula({ ...noisy, maxSize: longest - 1, resume })).toThrow(
+    `fitFormula: maxSize must be at least ${longest}, for the checkpoint's longest formula, got ${longest - 1}`,
+  );
+  const population = resume.state.population.filter(({ genome }) => genome.length <= 12);
+  const { front } = fitFormula({
+    ...noisy,
+    targets: noisy.targets.map((y) => 2 * y),
+    maxSize: 12,
+    generations: 2,
+    resume: { ...resume, state: { ...resume.state, population } },
+  });
+  expect(front.at(-1).size).toBeLessThanOrEqual(12);
+});
+
+it('reports in R², for the formula that it would choose, and counts stagnation by the front', () => {
+  const seen = [];
+  const onGeneration = (progress) => seen.push(progress);
+  const { history } = fitFormula({
+    ...noisy,
+    maxSize: 8,
+    generations: 4,
+    history: true,
+    onGeneration,
+  });
+  const fronts = seen.map(({ checkpoint }) => JSON.stringify(checkpoint.state.population));
+  seen.forEach(({ formula, best, statistics, stagnation }, i) => {
+    expect(best.fitness).toBe(formula.r2);
+    expect((1 - formula.r2) / (1 - statistics.best)).toBeCloseTo(1, 2);
+    expect(statistics.worst).toBeCloseTo(0, 9);
+    expect(history[i]).toMatchObject(statistics);
+    expect(stagnation).toBe(i - fronts.indexOf(fronts[i]));
+  });
+});
+
+it('meets a target with the formula that it returns, however narrowly', () => {
+  for (const rows of [20, 21, 22, 23, 24, 25]) {
+    const table = tableOf((a, b) => 3.17 * a + b / 7, rows, 0.2);
+    const target = fitFormula({ ...table, generations: 0, history: true }).history[0].best - 1e-12;
+    const { r2, stopReason, generations } = fitFormula({ ...table, target });
+    expect([stopReason, generations, r2 >= target]).toEqual(['target', 0, true]);
+  }
 });
 
 it('reports progress, and obeys a signal and a limit of no time', async () => {
@@ -101,13 +143,15 @@ it.each([
 });
 
 describe('its parts', () => {
-  const table = readTable(
-    'test',
-    [
-      [1.3, 0.4],
-      [0.6, 2.1],
-    ],
-    [0, 1],
+  const table = runToEnd(
+    readTable(
+      'test',
+      [
+        [1.3, 0.4],
+        [0.6, 2.1],
+      ],
+      [0, 1],
+    ),
   );
 
   it('write any tree as JavaScript with the very same value', () => {
@@ -165,7 +209,7 @@ describe('its parts', () => {
     ['divide(1, square(x1))', 1.03],
     ['divide(1, subtract(x0, 1))', 2],
     ['sqrt(cos(x1))', 2],
-  ])('charge %s for its risks', (text, surcharge) =>
-    expect(surchargeIn(language, table)(space.parse(text))).toBe(surcharge),
+  ])('charge %s for its risks', (text, penalty) =>
+    expect(runToEnd(riskPenaltyIn(language, table))(space.parse(text))).toBe(penalty),
   );
 });

@@ -20,6 +20,8 @@ const SAME_COST = 2e-3;
 
 const kindOf = (terms: number): number => Math.max(1, Math.min(terms, KINDS)) - 1;
 const nicheOf = (size: number, terms: number): number => size * KINDS + kindOf(terms);
+const comesNear = (shorter: Model, longer: Model): boolean =>
+  ELITE_GAIN * shorter.cost <= longer.cost;
 
 /** A population that holds the few best models of each size and kind. */
 export class Niches {
@@ -63,10 +65,9 @@ export class Niches {
     if (this.#elite) return this.#elite;
     const kinds = tabulate(KINDS, (): Model[] => []);
     for (const model of this.members) kinds[kindOf(model.terms.length)].push(model);
-    const fronts = kinds.flatMap((kind) =>
-      frontOfSorted(kind, (a, b) => ELITE_GAIN * a.cost <= b.cost),
-    );
-    return (this.#elite = fronts.sort((a, b) => a.size - b.size));
+    const elite: Model[] = [];
+    for (const kind of kinds) elite.push(...frontOfSorted(kind, comesNear));
+    return (this.#elite = elite.sort((a, b) => a.size - b.size));
   }
 
   /** Those of the elite that beat all before them. */

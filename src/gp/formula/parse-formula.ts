@@ -14,8 +14,9 @@ type Fail = (flaw: string) => never;
 
 /** A number, a name that may have dots, `**`, or any other character. */
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{ID_Start}_][\p{ID_Continue}.]*|\*\*|\S/gu;
-/** Several times what the longest formula takes, and few enough that no nesting can overflow the stack. */
+/** Several times what the longest formula takes. With {@link MOST_DEPTH}, it keeps a text from overflowing the stack. */
 const MOST_TOKENS = 2000;
+const MOST_DEPTH = 200;
 /** An error lists at most so many columns. */
 const NAMES_SHOWN = 8;
 
@@ -33,6 +34,7 @@ function tokensOf(text: string, fail: Fail): Token[] {
 
 class Parser {
   #next = 0;
+  #depth = 0;
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -101,8 +103,10 @@ class Parser {
   }
 
   #bracketed(): Nodes {
+    if (this.#depth++ === MOST_DEPTH) this.#refuse(`is inside ${MOST_DEPTH} brackets`);
     this.#expect('(', '"("');
     const tree = this.#sum();
+    this.#depth--;
     this.#expect(')', 'an operator or ")"');
     return tree;
   }

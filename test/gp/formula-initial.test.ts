@@ -65,10 +65,11 @@ describe('a text', () => {
 });
 
 describe('initial', () => {
-  it('has its constants tuned', () => {
-    const initial = ['Math.exp(-0.5 * a) * Math.sin(b + 1.1 * c + 0.2 * b)'];
-    const { predict } = fitFormula({ ...tableOf(law), names, initial, generations: 0 });
-    expect(predict([0, 5, 6])).toBeCloseTo(law(0, 5, 6), 4);
+  it('has the constants of all its terms tuned together', () => {
+    const longer = (a, b, c) => law(a, b, c) + Math.cos(0.8 * a * c);
+    const initial = ['Math.exp(-0.5 * a) * Math.sin(1.2 * b + c) + Math.cos(0.75 * a * c)'];
+    const { predict } = fitFormula({ ...tableOf(longer), names, initial, generations: 0 });
+    expect(predict([0, 5, 6])).toBeCloseTo(longer(0, 5, 6), 4);
   });
 
   it('is searched from', () => {

@@ -1,5 +1,4 @@
 import { PAUSE, type Pausing } from '../../core/pause';
-import type { Random } from '../../core/random';
 import { createRandom } from '../../random/create-random';
 import { indices } from '../../util/arrays';
 import type { Nodes } from '../tree/tree';

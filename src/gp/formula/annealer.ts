@@ -8,8 +8,8 @@ import { adaptPenalty, type PenaltyControl } from '../../constraint/adapt-penalt
 import type { Random } from '../../core/random';
 import { drawAllowedLoss } from '../../local-search/search/metropolis';
 import type { Nodes } from '../tree/tree';
-import { treesIn, type Candidate, type Fitter } from './fitter';
-import { sizeWith, treesOf, type Model } from './model';
+import { sizeOf, type Candidate, type Fitter } from './fitter';
+import { treesOf, type Model } from './model';
 
 export interface AnnealerState {
   readonly terms: readonly Nodes[];
@@ -62,7 +62,7 @@ export class Annealer {
 
   /** Moves to a child of its model if chance allows, and says whether it did. A loss is the logarithm of a ratio of costs. */
   step(child: Candidate, rounds: number, random: Random): boolean {
-    const growth = sizeWith(treesIn(child)) - this.model.size;
+    const growth = sizeOf(child) - this.model.size;
     const warmth = 1 - (COOLING * (this.#generation % CYCLE)) / CYCLE;
     const rows = Math.max(LEAST_ROWS, this.fitter.table.targets.length);
     const allowedLoss = drawAllowedLoss((warmth * FIRST_TEMPERATURE) / rows, random);

@@ -7,7 +7,7 @@
 import type { Nodes } from '../tree/tree';
 import { ColumnMachine } from './column-machine';
 import { LeastSquares } from './least-squares';
-import { EXACT, sizeWith, type Model, type Term } from './model';
+import { EXACT, NODES_PER_WEIGHT, sizeWith, type Model, type Term } from './model';
 import type { RiskPenalty } from './risk';
 import { standardize, type Table } from './table';
 
@@ -18,8 +18,12 @@ export interface Candidate {
   readonly fresh: readonly Nodes[];
 }
 
-export const treesIn = ({ parent, kept, fresh }: Candidate): Nodes[] =>
-  kept.map((i) => (parent as Model).terms[i].tree).concat(fresh);
+/** The nodes of the formula that it would make. */
+export function sizeOf({ parent, kept, fresh }: Candidate): number {
+  let size = sizeWith(fresh);
+  for (const i of kept) size += (parent as Model).terms[i].tree.length + NODES_PER_WEIGHT;
+  return size;
+}
 
 /** A new term in the linear fit, with the slopes of its constants. */
 interface Loaded extends Omit<Term, 'riskPenalty'> {

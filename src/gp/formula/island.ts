@@ -3,7 +3,7 @@ import { createRandom } from '../../random/create-random';
 import { indices } from '../../util/arrays';
 import type { Nodes } from '../tree/tree';
 import { Annealer, type AnnealerState } from './annealer';
-import { Fitter, treesIn, type Candidate } from './fitter';
+import { Fitter, sizeOf, type Candidate } from './fitter';
 import { sizeWith, treesOf, type Model } from './model';
 import { allBut, drawChild, drawPlainChild } from './model-moves';
 import type { MoveContext } from './moves';
@@ -100,15 +100,13 @@ export class Island {
 
   /** Fits a candidate, and keeps it if it earns a place. */
   #consider(candidate: Candidate, rounds = ROUNDS): void {
-    const { parent, fresh } = candidate;
+    const { parent, kept, fresh } = candidate;
     const { maxSize } = this.state;
-    const trees = treesIn(candidate);
-    const size = sizeWith(trees);
+    const terms = kept.length + fresh.length;
+    const size = sizeOf(candidate);
     const isLong = size > maxSize;
-    if (!trees.length || (isLong && !(parent && size <= maxSize + OVERSHOOT))) return;
-    const limit = isLong
-      ? CLEAR_GAIN * (parent as Model).cost
-      : this.#niches.limitFor(size, trees.length);
+    if (!terms || (isLong && !(parent && size <= maxSize + OVERSHOOT))) return;
+    const limit = isLong ? CLEAR_GAIN * (parent as Model).cost : this.#niches.limitFor(size, terms);
     const model = this.fitter.fit(candidate, limit, rounds);
     if (!model) return;
     this.#offer(model);
@@ -176,7 +174,7 @@ export class Island {
     const annealer = this.#annealer;
     annealer.beginGeneration(this.best, context.random);
     const use = (child: Candidate, rounds: number): void => {
-      const fits = sizeWith(treesIn(child)) <= this.state.maxSize + OVERSHOOT;
+      const fits = sizeOf(child) <= this.state.maxSize + OVERSHOOT;
       if (fits && annealer.step(child, rounds, context.random)) this.#offer(annealer.model);
     };
     return this.#breed(work, context, use, annealer);

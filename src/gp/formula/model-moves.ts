@@ -45,8 +45,11 @@ const PLAIN_MERGE_CHANCE = 0.05;
 const hasConstants = (tree: Nodes): boolean => tree.some((node) => typeof node === 'number');
 
 /** The positions of a model's terms, but for one or two. */
-export const allBut = ({ terms }: Model, dropped: number, other = dropped): number[] =>
-  indices(terms.length).filter((i) => i !== dropped && i !== other);
+export function allBut({ terms }: Model, dropped: number, other = dropped): number[] {
+  const kept: number[] = [];
+  for (let i = 0; i < terms.length; i++) if (i !== dropped && i !== other) kept.push(i);
+  return kept;
+}
 
 function borrowTerm({ parent, drawDonor, context }: Mating): Nodes {
   const { terms } = oneIn(OWN_TERM_ODDS, context.random) ? parent : drawDonor();

@@ -35,9 +35,12 @@ export const EXACT = 1e-13;
 
 export const treesOf = ({ terms }: Model): Nodes[] => terms.map(({ tree }) => tree);
 
+/** A term comes with its weight, a product and a sum. */
+export const NODES_PER_WEIGHT = 3;
+
 /** The nodes of `intercept + weight * term + …`. */
 export const sizeWith = (terms: readonly Nodes[]): number =>
-  terms.reduce((size, { length }) => size + length + 3, 1);
+  terms.reduce((size, { length }) => size + length + NODES_PER_WEIGHT, 1);
 
 export function sumOfTerms(parts: readonly Nodes[]): TreeNode[] {
   return [...parts.slice(1).map(() => 'add'), ...parts.flat()];

@@ -132,9 +132,8 @@ const joinVariable: NodeMove = (tree, at, ends, context) =>
     ...drawVariable(context),
   ]);
 
-const exchangeVariable: NodeMove = (tree, _at, _ends, context) => {
-  const isVariable = (i: number): boolean =>
-    typeof tree[i] === 'string' && !context.language.named.get(tree[i])?.apply;
+const exchangeVariable: NodeMove = (tree, _at, ends, context) => {
+  const isVariable = (i: number): boolean => ends[i] === i + 1 && typeof tree[i] === 'string';
   const leaf = context.random.pick(positionsWhere(0, tree.length, isVariable));
   return grafted(tree, leaf, leaf + 1, drawVariable(context));
 };

@@ -22,10 +22,13 @@ export function lexicographic(a: ObjectiveVector, b: ObjectiveVector): number {
   return 0;
 }
 
+/** With two objectives the latest member of a sorted front has the least second value, so it alone decides. */
+const firstRival = (members: number, objectives: number): number =>
+  objectives === 2 ? Math.max(0, members - 1) : 0;
+
 /** Whether a member of the front, all of which sort before the point, dominates it. */
 function beats(front: readonly number[], point: ObjectiveVector, points: Points): boolean {
-  // With two objectives the latest member has the least second value, so it alone decides.
-  const first = point.length === 2 ? Math.max(0, front.length - 1) : 0;
+  const first = firstRival(front.length, point.length);
   for (let i = front.length - 1; i >= first; i--) if (covers(points[front[i]], point)) return true;
   return false;
 }
@@ -57,11 +60,29 @@ export function lexicographicOrder(points: Points): number[] {
   return indices(points.length).sort((i, j) => lexicographic(points[i], points[j]));
 }
 
+/**
+ * The one filter of a front: the items that no earlier member covers, in their order. They come sorted, best
+ * first in the first objective, so `isCover` need only compare the others. It may allow for a margin.
+ * {@link peel}, which sorts into many fronts, has its test inline, since a callback slows it by over a tenth.
+ */
+export function frontOfSorted<T>(
+  sorted: readonly T[],
+  isCover: (member: T, item: T) => boolean,
+  objectives = 2,
+): T[] {
+  const front: T[] = [];
+  for (const item of sorted) {
+    const first = firstRival(front.length, objectives);
+    let i = front.length - 1;
+    while (i >= first && !isCover(front[i], item)) i--;
+    if (i < first) front.push(item);
+  }
+  return front;
+}
+
 /** The distinct non-dominated points, in lexicographic order. */
 export function minimalPoints(points: Points): ObjectiveVector[] {
-  const kept: number[] = [];
-  for (const i of lexicographicOrder(points)) if (!beats(kept, points[i], points)) kept.push(i);
-  return kept.map((i) => points[i]);
+  return frontOfSorted(points.slice().sort(lexicographic), covers, points[0]?.length);
 }
 
 /** The least and greatest finite value of each objective; both 0 where there is none. */

@@ -1,4 +1,9 @@
-/* A formula as the search sees it: a weighted sum of terms, whose weights a linear fit supplies. */
+/*
+ * A formula as the search sees it: a weighted sum of terms, whose weights a linear fit supplies. This is
+ * linear scaling, with a weight for each term.
+ *
+ * Source: Keijzer 2003.
+ */
 import type { Language } from '../tree/language';
 import { shapeOf } from '../tree/shape';
 import { simplifyTree } from '../tree/simplify';
@@ -11,7 +16,7 @@ export interface Term {
   readonly mean: number;
   readonly scale: number;
   /** The factor by which its risks raise a model's cost. */
-  readonly surcharge: number;
+  readonly riskPenalty: number;
 }
 
 export interface Model {
@@ -20,7 +25,7 @@ export interface Model {
   readonly products: readonly (readonly number[])[];
   readonly weights: readonly number[];
   readonly intercept: number;
-  /** The share of the target's variance that is left, times its terms' surcharges. */
+  /** The share of the target's variance that is left, times its terms' risk penalties. */
   readonly cost: number;
   readonly size: number;
 }
@@ -30,9 +35,12 @@ export const EXACT = 1e-13;
 
 export const treesOf = ({ terms }: Model): Nodes[] => terms.map(({ tree }) => tree);
 
+/** A term comes with its weight, a product and a sum. */
+export const NODES_PER_WEIGHT = 3;
+
 /** The nodes of `intercept + weight * term + …`. */
 export const sizeWith = (terms: readonly Nodes[]): number =>
-  terms.reduce((size, { length }) => size + length + 3, 1);
+  terms.reduce((size, { length }) => size + length + NODES_PER_WEIGHT, 1);
 
 export function sumOfTerms(parts: readonly Nodes[]): TreeNode[] {
   return [...parts.slice(1).map(() => 'add'), ...parts.flat()];

@@ -155,7 +155,14 @@ export function trees(
   ]);
   const outline = { kind: 'trees', types: language.typeNames, signatures, maxDepth, maxSize };
   const representation = withStructure<Tree>(
-    { kind: 'own', moves, distance: treeDistance(own), genes: maxSize, outline },
+    {
+      kind: 'own',
+      moves,
+      distance: treeDistance(own),
+      genes: maxSize,
+      prefersUnique: true,
+      outline,
+    },
     {
       create: ({ random }) =>
         asTree(buildTree(language, wholeRoom(language), ramped(2, 5, random), random)),

@@ -34,7 +34,7 @@ import { homeOf, nearestDirections, subproblemOrder } from './subproblems';
  */
 export interface MoeadOptions<G, F> extends Omit<
   ParetoAlgorithmOptions<G, F>,
-  'selection' | 'offspringSize'
+  'selection' | 'offspringSize' | 'unique'
 > {
   /**
    * The weights of each member's subproblem. Default: the finest {@link referenceDirections} that do
@@ -165,12 +165,12 @@ export function moead<G, F>(options: MoeadOptions<G, F>): Algorithm<G, F, MoeadS
       const pools = turns.map((i) =>
         random.chance(neighbourhoodRate) ? neighbourhoods[i] : everyone,
       );
-      const broods = pools
+      const batches = pools
         .map((pool) => (random.chance(AT_THE_ENDS) ? random.pick(ends) : pool))
         .map((pool) =>
           breed(1, () => [parents[random.pick(pool)], parents[random.pick(pool)]], context),
         );
-      const children = (yield* together(broods)).flat();
+      const children = (yield* together(batches)).flat();
       const frame = framed(before, children.concat(parents));
       const beats = subproblemOrder(goal, scalarization, frame);
       const population = parents.slice();

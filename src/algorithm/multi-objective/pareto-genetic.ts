@@ -1,5 +1,5 @@
 import type { Algorithm, AlgorithmState, SearchStream } from '../../core/algorithm';
-import { checkOptions } from '../../core/check';
+import { checkBoolean, checkOptions } from '../../core/check';
 import type { OperatorContext, StepContext } from '../../core/context';
 import type { Individual } from '../../core/individual';
 import type { GenericSelection, Replacement, Selection } from '../../core/operators';
@@ -27,6 +27,11 @@ export interface ParetoAlgorithmOptions<G, F>
   readonly selection?: NoInfer<Selection<G, F, OperatorContext<G, F>>>;
   /** Children made each generation. Default: the population size. */
   readonly offspringSize?: number;
+  /**
+   * Whether a member survives only if there is room left when it repeats another's fitness, or shares one
+   * objective's value with many better members. Default: false, but true for `trees`.
+   */
+  readonly unique?: boolean;
 }
 
 export function checkParetoOptions<G, F>(
@@ -34,7 +39,13 @@ export function checkParetoOptions<G, F>(
   options: ParetoAlgorithmOptions<G, F>,
   own: readonly string[] = [],
 ): void {
-  const shared = [...populationOptions, ...variationOptions, 'selection', 'offspringSize'];
+  const shared = [
+    ...populationOptions,
+    ...variationOptions,
+    'selection',
+    'offspringSize',
+    'unique',
+  ];
   checkOptions(caller, options, shared.concat(own));
   checkParetoGoal(caller, options.goal);
 }
@@ -59,8 +70,9 @@ export function assemblePareto<G, F>(
 ): Algorithm<G, F> {
   const { representation, offspringSize, selection = parts.selection } = options;
   const survive = parts.replacement as Replacement<G, F, OperatorContext<G, F>>;
-  const isProgram = representation && structureOf(representation)?.kind === 'own';
-  const replacement = isProgram ? withRepeatsLast(survive, options.goal) : survive;
+  const { unique = !!representation && !!structureOf(representation)?.prefersUnique } = options;
+  checkBoolean(name, 'unique', unique);
+  const replacement = unique ? withRepeatsLast(survive, options.goal) : survive;
   const genetic = assembleGenetic<G, F>(name, { ...options, replacement, selection });
   const breed = createBreeder<G, F>(name, options);
 

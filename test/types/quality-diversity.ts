@@ -30,6 +30,19 @@ run(algorithm, { fitness: ([x]) => x });
 // @ts-expect-error CMA-MAE cannot search orders.
 cmaMae({ representation: permutation(3), goal: maximizing, features: [range] });
 
+const steered = cmaMae({
+  representation,
+  goal: maximizing,
+  features: [range, range],
+  ranking: (a, b) => b.fitness.features[1] - a.fitness.features[1] || a.genome.length,
+  restart: ({ age, samples }) => age > 9 || !samples.some((sample) => sample.isElite),
+});
+run(steered, { fitness: ([x, y, z]) => ({ value: z, features: [x, y] }) });
+// @ts-expect-error A ranking gives a number.
+cmaMae({ representation, goal: maximizing, features: [range], ranking: (a) => a.isNew });
+// @ts-expect-error A restart rule gives true or false.
+cmaMae({ representation, goal: maximizing, features: [range], restart: ({ age }) => age });
+
 run(noveltySearch({ representation: bits(8), goal: maximizing, distance: hammingDistance() }), {
   fitness: (genome) => ({ value: genome[0], features: genome }),
 });

@@ -1,14 +1,13 @@
 import type { Algorithm } from '../../core/algorithm';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import type { StepContext } from '../../core/context';
-import { minimizing } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import { withOwnState } from '../../core/own-state';
 import type { FreeGenome } from '../../core/representation';
 import { checkMembers } from '../../genome/sizes';
 import { cellOf, type FeatureRange } from '../../quality-diversity/cells';
-import type { EliteArchive } from '../../quality-diversity/elite-archive';
-import { excessOf, type FeaturedFitness } from '../../quality-diversity/featured-goal';
+import { isFeasible, type EliteArchive } from '../../quality-diversity/elite-archive';
+import type { FeaturedFitness } from '../../quality-diversity/featured-goal';
 import { tabulate, tabulateReals } from '../../util/arrays';
 import { boxSampler } from '../continuous/box-sampler';
 import {
@@ -20,6 +19,7 @@ import {
 } from '../continuous/search-distribution';
 import { firstPopulation } from '../stage/first-population';
 import { inRounds } from '../stage/round-stream';
+import { archiveChange, NO_CHANGE } from './archive-change';
 import {
   archiveOptions,
   readArchive,
@@ -27,6 +27,7 @@ import {
   type ArchiveOptions,
   type Features,
 } from './archive-options';
+import { readEmitterRules, type EmitterReport, type EmitterSample } from './emitter-rules';
 
 /**
  * Options of {@link cmaMae}.
@@ -41,12 +42,27 @@ export interface CmaMaeOptions<G, R extends readonly FeatureRange[]> extends Arc
   /** Their first step size, as a share of each gene's range. Default: 0.05. */
   readonly sigma?: number;
   /**
-   * How far a cell's bar rises towards each value that clears it. Near 0 the searches dwell on the best
-   * cells, and at 1 they hurry to empty ones. Default: 0.05.
+   * How far a cell's threshold rises towards each value that beats it. Near 0 the searches dwell on the
+   * best cells, and at 1 they hurry to empty ones. Default: 0.05.
    */
   readonly learningRate?: number;
   /** As in {@link cmaEs}. Default: true from 200 genes on. */
   readonly diagonal?: boolean;
+  /**
+   * Orders two feasible samples of one emitter, as for `Array.sort`: below 0 if the first is better. A sample
+   * has its `genome`, `fitness` and `emitter`, its `improvement` on its cell's threshold, `isElite` if it now holds
+   * its cell, and `isNew` if that cell was empty. Default: the greater `improvement` first.
+   */
+  ranking?(
+    a: EmitterSample<NoInfer<G>, NoInfer<Features<R>>>,
+    b: EmitterSample<NoInfer<G>, NoInfer<Features<R>>>,
+  ): number;
+  /**
+   * Whether an emitter starts again at a random elite. It is asked each generation, with the emitter's `samples`
+   * best first, `isFlat` if they all tie, its `age` in generations and its step size `sigma`. One whose
+   * distribution has collapsed restarts in any case. Default: `isFlat`.
+   */
+  restart?(emitter: EmitterReport<NoInfer<G>, NoInfer<Features<R>>>): boolean;
 }
 
 /**
@@ -55,20 +71,22 @@ export interface CmaMaeOptions<G, R extends readonly FeatureRange[]> extends Arc
  * @category Quality and diversity
  */
 export interface CmaMaeState<G, B = readonly number[]> extends EliteArchive<G, B> {
-  /** For each cell, by how much a value must beat the baseline to count as a gain there. */
+  /** Each cell's threshold: by how much a value must beat the baseline to count as a gain there. */
   readonly bars: readonly number[];
   readonly distributions: readonly SearchDistribution[];
 }
 
 const name = 'cmaMae';
+/** An update needs two better samples and two worse ones. */
+const LEAST_SAMPLES = 4;
 
 /**
  * Covariance matrix adaptation MAP-annealing (CMA-MAE): fills an archive as {@link mapElites} does, but by
  * several runs of CMA-ES that follow the gains in it.
  *
- * A sample is ranked by how far it clears its cell's bar, which starts at `baseline` and rises with each
- * such sample. A run that has converged starts again at a random elite. Choose it for real variables,
- * above all if each feature depends on many of them.
+ * A sample is ranked by how far it beats its cell's threshold, which starts at `baseline` and rises with each
+ * such sample. A run that has converged starts again at a random elite. The options `ranking` and `restart`
+ * replace those two rules. Choose it for real variables, above all if each feature depends on many of them.
  *
  * Source: Fontaine and Nikolaidis 2023. Cost: O(length²) for each sample.
  *
@@ -97,8 +115,11 @@ export function cmaMae<G extends FreeGenome, const R extends readonly FeatureRan
   interface Outcome {
     readonly emitter: number;
     readonly source: SearchDistribution;
-    readonly sample: Sample;
+    readonly draw: Sample;
     readonly member: Individual<G, F>;
+  }
+  interface Judged extends Pick<Outcome, 'source' | 'draw'> {
+    readonly sample: EmitterSample<G, Features<R>>;
   }
   checkOptions(name, options, [
     ...archiveOptions(),
@@ -107,23 +128,40 @@ export function cmaMae<G extends FreeGenome, const R extends readonly FeatureRan
     'sigma',
     'learningRate',
     'diagonal',
+    'ranking',
+    'restart',
   ]);
   const { representation, emitters = 5, sigma = 0.05, learningRate = 0.05 } = options;
   const { layout, goal, offer } = readArchive(name, options);
   const { resolution, around, place } = boxSampler(name, representation, sigma, options.diagonal);
   checkInteger(name, 'emitters', emitters, 1, 1000);
   const { offspringSize = 20 * emitters } = options;
-  checkMembers(name, 'offspringSize', offspringSize, representation, 4 * emitters);
+  checkMembers(name, 'offspringSize', offspringSize, representation, LEAST_SAMPLES * emitters);
   checkNumber(name, 'learningRate', learningRate, 0, 1);
+  const { ranking, restart } = readEmitterRules<G, Features<R>>(name, options);
+  const hasOwnRules = !!(options.ranking ?? options.restart);
   const populate = firstPopulation<G, F>(name, withAllInitial(options, goal));
 
-  /** By how much a fitness clears its cell's bar, which it then raises. */
-  function clear(fitness: F, bars: number[], baseline = 0): number {
-    if (excessOf(fitness) !== 0) return 0;
-    const cell = cellOf(layout, fitness.features);
-    const gain = goal.score(fitness.value) - goal.score(baseline) - bars[cell];
-    if (gain > 0 && gain < Infinity) bars[cell] += learningRate * gain;
+  /** By how much a fitness beats its cell's threshold, which it then raises. */
+  function improve(fitness: F, cell: number, thresholds: number[], baseline = 0): number {
+    const gain = goal.score(fitness.value) - goal.score(baseline) - thresholds[cell];
+    if (gain > 0 && gain < Infinity) thresholds[cell] += learningRate * gain;
     return gain;
+  }
+
+  /** The distribution after its emitter's samples; undefined if the emitter must start again. */
+  function learn(
+    distribution: SearchDistribution,
+    own: readonly Judged[],
+  ): SearchDistribution | undefined {
+    if (own.length < LEAST_SAMPLES) return distribution;
+    const ranked = own.slice().sort((a, b) => ranking(a.sample, b.sample));
+    const samples = ranked.map(({ sample }) => sample);
+    const isFlat = ranking(samples[0], samples[samples.length - 1]) === 0;
+    if (restart({ samples, isFlat, age: distribution.age, sigma: distribution.sigma }))
+      return undefined;
+    const draws = ranked.map(({ source, draw }) => seenFrom(distribution, source, draw));
+    return adapt(distribution, draws, resolution);
   }
 
   function absorb(state: State, outcomes: readonly Outcome[], { random }: StepContext<F>): State {
@@ -131,30 +169,25 @@ export function cmaMae<G extends FreeGenome, const R extends readonly FeatureRan
       state,
       outcomes.map(({ member }) => member),
     );
-    // A checkpoint's bars are of no use in other cells.
-    const bars =
+    // It costs a pass over the archive, and the default rules do not read it.
+    const change = hasOwnRules
+      ? archiveChange(layout, state.population, archive.population)
+      : NO_CHANGE;
+    // A checkpoint's thresholds are of no use in other cells.
+    const thresholds =
       state.bars.length === layout.size ? state.bars.slice() : tabulateReals(layout.size, () => 0);
-    const judged = outcomes.map((outcome) => {
-      const { fitness } = outcome.member;
-      return { outcome, excess: excessOf(fitness), gain: clear(fitness, bars, archive.baseline) };
+    const judged = outcomes.map(({ emitter, source, draw, member }): Judged => {
+      const { genome, fitness } = member;
+      const cell = isFeasible(member) ? cellOf(layout, fitness.features) : -1;
+      const improvement = cell < 0 ? 0 : improve(fitness, cell, thresholds, archive.baseline);
+      const [isElite, isNew] = [change.newElites.has(member), change.newCells.has(cell)];
+      return { source, draw, sample: { genome, fitness, emitter, improvement, isElite, isNew } };
     });
-    judged.sort(
-      (a, b) => minimizing.compare(a.excess, b.excess) || minimizing.compare(b.gain, a.gain),
-    );
     const distributions = state.distributions.map((distribution, emitter) => {
-      const own = judged.filter(({ outcome }) => outcome.emitter === emitter);
-      if (own.length < 4) return distribution;
-      const [first, last] = [own[0], own[own.length - 1]];
-      const isFlat = first.gain === last.gain && Object.is(first.excess, last.excess);
-      const samples = own.map(({ outcome }) =>
-        seenFrom(distribution, outcome.source, outcome.sample),
-      );
-      return (
-        (!isFlat && adapt(distribution, samples, resolution)) ||
-        around(random.pick(archive.population).genome)
-      );
+      const own = judged.filter(({ sample }) => sample.emitter === emitter);
+      return learn(distribution, own) ?? around(random.pick(archive.population).genome);
     });
-    return { ...archive, bars, distributions };
+    return { ...archive, bars: thresholds, distributions };
   }
 
   const takeIn = (state: State, members: State['population']): State => ({
@@ -181,11 +214,11 @@ export function cmaMae<G extends FreeGenome, const R extends readonly FeatureRan
         (turn, { random }) => {
           const emitter = turn % distributions.length;
           const source = distributions[emitter];
-          const sample = drawSample(source, random);
-          const genome = place(source, sample);
+          const draw = drawSample(source, random);
+          const genome = place(source, draw);
           return {
             genome,
-            score: (fitness) => ({ emitter, source, sample, member: { genome, fitness } }),
+            score: (fitness) => ({ emitter, source, draw, member: { genome, fitness } }),
           };
         },
       absorb,

@@ -12,7 +12,7 @@ import { checkOneObjective } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import type { Distance, Mutation } from '../../core/operators';
 import { withOwnState } from '../../core/own-state';
-import { bestIndex } from '../../core/ranking';
+import { bestOf } from '../../core/ranking';
 import { structuralDistance } from '../../distance/structural-distance';
 import { geneCount } from '../../genome/gene-count';
 import { clamp } from '../../genome/genes';
@@ -27,9 +27,10 @@ import {
   type PopulationOptions,
 } from '../stage/first-population';
 import { stepOfStream } from '../stage/stream-step';
-import { Cooling, firstCooling, type CoolingState } from './cooling';
+import { Cooling } from './cooling';
+import { firstCooling, type CoolingState } from './cooling-state';
 import { diversePool } from './diverse-pool';
-import { openTurnAt, populationFor, turnAt, warmthFor, type Turn } from './timetable';
+import { epochAt, firstAcceptanceFor, openEpochAt, populationFor, type Epoch } from './schedule';
 
 /**
  * Options of {@link adaptiveAnnealing}.
@@ -73,6 +74,18 @@ interface Walk<G, F> {
 const name = 'adaptiveAnnealing';
 /** Trials evaluated together. More would suit more threads, but each is a step from a staler genome. */
 const BATCH = 4;
+/** With no budget to size it by, the population is small, so that recombination begins soon. */
+const OPEN_POPULATION = 4;
+/** Against the clock, the share of the time after which the run's speed is known well enough to size the population. */
+const TIMING_SHARE = 0.01;
+/** How often a cooling learns its progress, so that its temperature falls smoothly. With no budget, each is a generation. */
+const UPDATES_PER_EPOCH = 200;
+/** The generations over which a budget is spread. Each saves the state, and lets the run report and stop. */
+const GENERATIONS = 100;
+/** The most trials between two updates or reports, however long the run. */
+const LONGEST_INTERVAL = 2000;
+/** Against the clock the length is a rough estimate at first, so a generation is at most this share of the trials so far. */
+const GENERATION_GROWTH = 1 / 4;
 
 function readMoves<G, F>({
   representation,
@@ -122,7 +135,7 @@ export function adaptiveAnnealing<G, F = number>(
   checkOneObjective(name, goal);
   const moves = readMoves(options);
   const { distance = structuralDistance(representation) } = options;
-  const keeper = diversePool<G, F>(representation, checkedDistance(name, distance));
+  const diversity = diversePool<G, F>(representation, checkedDistance(name, distance));
   const rules = { moves, bounds: representation.bounds, hash: hasherFor(representation.items) };
   type State = AdaptiveAnnealingState<G, F>;
 
@@ -149,66 +162,77 @@ export function adaptiveAnnealing<G, F = number>(
     /** Meanwhile, the pool with the last cooling's result. */
     let offered: Population<G, F> | undefined;
     let seen: StepContext<F> | undefined;
-    let turn: Turn;
+    let epoch: Epoch;
     let spent = 0;
-    /** The trials made when the context was new, and the trial at which to look at it again. */
-    let [seenAt, nextLook] = [0, 0];
+    /** The trials made when the context was new, and the trial at which to read it again. */
+    let [seenAt, nextUpdate] = [0, 0];
 
-    function look(context: StepContext<F>): void {
+    function update(context: StepContext<F>): void {
       if (context !== seen) [seen, seenAt] = [context, walk.trials];
-      cooling.aim(context.goal);
+      cooling.setGoal(context.goal);
       const expected = expectedEvaluations(context);
       const evaluations = expected * (1 - origin);
       // A context tells of the generation's beginning, so the trials since then are added.
       const share = effortSpent(context) + (walk.trials - seenAt) / expected;
       spent = clamp((share - origin) / (1 - origin) || 0, 0, 1);
       const isOpen = !(evaluations < Infinity);
-      if (isOpen) walk.size ??= 4;
-      else if (spent >= 0.01 || context.budget?.seconds === Infinity)
+      if (isOpen) walk.size ??= OPEN_POPULATION;
+      else if (spent >= TIMING_SHARE || context.budget?.seconds === Infinity)
         walk.size ??= populationFor(evaluations, genes);
-      turn = isOpen ? openTurnAt(walk.trials, genes) : turnAt(spent, evaluations, walk.size ?? 1);
-      nextLook = walk.trials + Math.min(2000, turn.length / 200);
-      if (turn.index > walk.index) starts ??= [];
+      epoch = isOpen
+        ? openEpochAt(walk.trials, genes)
+        : epochAt(spent, evaluations, walk.size ?? 1);
+      nextUpdate = walk.trials + Math.min(LONGEST_INTERVAL, epoch.length / UPDATES_PER_EPOCH);
+      if (epoch.index > walk.index) starts ??= [];
       else
         cooling.pace(
-          turn.progress,
-          turn.length,
-          warmthFor(turn.length, genes) / (turn.index < (walk.size ?? 1) ? 1 : 2.5),
+          epoch.progress,
+          epoch.length,
+          firstAcceptanceFor(epoch, walk.size ?? 1, genes),
         );
     }
 
     function askForStart(chosen: Individual<G, F>[], context: StepContext<F>): Trial<G, F> {
       const size = walk.size ?? 1;
-      const pool = (offered ??= keeper.offer(walk.pool, cooling.best, size, spent, context.goal));
+      const pool = (offered ??= diversity.offer(
+        walk.pool,
+        cooling.best,
+        size,
+        spent,
+        context.goal,
+      ));
       const genome =
-        turn.index < size ? representation.create(context) : keeper.child(pool, context);
+        epoch.index < size ? representation.create(context) : diversity.child(pool, context);
       const tell = (fitness: F, now: StepContext<F>): void => {
         if (starts !== chosen || chosen.push({ genome, fitness }) < BATCH) return;
         const { record, penalty, memo } = cooling.save();
-        Object.assign(walk, { pool, index: turn.index });
+        Object.assign(walk, { pool, index: epoch.index });
         cooling = open({
-          ...firstCooling(chosen[bestIndex(chosen, now.goal)]),
+          ...firstCooling(bestOf(chosen, now.goal)),
           record,
           penalty,
           memo,
         });
         starts = offered = undefined;
-        look(now);
+        update(now);
       };
       return { genome, tell };
     }
 
-    look(first);
+    update(first);
     return {
       get generationSize() {
-        // Against the clock, the estimate of the length is rough at first.
-        const most = first.budget?.seconds === Infinity ? 2000 : Math.min(2000, walk.trials / 4);
+        const most =
+          first.budget?.seconds === Infinity
+            ? LONGEST_INTERVAL
+            : Math.min(LONGEST_INTERVAL, walk.trials * GENERATION_GROWTH);
         const expected = expectedEvaluations(first);
-        const size = expected < Infinity ? expected / 100 : turn.length / 200;
+        const size =
+          expected < Infinity ? expected / GENERATIONS : epoch.length / UPDATES_PER_EPOCH;
         return BATCH * Math.max(1, Math.round(Math.min(size, most) / BATCH));
       },
       ask(context) {
-        if (context !== seen || walk.trials >= nextLook) look(context);
+        if (context !== seen || walk.trials >= nextUpdate) update(context);
         walk.trials++;
         return starts ? askForStart(starts, context) : cooling.ask(context.random);
       },
@@ -238,7 +262,7 @@ export function adaptiveAnnealing<G, F = number>(
     stream,
     takeIn(state, members, context) {
       const walk = state.walk as Walk<G, F>;
-      const leader = members[bestIndex(members, context.goal)];
+      const leader = bestOf(members, context.goal);
       if (!leader || context.goal.compare(leader.fitness, walk.cooling.best.fitness) >= 0)
         return state;
       return toState({ ...walk, cooling: { ...walk.cooling, present: leader, best: leader } });
@@ -247,7 +271,7 @@ export function adaptiveAnnealing<G, F = number>(
     rescored(state, { goal }) {
       const walk = state.walk as Walk<G, F>;
       const { present, best } = walk.cooling;
-      const leader = goal.compare(present.fitness, best.fitness) < 0 ? present : best;
+      const leader = bestOf([best, present], goal);
       return toState({ ...walk, cooling: { ...walk.cooling, best: leader, memo: undefined } });
     },
   });

@@ -8,7 +8,16 @@ import { uniformPrecedencePreservingCrossover } from '../../crossover/permutatio
 import { meanDistance } from '../../distance/mean-distance';
 import { trustedStructure } from '../../genome/structure';
 import { clearing } from '../../replacement/by-distance/clearing';
-import { tournament } from '../../selection/tournament';
+import { contest } from '../../selection/contest';
+
+/** The first radius, as a share of the members' mean distance. A wider one keeps more variety, and worse members. */
+const FIRST_RADIUS = 0.4;
+/** Even at the end, a copy of a member lies within the radius. */
+const LEAST_RADIUS = 1e-9;
+/** A child nearer to a parent than this share of the parents' distance would only cool into that parent again. */
+const NEAR_COPY = 1 / 4;
+/** Parents that are much alike may have no other child. */
+const MOST_RETRIES = 5;
 
 /** The results of earlier coolings, kept apart by a distance that shrinks as the budget is spent. */
 export interface DiversePool<G, F> {
@@ -36,30 +45,30 @@ export function diversePool<G, F>(
   distance: Distance<G>,
 ): DiversePool<G, F> {
   const crossovers = crossoversOf(representation);
-  const select = tournament({ size: 2 });
   return {
     offer(pool, newcomer, size, spent, goal) {
       if (pool.length < size) return [...pool, newcomer];
       const radius = Math.max(
-        1e-9,
-        pool.length > 1 ? 0.4 * (1 - spent) * meanDistance(pool, distance) : 0,
+        LEAST_RADIUS,
+        pool.length > 1 ? FIRST_RADIUS * (1 - spent) * meanDistance(pool, distance) : 0,
       );
       return clearing({ distance, radius })(pool, [newcomer], { goal });
     },
     child(pool, context) {
       const { random } = context;
-      const [first] = select(pool, 1, context);
+      const first = contest(pool, 2, context);
       const [a, b] = [
         first,
         random.pick(pool.length > 1 ? pool.filter((other) => other !== first) : pool),
       ].map(({ genome }) => genome);
-      const least = distance(a, b) / 4;
+      const least = distance(a, b) * NEAR_COPY;
       for (let tries = 0; ; tries++) {
         const [child = a] = random.pick(crossovers)(a, b, {
           random,
           bounds: representation.bounds,
         });
-        if (tries === 5 || Math.min(distance(child, a), distance(child, b)) >= least) return child;
+        if (tries === MOST_RETRIES || Math.min(distance(child, a), distance(child, b)) >= least)
+          return child;
       }
     },
   };

@@ -7,6 +7,7 @@ export interface MemoState<F> {
   readonly fitnesses: readonly (F | undefined)[];
 }
 
+/** Slots for the genomes visited and those scored. More recall more, but every generation copies them. */
 const VISITS = 512;
 const SCORES = 2048;
 

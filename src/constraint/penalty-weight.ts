@@ -17,6 +17,16 @@ export interface Penalty {
   excessChange: number;
 }
 
+/** The moves that set the first weight. It need only be of the right order, since it then adapts. */
+const CALIBRATION_MOVES = 10;
+/** A walk outside is stuck if it accepts moves that add violation at under this share of the rate meant for all. */
+const STUCK_SHARE = 0.1;
+/** Its weight then falls at this share of the pace, since a lower weight also takes it further from feasible ground. */
+const STUCK_PACE = 0.3;
+/** The weight stays where its product with a violation neither overflows nor vanishes. */
+const LEAST_WEIGHT = 1e-150;
+const MOST_WEIGHT = 1e150;
+
 export const noPenalty = (): Penalty => ({
   weight: 0,
   samples: 0,
@@ -35,7 +45,7 @@ export function calibrate<F>(
   from: F,
   to: F,
 ): void {
-  if (penalty.samples >= 10) return;
+  if (penalty.samples >= CALIBRATION_MOVES) return;
   const [valueChange, excessChange] = [cost(to) - cost(from), excess(to) - excess(from)];
   if (!excessChange || !Number.isFinite(valueChange + excessChange)) return;
   penalty.samples++;
@@ -50,12 +60,19 @@ export function calibrate<F>(
  * weight too, since it may have to break more rules before it can break none.
  *
  * @param share - The share of worsening moves that the walk is meant to accept.
+ * @param pace - The most that the weight's logarithm may change.
  */
 export function reweigh(penalty: Penalty, wanted: number, share: number, pace: number): void {
   const { weight, seen, feasible, straying, accepted } = penalty;
-  const isStuck = !feasible && accepted < 0.1 * share * straying;
-  const factor = Math.exp(isStuck ? 0.3 * pace : pace);
-  const control = { target: wanted, raise: factor, lower: factor, min: 1e-150, max: 1e150 };
+  const isStuck = !feasible && accepted < STUCK_SHARE * share * straying;
+  const factor = Math.exp(isStuck ? STUCK_PACE * pace : pace);
+  const control = {
+    target: wanted,
+    raise: factor,
+    lower: factor,
+    min: LEAST_WEIGHT,
+    max: MOST_WEIGHT,
+  };
   if (weight) penalty.weight = adaptPenalty(weight, isStuck ? 1 : feasible / seen, control);
   penalty.seen = penalty.feasible = penalty.straying = penalty.accepted = 0;
 }

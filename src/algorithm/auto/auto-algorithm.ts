@@ -10,7 +10,7 @@ import type { Goal } from '../../core/goal';
 import { rescored, takeIn } from '../../core/newcomers';
 import { withOwnState } from '../../core/own-state';
 import type { Random } from '../../core/random';
-import { bestIndex } from '../../core/ranking';
+import { bestOf } from '../../core/ranking';
 import { sameGenome } from '../../genome/equality';
 import { clamp } from '../../genome/genes';
 import type { SmallMove } from '../../local-search/move/small-move';
@@ -19,10 +19,11 @@ import { checkParetoGoal } from '../../multi-objective/pareto-goal';
 import { sumOf } from '../../util/vectors';
 import { streamOf, type WaitingStream } from '../stage/batch-stream';
 import { firstPopulation, type PopulationOptions } from '../stage/first-population';
-import { legContext, MOST_EVALUATIONS, type Round } from './itinerary';
+import { phaseContext, MOST_EVALUATIONS, type Round } from './round';
 import type { PartName } from './plan';
-import { Portfolio, type PortfolioState, type UsedPart } from './portfolio';
-import { searchesFor } from './searches';
+import { Portfolio, type UsedPart } from './portfolio';
+import { searchesFor, SEEDS } from './searches';
+import { readPortfolio, storePortfolio } from './stored-portfolio';
 
 /**
  * Options of {@link autoAlgorithm}.
@@ -44,6 +45,15 @@ export interface AutoState<G, F = number> extends AlgorithmState<G, F> {
   readonly portfolio: unknown;
 }
 
+/** In an eager run, a generation is the evaluations so far over this number, within limits, since each saves the state. */
+const GENERATION_DIVISOR = 20;
+const LEAST_GENERATION = 4;
+const MOST_GENERATION = 1000;
+/** A run with no budget ends after so many rounds in a row that gain nothing. One alone may be bad luck. */
+const IDLE_ROUNDS = 2;
+/** A step may change nothing, and in a space of one genome every step does. */
+const MOST_TRIES = 30;
+
 export const autoOptions = ['representation', 'goal', 'initial'];
 
 /** {@link autoAlgorithm} under the name by which the user called it. Other options are ignored. */
@@ -52,18 +62,18 @@ export function assembleAuto<G, F>(
   options: AutoAlgorithmOptions<G, F>,
 ): Algorithm<G, F, AutoState<G, F>> {
   const { representation, goal, initial } = options;
-  const populationSize = Math.max(10, Array.isArray(initial) ? initial.length : 0);
+  const populationSize = Math.max(SEEDS, Array.isArray(initial) ? initial.length : 0);
   const populate = firstPopulation<G, F>(caller, { representation, goal, initial, populationSize });
   if (goal?.front) checkParetoGoal(caller, goal);
   /** Each search is made once for its steps, since a run's memory knows an operator by its identity. */
   const stepping = new Map<string, Algorithm<G, F>>();
 
   const open = ({ portfolio }: AutoState<G, F>): Portfolio<G, F> =>
-    new Portfolio(portfolio as PortfolioState<G, F>, representation);
+    new Portfolio(readPortfolio<G, F>(portfolio), representation);
   const close = (portfolio: Portfolio<G, F>, goal: Goal<F>): AutoState<G, F> => ({
     population: portfolio.population(goal),
     parts: portfolio.state.parts,
-    portfolio: portfolio.state,
+    portfolio: storePortfolio(portfolio.state),
   });
 
   /** The search that is due, and the context that it sees. */
@@ -72,7 +82,7 @@ export function assembleAuto<G, F>(
     context: StepContext<F>,
   ): [Algorithm<G, F>, StepContext<F>] {
     if (portfolio.isDue(context)) portfolio.turn(context);
-    const own = legContext(portfolio.state.round as Round<G, F>, context);
+    const own = phaseContext(portfolio.state.round as Round<G, F>, context);
     return [searchOf(portfolio, context.goal, portfolio.expected(context)), own];
   }
 
@@ -85,7 +95,7 @@ export function assembleAuto<G, F>(
   function searchOf(portfolio: Portfolio<G, F>, goal: Goal<F>, evaluations = 0): Algorithm<G, F> {
     const { search = 'adaptiveAnnealing' } = portfolio.state;
     const algorithm = steppingOf(search, goal);
-    if (portfolio.entrant()) return algorithm;
+    if (portfolio.current()) return algorithm;
     const { start } = searchesFor(representation, goal)[search](portfolio.initial(), evaluations);
     return { ...algorithm, start };
   }
@@ -107,23 +117,27 @@ export function assembleAuto<G, F>(
     }
     return {
       get generationSize() {
-        return clamp(Math.round(evaluations / 20), 4, 1000);
+        return clamp(
+          Math.round(evaluations / GENERATION_DIVISOR),
+          LEAST_GENERATION,
+          MOST_GENERATION,
+        );
       },
       ask(context) {
         evaluations = context.evaluations;
         if (!inner || portfolio.isDue(context)) {
           note();
-          inner = streamOf(due(portfolio, context)[0], portfolio.entrant()?.state);
+          inner = streamOf(due(portfolio, context)[0], portfolio.current()?.state);
         }
         const round = portfolio.state.round as Round<G, F>;
-        const trial = inner.ask(legContext(round, context));
+        const trial = inner.ask(phaseContext(round, context));
         // While a search waits for the rest of its batch, a free slot tries a step from the best genome.
         const genome = trial
           ? trial.genome
           : stepFrom(portfolio.state.best.genome, moves, context.random);
         const tell = (fitness: F, now: StepContext<F>): void => {
           made++;
-          trial?.tell(fitness, legContext(round, now));
+          trial?.tell(fitness, phaseContext(round, now));
           portfolio.offer({ genome, fitness }, now.goal);
         };
         return { genome, tell };
@@ -138,37 +152,37 @@ export function assembleAuto<G, F>(
     representation,
     *start(context) {
       const seeds = yield* populate(context);
-      const best = seeds[bestIndex(seeds, context.goal)];
+      const best = bestOf(seeds, context.goal);
       return close(
-        new Portfolio({ seeds, best, entrants: {}, parts: [] }, representation),
+        new Portfolio({ seeds, best, searches: {}, parts: [] }, representation),
         context.goal,
       );
     },
     *step(state, context) {
       const portfolio = open(state);
       const [search, own] = due(portfolio, context);
-      const before = portfolio.entrant()?.state;
+      const before = portfolio.current()?.state;
       const work = before ? search.step(before, own) : search.start(own);
       let made = 0;
-      let turn = work.next();
-      for (; !turn.done; turn = work.next(yield turn.value)) made += turn.value.length;
-      portfolio.note(turn.value, made, context.goal);
+      let next = work.next();
+      for (; !next.done; next = work.next(yield next.value)) made += next.value.length;
+      portfolio.note(next.value, made, context.goal);
       return close(portfolio, context.goal);
     },
     stream,
     settled(state) {
-      const { round, parts } = state.portfolio as PortfolioState<G, F>;
+      const { round, parts } = readPortfolio<G, F>(state.portfolio);
       return (
-        (round?.idle ?? 0) >= 2 ||
+        (round?.idle ?? 0) >= IDLE_ROUNDS ||
         sumOf(parts.map((part) => part.evaluations)) + populationSize >= MOST_EVALUATIONS
       );
     },
     takeIn(state, members, context) {
       const portfolio = open(state);
-      const entrant = portfolio.entrant();
-      if (entrant)
+      const started = portfolio.current();
+      if (started)
         portfolio.note(
-          takeIn(searchOf(portfolio, context.goal), entrant.state, members, context),
+          takeIn(searchOf(portfolio, context.goal), started.state, members, context),
           0,
           context.goal,
         );
@@ -190,7 +204,7 @@ export function assembleAuto<G, F>(
 function stepFrom<G>(genome: G, moves: readonly SmallMove<G>[], random: Random): G {
   for (let tries = 0; ; tries++) {
     const changed = random.pick(moves).mutation(genome, { random });
-    if (tries === 30 || !sameGenome(changed, genome)) return changed;
+    if (tries === MOST_TRIES || !sameGenome(changed, genome)) return changed;
   }
 }
 

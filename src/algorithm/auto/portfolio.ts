@@ -2,17 +2,17 @@ import type { AlgorithmState } from '../../core/algorithm';
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
-import { bestIndex, keepBest } from '../../core/ranking';
+import { bestIndex, bestOf, keepBest } from '../../core/ranking';
 import type { Representation } from '../../core/representation';
 import {
-  legContext,
+  phaseContext,
   lengthOf,
   limitsOf,
-  nextLeg,
+  nextPhase,
   nextRound,
   progressOf,
   type Round,
-} from './itinerary';
+} from './round';
 import type { PartName, SearchName } from './plan';
 import { frontSizeFor } from './searches';
 
@@ -30,7 +30,7 @@ export interface UsedPart<F = number> {
 }
 
 /** A search of the present round, with the best that it has held. */
-interface Entrant<G, F> {
+interface StartedSearch<G, F> {
   readonly state: AlgorithmState<G, F>;
   readonly best: Individual<G, F>;
 }
@@ -42,7 +42,7 @@ export interface PortfolioState<G, F> {
   readonly best: Individual<G, F>;
   readonly round?: Round<G, F>;
   readonly search?: PartName;
-  readonly entrants: Readonly<Partial<Record<PartName, Entrant<G, F>>>>;
+  readonly searches: Readonly<Partial<Record<PartName, StartedSearch<G, F>>>>;
   readonly parts: readonly UsedPart<F>[];
   /** The member behind each part's best fitness, by the part's name. Release 1.1.0 stored none. */
   readonly leaders?: Readonly<Record<string, Individual<G, F>>>;
@@ -61,35 +61,36 @@ export class Portfolio<G, F> {
   /** The members of the search under way, and the best of the run. */
   population(goal: Goal<F>): Population<G, F> {
     const { seeds, best } = this.state;
-    const members = this.entrant()?.state.population ?? seeds;
+    const members = this.current()?.state.population ?? seeds;
     return goal.front || members.some(({ genome }) => genome === best.genome)
       ? members
       : [best, ...members];
   }
 
-  entrant(): Entrant<G, F> | undefined {
-    const { search, entrants } = this.state;
-    return search && entrants[search];
+  /** The search under way, if it has started. */
+  current(): StartedSearch<G, F> | undefined {
+    const { search, searches } = this.state;
+    return search && searches[search];
   }
 
-  /** True if the present leg is over, or none has begun. */
+  /** True if the present phase is over, or none has begun. */
   isDue(context: StepContext<F>): boolean {
     const { round } = this.state;
     if (!round || limitsOf(context).some((limit, i) => limit !== round.limits[i])) return true;
-    const { until } = round.legs[0];
+    const { until } = round.phases[0];
     return progressOf(round, context) >= until && (until < 1 || !!round.length);
   }
 
-  /** Turns to the next leg, or the next round. */
+  /** Turns to the next phase, or the next round. */
   turn(context: StepContext<F>): void {
     const { goal } = context;
     const { round: last, best } = this.state;
-    let { seeds, entrants } = this.state;
+    let { seeds, searches } = this.state;
     const sameLimits = last && limitsOf(context).every((limit, i) => limit === last.limits[i]);
-    let round = sameLimits ? nextLeg(last, this.representation, context) : undefined;
-    if (!round || last?.isPilot)
-      entrants = Object.fromEntries(
-        Object.entries(entrants).filter(([name]) => lasting.includes(name)),
+    let round = sameLimits ? nextPhase(last, this.representation, context) : undefined;
+    if (!round || last?.isTiming)
+      searches = Object.fromEntries(
+        Object.entries(searches).filter(([name]) => lasting.includes(name)),
       );
     if (!round) {
       const population = this.population(goal);
@@ -98,18 +99,18 @@ export class Portfolio<G, F> {
       // A front that was sized for a smaller budget starts again, larger, from all its members.
       const size = frontSizeFor(round.evaluations + lengthOf(round, context));
       if (goal.front && last && !sameLimits && size > population.length)
-        [seeds, entrants] = [population, {}];
+        [seeds, searches] = [population, {}];
     }
-    const planned = round.legs[0].search;
-    const search = planned === 'winner' ? winnerOf(entrants, goal) : planned;
-    if (search === 'adaptiveAnnealing') entrants = { ...entrants, [search]: undefined };
-    this.state = { ...this.state, seeds, round, search, entrants };
+    const planned = round.phases[0].search;
+    const search = planned === 'winner' ? winnerOf(searches, goal) : planned;
+    if (search === 'adaptiveAnnealing') searches = { ...searches, [search]: undefined };
+    this.state = { ...this.state, seeds, round, search, searches };
   }
 
   /** The evaluations by which the search under way sizes its population. A front lasts the whole run. */
   expected(context: StepContext<F>): number {
     const round = this.state.round as Round<G, F>;
-    const own = legContext(round, context).budget?.evaluations ?? 0;
+    const own = phaseContext(round, context).budget?.evaluations ?? 0;
     return context.goal.front && this.state.parts.length ? round.evaluations + own : own;
   }
 
@@ -120,9 +121,9 @@ export class Portfolio<G, F> {
 
   /** Notes the state of the search under way, after it has made some more evaluations. */
   note(state: AlgorithmState<G, F>, evaluations: number, goal: Goal<F>): void {
-    const { search = 'polish', entrants, parts, leaders } = this.state;
-    const leader = state.population[bestIndex(state.population, goal)];
-    const best = better(entrants[search]?.best ?? leader, leader, goal);
+    const { search = 'polish', searches, parts, leaders } = this.state;
+    const leader = bestOf(state.population, goal);
+    const best = bestOf([searches[search]?.best ?? leader, leader], goal);
     const name = publicName(search);
     const old = parts.find((part) => part.name === name);
     const holds = old && goal.compare(old.best, best.fitness) <= 0;
@@ -133,8 +134,8 @@ export class Portfolio<G, F> {
     };
     this.state = {
       ...this.state,
-      best: better(this.state.best, best, goal),
-      entrants: { ...entrants, [search]: { state, best } },
+      best: bestOf([this.state.best, best], goal),
+      searches: { ...searches, [search]: { state, best } },
       parts: old ? parts.map((each) => (each === old ? part : each)) : [...parts, part],
       leaders: holds ? leaders : { ...leaders, [name]: best },
     };
@@ -145,27 +146,27 @@ export class Portfolio<G, F> {
     rebuilt: (search: PartName, state: AlgorithmState<G, F>) => AlgorithmState<G, F>,
     goal: Goal<F>,
   ): void {
-    const { seeds, round, entrants: before, parts, leaders: known } = this.state;
+    const { seeds, round, searches: before, parts, leaders: known } = this.state;
     const bestOf = (members: Population<G, F>): Individual<G, F> =>
       members[bestIndex(members, goal)];
-    const entrants: Partial<Record<PartName, Entrant<G, F>>> = {};
+    const searches: Partial<Record<PartName, StartedSearch<G, F>>> = {};
     // Every search has held the seeds, so they stand in for a leader that was not stored.
     const leaders = Object.fromEntries(
       parts.map(({ name }) => [name, known?.[name] ?? bestOf(seeds)]),
     );
     for (const search of Object.keys(before) as PartName[]) {
-      const entrant = before[search];
-      if (!entrant) continue;
-      const state = rebuilt(search, entrant.state);
-      const best = bestOf([entrant.best, ...state.population]);
-      entrants[search] = { state, best };
+      const started = before[search];
+      if (!started) continue;
+      const state = rebuilt(search, started.state);
+      const best = bestOf([started.best, ...state.population]);
+      searches[search] = { state, best };
       leaders[publicName(search)] = better(leaders[publicName(search)], best, goal);
     }
     this.state = {
       ...this.state,
       best: bestOf([this.state.best, ...Object.values(leaders), ...seeds]),
       round: round && { ...round, before: [], idle: 0 },
-      entrants,
+      searches,
       parts: parts.map((part) => ({ ...part, best: leaders[part.name].fitness })),
       leaders,
     };
@@ -185,9 +186,9 @@ const better = <G, F>(a: Individual<G, F>, b: Individual<G, F>, goal: Goal<F>): 
   goal.compare(b.fitness, a.fitness) < 0 ? b : a;
 
 /** Of searches that tie, the later wins, since it can go on from where it stands. */
-function winnerOf<G, F>(entrants: PortfolioState<G, F>['entrants'], goal: Goal<F>): SearchName {
-  const all = Object.entries(entrants).flatMap(([genome, entrant]) =>
-    entrant ? [{ genome, fitness: entrant.best.fitness }] : [],
+function winnerOf<G, F>(searches: PortfolioState<G, F>['searches'], goal: Goal<F>): SearchName {
+  const all = Object.entries(searches).flatMap(([genome, started]) =>
+    started ? [{ genome, fitness: started.best.fitness }] : [],
   );
-  return (all.reverse()[bestIndex(all, goal)]?.genome ?? 'adaptiveAnnealing') as SearchName;
+  return (bestOf(all.reverse(), goal)?.genome ?? 'adaptiveAnnealing') as SearchName;
 }

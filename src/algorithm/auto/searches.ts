@@ -20,14 +20,28 @@ import { nsga2 } from '../multi-objective/nsga2';
 import { nsga3 } from '../multi-objective/nsga3';
 import type { ParetoAlgorithmOptions } from '../multi-objective/pareto-genetic';
 import { withAdaptivePenalty } from '../wrapper/with-adaptive-penalty';
-import type { PartName } from './plan';
+import { MOST_CHOICES, type PartName } from './plan';
 
 /** Makes a search. Only its start reads `initial` and the expected number of evaluations. */
 export type MakeSearch<G, F> = (initial: Population<G, F>, evaluations: number) => Algorithm<G, F>;
 
+/** The first genomes, which every search starts from. More give a better start, at a cost that a small budget feels. */
+export const SEEDS = 10;
+/** Limits on a population. A smaller one loses its variety, and a larger one has too few generations. */
+const LEAST_POPULATION = 10;
+const MOST_POPULATION = 100;
+/** Differential evolution has so many members for each gene, if that leaves it so many generations. */
+const MEMBERS_PER_GENE = 10;
+const LEAST_GENERATIONS = 100;
+/** On a front of discrete genomes, most children are one small move from a parent, since distant members cross badly. */
+const DISCRETE_CROSSOVER_RATE = 0.15;
+/** First step sizes, as shares of each range: one that sees most of the box, and one that stays in the best genome's basin. */
+const SEARCH_SIGMA = 0.2;
+const POLISH_SIGMA = 0.01;
+
 /** The population of a search for a front: as many members as it has generations. */
 export const frontSizeFor = (evaluations: number): number =>
-  clamp(Math.round(Math.sqrt(evaluations)), 10, 100);
+  clamp(Math.round(Math.sqrt(evaluations)), LEAST_POPULATION, MOST_POPULATION);
 
 /** The public parts behind a plan's names, each with the settings that {@link autoAlgorithm} gives it. */
 export function searchesFor<G, F>(
@@ -41,12 +55,12 @@ export function searchesFor<G, F>(
   const genes = (): number => flatGenes(representation)?.genes.length ?? 1;
 
   const isReal = flatGenes(representation, trustedStructure)?.genes.every(
-    (gene) => valueCount(gene) > 16,
+    (gene) => valueCount(gene) > MOST_CHOICES,
   );
   const variation = isReal
     ? {}
     : {
-        crossoverRate: 0.15,
+        crossoverRate: DISCRETE_CROSSOVER_RATE,
         mutationRate: 1,
         mutation: adaptiveMutation(
           smallMoves(representation).map(({ mutation }) => mutation),
@@ -83,15 +97,19 @@ export function searchesFor<G, F>(
       treeStructuredParzenEstimator({
         representation,
         initial,
-        populationSize: Math.max(10, initial.length),
+        populationSize: Math.max(SEEDS, initial.length),
       }),
-    cmaEs: withStepSize(0.2),
-    polish: withStepSize(0.01),
+    cmaEs: withStepSize(SEARCH_SIGMA),
+    polish: withStepSize(POLISH_SIGMA),
     differentialEvolution: onNumbers((initial, evaluations) =>
       differentialEvolution({
         ...numeric,
         initial,
-        populationSize: clamp(Math.round(Math.min(10 * genes(), evaluations / 100)), 10, 100),
+        populationSize: clamp(
+          Math.round(Math.min(MEMBERS_PER_GENE * genes(), evaluations / LEAST_GENERATIONS)),
+          LEAST_POPULATION,
+          MOST_POPULATION,
+        ),
         base: 'currentToBest',
       }),
     ),

@@ -83,7 +83,7 @@ export function differentialEvolution<F, G extends FreeGenome>(
   const box = unitBox(caller, representation);
   checkInteger(caller, 'populationSize', populationSize, 4);
   checkOneOf(caller, 'base', base, ['random', 'best', 'currentToBest']);
-  const challenger = differentialTrials<G, F>(caller, {
+  const trialMaker = differentialTrials<G, F>(caller, {
     representation,
     box,
     base,
@@ -105,7 +105,7 @@ export function differentialEvolution<F, G extends FreeGenome>(
       return { population: yield* populate(context) };
     },
     *step({ population: parents }, context) {
-      const trialOf = challenger(parents, pointsOf(parents), context);
+      const trialOf = trialMaker(parents, pointsOf(parents), context);
       const trials = yield* evaluate<G, F>(parents.map((_, i) => trialOf(i)));
       const population = parents.slice();
       trials.forEach((trial, i) => challenge(population, i, trial, context.goal));
@@ -119,7 +119,7 @@ export function differentialEvolution<F, G extends FreeGenome>(
         generationSize: population.length,
         ask(context) {
           const target = asked++ % population.length;
-          const genome = challenger(population, points, context)(target);
+          const genome = trialMaker(population, points, context)(target);
           const tell = (fitness: F, { goal }: StepContext<F>): void => {
             challenge(population, target, { genome, fitness }, goal);
             points[target] = box.toPoint(population[target].genome);

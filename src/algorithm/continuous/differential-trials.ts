@@ -23,7 +23,7 @@ interface TrialRules<G, F> {
 }
 
 /** Given a population and its points in the box, returns what makes the trial of each member. */
-type Challenger<G, F> = (
+type TrialMaker<G, F> = (
   population: Population<G, F>,
   points: readonly Vector[],
   step: StepContext<F>,
@@ -43,7 +43,7 @@ function drawOthers(size: number, target: number, random: Random): number[] {
 export function differentialTrials<G, F>(
   caller: string,
   { representation, box, base, weight, crossover, reachesBounds }: TrialRules<G, F>,
-): Challenger<G, F> {
+): TrialMaker<G, F> {
   if (weight !== undefined) checkNumber(caller, 'weight', weight, 0, 2);
   checkFunction(caller, 'crossover', crossover);
 

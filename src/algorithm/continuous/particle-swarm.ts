@@ -10,7 +10,7 @@ import {
 import type { StepContext } from '../../core/context';
 import type { Population } from '../../core/individual';
 import { withOwnState } from '../../core/own-state';
-import { bestIndex, rankedSlots } from '../../core/ranking';
+import { bestOf, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
 import { clamp } from '../../genome/genes';
 import type { OrVector } from '../../genome/or-vector';
@@ -204,7 +204,7 @@ export function particleSwarm<F, G extends FreeGenome>(
       );
       const lost = isLost(population, context);
       const leader = (seen: Population<G, F>): Vector =>
-        box.toPoint(seen[bestIndex(seen, context.goal)].genome);
+        box.toPoint(bestOf(seen, context.goal).genome);
       for (const movers of turns(particles, context)) {
         const global = leader(population);
         const moved = movers.map((i) => {

@@ -53,15 +53,15 @@ interface Constants {
 
 function constantsOf(n: number, size: number, diagonal: boolean): Constants {
   // With n entries to learn and not n², the diagonal form learns faster (Ros and Hansen 2008).
-  const haste = diagonal ? (n + 2) / 3 : 1;
+  const speedUp = diagonal ? (n + 2) / 3 : 1;
   const raw = tabulateReals(size, (i) => Math.log((size + 1) / 2 / (i + 1)));
   const [good, bad] = [raw.filter((w) => w > 0), raw.filter((w) => w < 0)];
   const [goodSum, badSum] = [sumOf(good), -sumOf(bad)];
   const mass = goodSum ** 2 / squaredNorm(good);
-  const rankOneRate = (2 * haste) / ((n + 1.3) ** 2 + mass);
+  const rankOneRate = (2 * speedUp) / ((n + 1.3) ** 2 + mass);
   const rankMuRate = Math.min(
     1 - rankOneRate,
-    (2 * haste * (mass - 1.75 + 1 / mass)) / ((n + 2) ** 2 + mass),
+    (2 * speedUp * (mass - 1.75 + 1 / mass)) / ((n + 2) ** 2 + mass),
   );
   // The last bound keeps the covariance positive definite.
   const badShare = Math.min(
@@ -81,6 +81,7 @@ function constantsOf(n: number, size: number, diagonal: boolean): Constants {
   };
 }
 
+/** The `margin` of a new distribution. A wider one smooths an optimum on a bound more, and distorts more of the range. */
 const MARGIN = 0.01;
 
 const isDiagonal = ({ covariance }: SearchDistribution): boolean => covariance[1]?.length === 1;

@@ -63,7 +63,7 @@ export function assembleSteadyState<G, F>(
   checkBoolean(caller, 'unique', unique);
   const key = checkKey(caller, options.key);
 
-  const enliven = (population: Population<G, F>, by: Goal<F>): LivingPopulation<G, F> =>
+  const toLiving = (population: Population<G, F>, by: Goal<F>): LivingPopulation<G, F> =>
     new LivingPopulation(population, by, unique ? key : undefined);
 
   function offer(living: LivingPopulation<G, F>, child: Individual<G, F>): void {
@@ -72,14 +72,14 @@ export function assembleSteadyState<G, F>(
   }
 
   function stream(state: AlgorithmState<G, F>, first: StepContext<F>): SearchStream<G, F> {
-    let living = enliven(state.population, first.goal);
+    let living = toLiving(state.population, first.goal);
     // A child arrives some births after its parents were chosen, and a keener choice makes up for that.
     const { selection: choose = tournament({ size: 3 }) } = options;
     let { population } = state;
     let { generation } = first;
     function admit(child: Individual<G, F>, { goal: now }: StepContext<F>): void {
       // A wrapper for constraints changes the order as the run goes on.
-      if (now !== living.goal) living = enliven(living.members, now);
+      if (now !== living.goal) living = toLiving(living.members, now);
       offer(living, child);
     }
     return {
@@ -108,7 +108,7 @@ export function assembleSteadyState<G, F>(
     },
     *step({ population }, stepContext) {
       const context = operatorContext(stepContext, population, representation.bounds);
-      const living = enliven(population, context.goal);
+      const living = toLiving(population, context.goal);
       const select = (count: number): Population<G, F> => selection(living.members, count, context);
       for (let left = offspringSize ?? population.length; left > 0; left -= batchSize) {
         for (const child of yield* breed(Math.min(batchSize, left), select, context))

@@ -13,7 +13,7 @@ import type { Selection } from '../../core/operators';
 import { withOwnState } from '../../core/own-state';
 import { buildGraph, type Graph, type Topology } from '../../topology/graph';
 import { ringTopology } from '../../topology/ring-topology';
-import { advanceHere, type Island, type IslandContext, type Shore } from './island';
+import { advanceHere, type Island, type IslandContext, type IslandInput } from './island';
 
 /**
  * Options of {@link islandModel}.
@@ -111,10 +111,10 @@ export function islandModel<G, F = number>(
   });
 
   function advance(
-    islands: readonly Shore<G, F>[],
-    { advanceIslands = advanceHere, ...weather }: IslandContext<G, F>,
+    islands: readonly IslandInput<G, F>[],
+    { advanceIslands = advanceHere, ...shared }: IslandContext<G, F>,
   ): Evaluating<G, F, Island<G, F>[]> {
-    return advanceIslands(algorithms, islands, weather);
+    return advanceIslands(algorithms, islands, shared);
   }
 
   return withOwnState<G, F, IslandModelState<G, F>>(['islands', 'graph'], {
@@ -125,8 +125,8 @@ export function islandModel<G, F = number>(
     representation: algorithms[0].representation,
     *start(context) {
       const graph = buildGraph(CALLER, topology, algorithms.length, context);
-      const shores = algorithms.map(() => ({ random: context.random.split().save(), memory: {} }));
-      const state = joined(yield* advance(shores, context), graph);
+      const inputs = algorithms.map(() => ({ random: context.random.split().save(), memory: {} }));
+      const state = joined(yield* advance(inputs, context), graph);
       // On threads, the islands cannot tell the driver themselves.
       context.adopt?.(state.population);
       return state;

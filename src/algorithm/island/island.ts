@@ -16,17 +16,17 @@ export interface Island<G, F = number> {
   readonly memory: SavedMemory;
 }
 
-/** An island that may not have started yet. */
-export type Shore<G, F> = Omit<Island<G, F>, 'state'> & Partial<Island<G, F>>;
+/** What an island's work begins from. It has no state until the island has started. */
+export type IslandInput<G, F> = Omit<Island<G, F>, 'state'> & Partial<Island<G, F>>;
 
 /** What islands share of a step's context. */
-export type Weather<F> = Omit<StepContext<F>, 'random' | 'memory'>;
+export type SharedContext<F> = Omit<StepContext<F>, 'random' | 'memory'>;
 
 /** The work of one generation on every island. */
 export type Advance<G, F> = (
   algorithms: readonly Algorithm<G, F>[],
-  islands: readonly Shore<G, F>[],
-  weather: Weather<F>,
+  islands: readonly IslandInput<G, F>[],
+  shared: SharedContext<F>,
 ) => Evaluating<G, F, Island<G, F>[]>;
 
 /**
@@ -40,13 +40,13 @@ export interface IslandContext<G, F> extends StepContext<F> {
 /** Starts an island or takes it one generation on. It reads and changes nothing of the others. */
 export function* advanceIsland<G, F>(
   algorithm: Algorithm<G, F>,
-  island: Shore<G, F>,
-  weather: Weather<F>,
+  island: IslandInput<G, F>,
+  shared: SharedContext<F>,
 ): Evaluating<G, F, Island<G, F>> {
   const { state: before } = island;
   if (before && algorithm.finished?.(before)) return { ...island, state: before };
   const context = {
-    ...weather,
+    ...shared,
     random: restoreRandom(island.random),
     memory: createMemory(island.memory),
   };
@@ -57,8 +57,8 @@ export function* advanceIsland<G, F>(
 /** The work of all islands on this thread, with their batches joined. */
 export function advanceHere<G, F>(
   algorithms: readonly Algorithm<G, F>[],
-  islands: readonly Shore<G, F>[],
-  weather: Weather<F>,
+  islands: readonly IslandInput<G, F>[],
+  shared: SharedContext<F>,
 ): Evaluating<G, F, Island<G, F>[]> {
-  return together(islands.map((island, i) => advanceIsland(algorithms[i], island, weather)));
+  return together(islands.map((island, i) => advanceIsland(algorithms[i], island, shared)));
 }

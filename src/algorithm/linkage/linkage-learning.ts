@@ -49,9 +49,16 @@ export interface LinkageLearningState<G, F = number> extends AlgorithmState<G, F
 
 const name = 'linkageLearning';
 /** Genomes that climb side by side, so that a batch can be evaluated in parallel. */
-const LANES = 4;
+const BATCH = 4;
 /** The linkage tree takes the square of this in time and memory. */
 export const MOST_LINKED_GENES = 2000;
+/** A climb tries every value of a gene that has no more than this. Of more it tries a sample, to bound its cost. */
+export const FEW_VALUES = 8;
+const SAMPLED_VALUES = 4;
+/** A level's groups are learnt again when it has grown by this factor. A tree is costly, and one row changes it little. */
+const RELEARN_GROWTH = 1.3;
+/** The best results that the population shows. The search itself draws only on the pyramid. */
+const REPORTED = 10;
 
 /** The values that a climb tries for a gene: all others if they are few, or else its neighbours and a sample. */
 function otherValues(gene: Gene, value: number, random: Random): number[] {
@@ -59,9 +66,9 @@ function otherValues(gene: Gene, value: number, random: Random): number[] {
   const count = valueCount(gene);
   if (count === 2) return [2 * least + 1 - value];
   const places =
-    count <= 8
+    count <= FEW_VALUES
       ? indices(count)
-      : [value - least - 1, value - least + 1, ...random.sample(count, 4)];
+      : [value - least - 1, value - least + 1, ...random.sample(count, SAMPLED_VALUES)];
   return [...new Set(places)]
     .filter((place) => place >= 0 && place < count && least + place !== value)
     .map((place) => least + place);
@@ -104,7 +111,7 @@ export function linkageLearning<G, F = number>(
   const real = genes.findIndex((gene) => valueCount(gene) === Infinity);
   if (real >= 0) refuse(name, `gene ${real}`, 'a bit, a choice or a whole number', 'a real');
   checkOneObjective(name, goal);
-  const populate = firstPopulation<G, F>(name, { ...options, populationSize: LANES });
+  const populate = firstPopulation<G, F>(name, { ...options, populationSize: BATCH });
   type State = LinkageLearningState<G, F>;
   type Level = State['levels'][number];
 
@@ -113,7 +120,7 @@ export function linkageLearning<G, F = number>(
       Number.isNaN(value) ? genes[i].bounds.min[genes[i].at] : value,
     );
 
-  function* rise(
+  function* climbAndMix(
     start: Individual<G, F>,
     levels: Level[],
     hashes: number[],
@@ -129,7 +136,7 @@ export function linkageLearning<G, F = number>(
       hashes.push(hash);
       const level = levels[height] ?? { rows: [], groups: [], learnt: 0 };
       const rows = [...level.rows, row];
-      const isStale = rows.length > 1.3 * level.learnt;
+      const isStale = rows.length > RELEARN_GROWTH * level.learnt;
       levels[height] = isStale
         ? { rows, groups: linkageTree(rows, random), learnt: rows.length }
         : { ...level, rows };
@@ -167,15 +174,20 @@ export function linkageLearning<G, F = number>(
     return member;
   }
 
-  function* bringIn(
+  function* addToPyramid(
     starts: Population<G, F>,
     state: State,
     context: StepContext<F>,
   ): Evaluating<G, F, State> {
     const [levels, hashes] = [state.levels.slice(), state.hashes.slice()];
-    const results = yield* together(starts.map((start) => rise(start, levels, hashes, context)));
+    const results = yield* together(
+      starts.map((start) => climbAndMix(start, levels, hashes, context)),
+    );
     return {
-      population: hallOfFame([...state.population, ...results], { size: 10, goal: context.goal }),
+      population: hallOfFame([...state.population, ...results], {
+        size: REPORTED,
+        goal: context.goal,
+      }),
       levels,
       hashes,
     };
@@ -193,12 +205,12 @@ export function linkageLearning<G, F = number>(
       };
     },
     *step(state, context) {
-      if (!state.levels.length) return yield* bringIn(state.population, state, context);
-      const starts = yield* evaluate<G, F>(tabulate(LANES, () => representation.create(context)));
-      return yield* bringIn(starts, state, context);
+      if (!state.levels.length) return yield* addToPyramid(state.population, state, context);
+      const starts = yield* evaluate<G, F>(tabulate(BATCH, () => representation.create(context)));
+      return yield* addToPyramid(starts, state, context);
     },
     takeIn(state, members, { goal }) {
-      const population = hallOfFame([...state.population, ...members], { size: 10, goal });
+      const population = hallOfFame([...state.population, ...members], { size: REPORTED, goal });
       const rows = members
         .filter((member) => population.includes(member))
         .map(({ genome }) => rowOf(genome));

@@ -4,16 +4,20 @@ import type { Vector } from '../../util/vectors';
 
 /** The most genomes from which dependence is estimated; more would cost time and add little. */
 const SAMPLE = 200;
+/** The most codes for a gene's values. The sample could not fill a larger table of pairs. */
+const MOST_CODES = 16;
+/** Clusters nearer than this always vary together, but for rounding error. */
+const INSEPARABLE = 1e-9;
 
-/** Each gene's values as small codes, with the number of codes. Rare values beyond 16 share codes. */
+/** Each gene's values as small codes, with the number of codes. Values beyond the most share codes. */
 function toColumns(rows: readonly Vector[]): { codes: Uint8Array; count: number }[] {
   return rows[0].map((_, gene) => {
     const seen = new Map<number, number>();
     const codes = Uint8Array.from(rows, (row) => {
-      if (!seen.has(row[gene])) seen.set(row[gene], seen.size % 16);
+      if (!seen.has(row[gene])) seen.set(row[gene], seen.size % MOST_CODES);
       return seen.get(row[gene]) as number;
     });
-    return { codes, count: Math.min(16, seen.size) };
+    return { codes, count: Math.min(MOST_CODES, seen.size) };
   });
 }
 
@@ -25,7 +29,7 @@ function geneDistances(rows: readonly Vector[]): Float64Array {
     rows.length + 1,
     (count) => count && -(count / rows.length) * Math.log(count / rows.length),
   );
-  const counts = new Int32Array(256);
+  const counts = new Int32Array(MOST_CODES * MOST_CODES);
   function entropy(i: number, j: number): number {
     const a = columns[i].codes;
     const { codes: b, count: width } = columns[j];
@@ -71,7 +75,7 @@ export function linkageTree(rows: readonly Vector[], random: Random): number[][]
       continue;
     }
     chain.length -= 2;
-    if (distances[a * n + b] > 1e-9) found.push(clusters[a], clusters[b]);
+    if (distances[a * n + b] > INSEPARABLE) found.push(clusters[a], clusters[b]);
     const share = clusters[a].length / (clusters[a].length + clusters[b].length);
     for (const other of open) {
       const mean =

@@ -16,6 +16,25 @@ export interface Axis {
   readonly grain: number;
 }
 
+/** A good point's weight falls with this power of its rank. A higher one follows the best point more, and the others less. */
+const RANK_DECAY = 0.8;
+/** A kernel wider than half the range, or a choice drawn afresh more often than not, would say nothing. */
+const WIDEST = 0.5;
+/** A number's deviation while fewer than two good points have it. It is about that of a uniform draw. */
+const UNKNOWN_WIDTH = 0.3;
+/** How many genes a draw takes from anywhere, on average, if all are choices or all numbers. A choice has no other way to change. */
+const FREE_CHOICES = 2;
+const FREE_NUMBERS = 0.6;
+/** The share of genes that come from other good points. More recombines more, but parts genes that belong together. */
+const MIXING = 0.35;
+/** A kernel falls with this power of the squared distance. A lower one has heavier tails, and sees less detail. */
+const TAIL_POWER = 0.6;
+/** Added to the density of the others, so that an empty place is not promising for its emptiness alone. */
+const GOOD_SHARE_IN_BAD = 0.1;
+const LEAST_BAD = 0.001;
+/** Keeps the logarithm finite. */
+const LEAST_GOOD = 1e-300;
+
 export const drawAnywhere = ({ choices }: Axis, random: Random): number =>
   choices ? random.int(choices) : random.float();
 
@@ -35,13 +54,17 @@ export class ParzenModel {
     breadth: number,
   ) {
     const count = good.length + bad.length;
-    this.weights = good.map((_, rank) => (rank + 1) ** -0.8);
+    this.weights = good.map((_, rank) => (rank + 1) ** -RANK_DECAY);
     // Kernels that narrowed as fast as the good points gather would end the search early.
     const floor = breadth / count;
     this.widths = axes.map(({ choices, grain }, i) => {
-      if (choices) return Math.min(0.5, 2 / axes.length);
+      if (choices) return Math.min(WIDEST, FREE_CHOICES / axes.length);
       const values = good.map((point) => point[i]).filter((value) => !Number.isNaN(value));
-      return clamp(values.length > 1 ? deviationOf(values) : 0.3, Math.max(floor, grain), 0.5);
+      return clamp(
+        values.length > 1 ? deviationOf(values) : UNKNOWN_WIDTH,
+        Math.max(floor, grain),
+        WIDEST,
+      );
     });
   }
 
@@ -50,9 +73,9 @@ export class ParzenModel {
     const centre = this.good[drawWeighted(this.weights, random)];
     const { axes, good } = this;
     return axes.map(({ choices }, i) => {
-      const value = random.chance(0.35) ? random.pick(good)[i] : centre[i];
+      const value = random.chance(MIXING) ? random.pick(good)[i] : centre[i];
       const isFree =
-        Number.isNaN(value) || random.chance(choices ? this.widths[i] : 0.6 / axes.length);
+        Number.isNaN(value) || random.chance(choices ? this.widths[i] : FREE_NUMBERS / axes.length);
       if (isFree) return drawAnywhere(axes[i], random);
       return choices ? value : clamp(value + this.widths[i] * random.normal(), 0, 1);
     });
@@ -64,7 +87,7 @@ export class ParzenModel {
     this.good.forEach((centre, k) => (good += this.weights[k] * this.kernel(point, centre)));
     for (const centre of this.bad) bad += this.kernel(point, centre);
     for (const centre of pending) bad += this.kernel(point, centre);
-    return Math.log(good + 1e-300) - Math.log(bad + 0.1 * good + 0.001);
+    return Math.log(good + LEAST_GOOD) - Math.log(bad + GOOD_SHARE_IN_BAD * good + LEAST_BAD);
   }
 
   /** 1 at the centre, falling with distance. Its tails are heavy, so far points still tell apart. */
@@ -75,7 +98,7 @@ export class ParzenModel {
       const gap = point[i] - centre[i];
       // No gap, or a gene that one of the two lacks.
       if (!gap) continue;
-      exponent += axes[i].choices ? 1 : 0.6 * Math.log(1 + (gap / widths[i]) ** 2);
+      exponent += axes[i].choices ? 1 : TAIL_POWER * Math.log(1 + (gap / widths[i]) ** 2);
     }
     return Math.exp(-exponent);
   }

@@ -10,10 +10,28 @@ export interface Proposal {
   readonly promise: (point: Vector, pending: readonly Vector[]) => number;
 }
 
+/** Of n points, `GOOD_FACTOR * n ** GOOD_POWER` count as good: a falling share, so that the search narrows as it learns. */
+const GOOD_FACTOR = 0.3;
+const GOOD_POWER = 0.6;
+const MOST_GOOD = 25;
+/** The model's `breadth`. More keeps the search wide for longer, and refines later. One choice's points are few, so theirs is less. */
+const BREADTH = 2.5;
+const BREADTH_FOR_CHOICE = 1.2;
+/** With more points than this, a choice has two good ones, which lets the kernels narrow to the gap between them. */
+const FEW_FOR_CHOICE = 5;
+/** The chance that another choice keeps a number of the best point, since it is not known which numbers depend on it. */
+const KEPT_NUMBERS = 0.5;
+/** The chance of another choice is 0 up to so many points, which go to finding a first basin, and then rises to a limit. */
+const OTHER_CHOICE_AFTER = 20;
+const OTHER_CHOICE_RAMP = 250;
+const MOST_OTHER_CHOICE = 0.65;
+/** The share of the other proposals that draw one gene afresh. More frees a wrong gene sooner, and refines more slowly. */
+const ONE_GENE_SHARE = 0.25;
+
 /** The main way: near the best points. */
 function nearTheBest(axes: readonly Axis[], ranked: readonly Vector[], random: Random): Proposal {
-  const size = clamp(Math.ceil(0.3 * ranked.length ** 0.6), 1, 25);
-  const model = new ParzenModel(axes, ranked.slice(0, size), ranked.slice(size), 2.5);
+  const size = clamp(Math.ceil(GOOD_FACTOR * ranked.length ** GOOD_POWER), 1, MOST_GOOD);
+  const model = new ParzenModel(axes, ranked.slice(0, size), ranked.slice(size), BREADTH);
   return {
     draw: () => model.draw(random),
     promise: (point, pending) => model.promise(point, pending),
@@ -45,12 +63,11 @@ function anotherChoice(
   const gene = drawWeighted(others, random);
   const value = (best[gene] + 1 + random.int(others[gene])) % axes[gene].choices;
   const own = ranked.filter((point) => point[gene] === value);
-  // A second good point lets the kernels narrow to the gap between the two.
-  const good = own.length ? own.slice(0, own.length > 5 ? 2 : 1) : [best];
-  const model = new ParzenModel(axes, good, own.slice(good.length), 1.2);
+  const good = own.length ? own.slice(0, own.length > FEW_FOR_CHOICE ? 2 : 1) : [best];
+  const model = new ParzenModel(axes, good, own.slice(good.length), BREADTH_FOR_CHOICE);
   function draw(): Vector {
     const keeps = (i: number): boolean =>
-      !Number.isNaN(best[i]) && (axes[i].choices > 0 || random.chance(0.5));
+      !Number.isNaN(best[i]) && (axes[i].choices > 0 || random.chance(KEPT_NUMBERS));
     return model.draw(random).map((drawn, i) => (i === gene ? value : keeps(i) ? best[i] : drawn));
   }
   return { draw, promise: (point, pending) => model.promise(point, pending) };
@@ -62,8 +79,10 @@ export function proposalFor(
   ranked: readonly Vector[],
   random: Random,
 ): Proposal {
+  const ramp = (ranked.length - OTHER_CHOICE_AFTER) / OTHER_CHOICE_RAMP;
   const other =
-    random.chance(clamp((ranked.length - 20) / 250, 0, 0.65)) &&
-    anotherChoice(axes, ranked, random);
-  return other || (random.chance(0.25) ? oneGeneAfresh : nearTheBest)(axes, ranked, random);
+    random.chance(clamp(ramp, 0, MOST_OTHER_CHOICE)) && anotherChoice(axes, ranked, random);
+  return (
+    other || (random.chance(ONE_GENE_SHARE) ? oneGeneAfresh : nearTheBest)(axes, ranked, random)
+  );
 }

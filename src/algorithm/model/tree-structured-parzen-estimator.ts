@@ -33,8 +33,12 @@ export interface ParzenOptions<G, F = number> extends PopulationOptions<G, F> {
 const name = 'treeStructuredParzenEstimator';
 /** The most members remembered, which bounds the cost of a proposal. */
 const MEMORY = 1000;
-/** The draws from which each proposal is chosen. */
+/** The draws from which each proposal is chosen. More trust the model further, and take longer. */
 const CANDIDATES = 20;
+/** After so many sets of candidates that were all tried before, a random genome is proposed. */
+const MOST_ATTEMPTS = 5;
+/** The narrowest kernel of a whole number, in steps. About one draw in five then lands on another value. */
+const GRAIN = 0.4;
 
 /**
  * The tree-structured Parzen estimator (TPE): models where the good genomes lie and where the others
@@ -73,7 +77,7 @@ export function treeStructuredParzenEstimator<G, F = number>(
   const populate = firstPopulation<G, F>(name, { ...options, populationSize });
   const axes = genes.map((gene): Axis => {
     const count = valueCount(gene);
-    return { choices: gene.ordered && count > 2 ? 0 : count, grain: 0.4 / count };
+    return { choices: gene.ordered && count > 2 ? 0 : count, grain: GRAIN / count };
   });
 
   const pointOf = (genome: G): Vector =>
@@ -100,7 +104,7 @@ export function treeStructuredParzenEstimator<G, F = number>(
       const ranked = pick(points, rankedSlots(population, goal));
       const others = [...pending];
       let best: { genome: G; promise: number } | undefined;
-      for (let attempt = 0; attempt < 5 && !best; attempt++) {
+      for (let attempt = 0; attempt < MOST_ATTEMPTS && !best; attempt++) {
         const proposal = proposalFor(axes, ranked, random);
         for (let i = 0; i < CANDIDATES; i++) {
           const genome = genomeAt(proposal.draw());

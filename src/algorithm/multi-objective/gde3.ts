@@ -54,7 +54,7 @@ export function gde3<G extends FreeGenome, F>(options: Gde3Options<G, F>): Algor
   checkParetoGoal(name, goal);
   checkInteger(name, 'populationSize', populationSize, 4);
   const box = unitBox(name, representation);
-  const challenger = differentialTrials<G, F>(name, {
+  const trialMaker = differentialTrials<G, F>(name, {
     representation,
     box,
     base: 'random',
@@ -64,7 +64,7 @@ export function gde3<G extends FreeGenome, F>(options: Gde3Options<G, F>): Algor
     reachesBounds: true,
   });
   const populate = firstPopulation<G, F>(name, options);
-  type Duel = readonly [target: Individual<G, F>, trial: Individual<G, F>];
+  type TargetAndTrial = readonly [target: Individual<G, F>, trial: Individual<G, F>];
   return {
     name,
     populationSize,
@@ -74,13 +74,13 @@ export function gde3<G extends FreeGenome, F>(options: Gde3Options<G, F>): Algor
     *start(context) {
       return { population: yield* populate(context) };
     },
-    ...inRounds<G, F, AlgorithmState<G, F>, Duel>({
+    ...inRounds<G, F, AlgorithmState<G, F>, TargetAndTrial>({
       size: populationSize,
       proposer({ population }) {
         const points = population.map(({ genome }) => box.toPoint(genome));
         return (turn, context) => {
           const target = turn % population.length;
-          const genome = challenger(population, points, context)(target);
+          const genome = trialMaker(population, points, context)(target);
           return { genome, score: (fitness) => [population[target], { genome, fitness }] };
         };
       },

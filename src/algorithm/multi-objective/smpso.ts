@@ -2,6 +2,7 @@ import { startsAfresh, type Algorithm, type AlgorithmState } from '../../core/al
 import { checkOptions } from '../../core/check';
 import type { Individual, Population } from '../../core/individual';
 import { withOwnState } from '../../core/own-state';
+import { bestOf } from '../../core/ranking';
 import type { Random } from '../../core/random';
 import type { FreeGenome } from '../../core/representation';
 import { clamp } from '../../genome/genes';
@@ -49,8 +50,9 @@ interface Motion {
   readonly velocity: Vector;
 }
 
-type Walls = Pick<UnitBox<unknown>, 'low' | 'high'>;
+type Limits = Pick<UnitBox<unknown>, 'low' | 'high'>;
 
+/** The share of its velocity that a particle keeps. More would carry it further past its leaders. */
 const INERTIA = 0.1;
 /** Every so many particles are mutated after their move. */
 const TURBULENCE = 6;
@@ -59,7 +61,7 @@ function move(
   from: Motion,
   own: Vector,
   leader: Vector,
-  { low, high }: Walls,
+  { low, high }: Limits,
   random: Random,
 ): Motion {
   const [cognitive, social] = [1.5 + random.float(), 1.5 + random.float()];
@@ -79,7 +81,7 @@ function move(
   return { position, velocity };
 }
 
-function disturbed(position: Vector, { low, high }: Walls, random: Random): Vector {
+function disturbed(position: Vector, { low, high }: Limits, random: Random): Vector {
   return position.map((x, i) =>
     random.int(position.length)
       ? x
@@ -175,7 +177,7 @@ export function smpso<G extends FreeGenome, F>(
           particles[particle] = {
             position,
             velocity,
-            best: goal.compare(best.fitness, member.fitness) < 0 ? best : member,
+            best: bestOf([member, best], goal),
           };
         }
         return {

@@ -5,7 +5,7 @@ import type { Individual, Population } from '../../core/individual';
 import type { Crossover, Mutation, Rate } from '../../core/operators';
 import { checkRepresentation, type Representation } from '../../core/representation';
 import { editAfter } from '../../genome/in-place';
-import { raiseBrood, type Variation } from './brood';
+import { makeOffspring, type Variation } from './make-offspring';
 
 /**
  * The fitness type `F`, as a combinator among an engine's options sees it.
@@ -96,5 +96,5 @@ export function createBreeder<G, F = number>(
     edit: editAfter<G>(crossover, mutation),
     oneChild: !!mode.oneChild,
   } as Variation<G, F>;
-  return (...request) => raiseBrood(variation, ...request);
+  return (...request) => makeOffspring(variation, ...request);
 }

@@ -13,7 +13,7 @@ export interface AntConstruction<G> extends Construction<G> {
 }
 
 /** What the ants of one generation steer by. */
-export interface Scent {
+export interface ChoiceRule {
   readonly caller: string;
   /** Each trail's pheromone to the power alpha, scaled to at most 1 and above 0. */
   readonly strengths: Float64Array;
@@ -28,14 +28,14 @@ export function checkTrail(caller: string, trail: number, count: number): number
 }
 
 /** The candidates of one choice. Its arrays are reused, since a choice can have thousands. */
-export class Ballot {
+export class RouletteWheel {
   count = 0;
   candidates = new Int32Array(0);
   /** The running sum of the candidates' weights. */
   totals = new Float64Array(0);
 
   /** Lists the allowed candidates, each weighted by strength × (1 / cost)^beta. */
-  fill<G>(construction: AntConstruction<G>, { caller, strengths, beta }: Scent): void {
+  fill<G>(construction: AntConstruction<G>, { caller, strengths, beta }: ChoiceRule): void {
     const least = this.listCosts(construction, caller);
     const { candidates, totals, count } = this;
     let total = 0;
@@ -90,13 +90,13 @@ export class Ballot {
 /** Adds drawn candidates until all are barred. */
 export function walkAnt<G>(
   construction: AntConstruction<G>,
-  scent: Scent,
-  ballot: Ballot,
+  choiceRule: ChoiceRule,
+  wheel: RouletteWheel,
   random: Random,
 ): G {
   for (;;) {
-    ballot.fill(construction, scent);
-    if (!ballot.count) return construction.genome();
-    construction.add(ballot.at(random.float()));
+    wheel.fill(construction, choiceRule);
+    if (!wheel.count) return construction.genome();
+    construction.add(wheel.at(random.float()));
   }
 }

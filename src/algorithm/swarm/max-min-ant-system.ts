@@ -18,11 +18,11 @@ import { checkGoal, costOf, type Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import { displaceWorst } from '../../core/newcomers';
 import { withOwnState } from '../../core/own-state';
-import { bestIndex } from '../../core/ranking';
+import { bestIndex, bestOf } from '../../core/ranking';
 import { checkRepresentation, type Representation } from '../../core/representation';
 import { checkMembers } from '../../genome/sizes';
 import type { LocalSearch } from '../../local-search/local-search';
-import { Ballot, checkTrail, walkAnt, type AntConstruction } from './ant';
+import { RouletteWheel, checkTrail, walkAnt, type AntConstruction } from './ant';
 
 /**
  * Options of {@link maxMinAntSystem}.
@@ -72,6 +72,7 @@ export interface AntSystemState<G, F = number> extends AlgorithmState<G, F> {
 }
 
 const name = 'maxMinAntSystem';
+/** Ants in a generation by default. More find a better one to lay the trail, and lay it less often. */
 const ANTS = 20;
 
 type Settings = Required<
@@ -160,10 +161,10 @@ export function maxMinAntSystem<G, F = number>(
     const strengths = new Float64Array(pheromone).map((amount) =>
       Math.max((amount / limits.max) ** alpha, 1e-300),
     );
-    const scent = { caller: name, strengths, beta };
-    const ballot = new Ballot();
+    const choiceRule = { caller: name, strengths, beta };
+    const wheel = new RouletteWheel();
     const genomes: G[] = [];
-    do genomes.push(walkAnt(begin(context), scent, ballot, context.random));
+    do genomes.push(walkAnt(begin(context), choiceRule, wheel, context.random));
     while (genomes.length < populationSize && !context.expired());
     return genomes;
   }
@@ -192,8 +193,7 @@ export function maxMinAntSystem<G, F = number>(
     const leader = population[first];
     // Time may have cut this generation short. Asking again makes the driver drop it.
     if (context.expired()) yield [leader.genome];
-    const best =
-      record && context.goal.compare(record.fitness, leader.fitness) <= 0 ? record : leader;
+    const best = record ? bestOf([record, leader], context.goal) : leader;
     const amount = depositOf(leader, best, context.goal);
     return { population, best, pheromone: lay(pheromone, leader.genome, amount) };
   }
@@ -206,7 +206,7 @@ export function maxMinAntSystem<G, F = number>(
     carryOver: startsAfresh,
     takeIn(state, members, context) {
       const { goal } = context;
-      const leader = members[bestIndex(members, goal)];
+      const leader = bestOf(members, goal);
       const settled = displaceWorst(state, members, context);
       if (!leader || goal.compare(leader.fitness, state.best.fitness) >= 0) return settled;
       const amount = depositOf(leader, leader, goal);
@@ -221,7 +221,7 @@ export function maxMinAntSystem<G, F = number>(
     },
     rescored(state, { goal }) {
       const known = [state.best, ...state.population];
-      return { ...state, best: known[bestIndex(known, goal)] };
+      return { ...state, best: bestOf(known, goal) };
     },
   });
 }

@@ -7,7 +7,7 @@ import {
 import { checkFunction, checkNumber, checkOptions, refuse } from '../../core/check';
 import type { StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
-import { bestIndex } from '../../core/ranking';
+import { bestOf } from '../../core/ranking';
 import type { LocalSearch, SearchContext } from '../../local-search/local-search';
 import type { Relinking } from '../../local-search/search/path-relinking';
 import {
@@ -135,7 +135,7 @@ export function operatorSwarm<G, F = number>(
     *step(state, step) {
       const context = { ...step, bounds: representation.bounds };
       const odds = typeof weights === 'function' ? checked(weights(step)) : weights;
-      const leader = state.population[bestIndex(state.population, step.goal)];
+      const leader = bestOf(state.population, step.goal);
       const particles: Individual<G, F>[] = [];
       for (const [i, own] of state.population.entries()) {
         if (step.expired()) break;
@@ -144,9 +144,7 @@ export function operatorSwarm<G, F = number>(
       // Asking makes the driver drop a step that time cut short, and run out any budget.
       const isIdle = particles.every((particle, i) => particle === state.particles[i]);
       if (isIdle || step.expired()) yield [leader.genome];
-      const population = state.population.map((own, i) =>
-        step.goal.compare(particles[i].fitness, own.fitness) < 0 ? particles[i] : own,
-      );
+      const population = state.population.map((own, i) => bestOf([own, particles[i]], step.goal));
       return { population, particles };
     },
   };

@@ -46,13 +46,13 @@ export function restartingStream<G, F, S extends AlgorithmState<G, F>, W extends
   let told = 0;
 
   function goOn(work: Evaluating<G, F, S>, fitnesses: readonly F[]): void {
-    let turn = work.next(fitnesses);
-    while (!turn.done && !turn.value.length) turn = work.next([]);
-    if (!turn.done) {
-      restart = { work, genomes: turn.value, fitnesses: [], asked: 0, told: 0 };
+    let next = work.next(fitnesses);
+    while (!next.done && !next.value.length) next = work.next([]);
+    if (!next.done) {
+      restart = { work, genomes: next.value, fitnesses: [], asked: 0, told: 0 };
       return;
     }
-    state = rules.anew(state, turn.value, stream.save().population, latest);
+    state = rules.anew(state, next.value, stream.save().population, latest);
     stream = streamOf(state, latest);
     restart = undefined;
     told = 0;

@@ -9,7 +9,7 @@ import { checkNumber, checkOneOf, checkOptions, checkPositive } from '../../core
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
-import { bestIndex } from '../../core/ranking';
+import { bestOf } from '../../core/ranking';
 import { deviationOf } from '../../util/vectors';
 import { forward } from './forward';
 import { streamUnder } from './stream-under';
@@ -35,6 +35,11 @@ export interface AdaptivePenaltyOptions {
 
 /** How far the weight may stray from its first value, so that it can always come back. */
 const REACH = 1e9;
+/** Under `'spread'`, violations vary this much more than values, so that they lead the order without deciding it alone. */
+const SPREAD_RATIO = 1.5;
+/** The shares of the old and the wanted weight in the new one's logarithm. One population's spread is a noisy guide. */
+const OLD_SHARE = 0.8;
+const WANTED_SHARE = 0.2;
 
 /** NaN or infinite if the members do not differ in violation. */
 function balancedWeight(population: Population<unknown, ConstrainedFitness>): number {
@@ -42,7 +47,9 @@ function balancedWeight(population: Population<unknown, ConstrainedFitness>): nu
     .map(({ fitness }) => fitness)
     .filter(({ value, violation }) => Number.isFinite(value + violation));
   const violations = deviationOf(scored.map(({ violation }) => Math.max(0, violation)));
-  return (1.5 * (deviationOf(scored.map(({ value }) => value)) || violations)) / violations;
+  return (
+    (SPREAD_RATIO * (deviationOf(scored.map(({ value }) => value)) || violations)) / violations
+  );
 }
 
 /**
@@ -103,10 +110,10 @@ export function withAdaptivePenalty<G, S extends AlgorithmState<G, ConstrainedFi
       const wanted = balancedWeight(population);
       const isFirst = context.memory.get(key) === undefined;
       if (wanted > 0 && wanted < Infinity)
-        context.memory.set(key, isFirst ? wanted : weight ** 0.8 * wanted ** 0.2);
+        context.memory.set(key, isFirst ? wanted : weight ** OLD_SHARE * wanted ** WANTED_SHARE);
       return;
     }
-    const leader = population[bestIndex(population, goalIn(context))];
+    const leader = bestOf(population, goalIn(context));
     context.memory.set(key, adaptPenalty(weight, +!(leader.fitness.violation > 0), control));
   }
 

@@ -54,13 +54,13 @@ export function withArchive<G, F, S extends AlgorithmState<G, F>>(
     members: Population<G, F>,
   ): Evaluating<G, F, ArchivedState<G, F, S>> {
     const seen: Individual<G, F>[] = [];
-    let turn = work.next();
-    while (!turn.done) {
-      const fitnesses = yield turn.value;
-      turn.value.forEach((genome, i) => seen.push({ genome, fitness: fitnesses[i] }));
-      turn = work.next(fitnesses);
+    let next = work.next();
+    while (!next.done) {
+      const fitnesses = yield next.value;
+      next.value.forEach((genome, i) => seen.push({ genome, fitness: fitnesses[i] }));
+      next = work.next(fitnesses);
     }
-    return { population: archiveOrFailure(archive, members, seen, goal), inner: turn.value };
+    return { population: archiveOrFailure(archive, members, seen, goal), inner: next.value };
   }
 
   const joined = (

@@ -5,7 +5,7 @@ import type { Goal } from '../../core/goal';
 import type { Population } from '../../core/individual';
 import { carryOver, rescored, takeIn } from '../../core/newcomers';
 import { withOwnState } from '../../core/own-state';
-import { bestIndex, keepBest } from '../../core/ranking';
+import { bestOf, keepBest } from '../../core/ranking';
 import { restartingStream, type RestartRules } from './restarting-stream';
 
 /**
@@ -78,14 +78,13 @@ export function withRestarts<G, F, S extends AlgorithmState<G, F>>(
   if (patience && algorithm.goal?.front)
     refuse(caller, 'stagnation', 'left out with several objectives', patience);
 
-  const bestOf = ({ population }: S, goal: Goal<F>): F =>
-    population[bestIndex(population, goal)].fitness;
+  const bestFitnessOf = ({ population }: S, goal: Goal<F>): F => bestOf(population, goal).fitness;
   const begin = (inner: S, restarts: number, goal: Goal<F>): RestartState<G, F, S> => ({
     population: inner.population,
     inner,
     restarts,
     age: 0,
-    record: bestOf(inner, goal),
+    record: bestFitnessOf(inner, goal),
     stagnation: 0,
   });
   const isDue = (state: RestartState<G, F, S>): boolean =>
@@ -95,7 +94,7 @@ export function withRestarts<G, F, S extends AlgorithmState<G, F>>(
 
   /** The state around a changed inner one, with its record brought up to date. */
   function around(state: RestartState<G, F, S>, inner: S, goal: Goal<F>): RestartState<G, F, S> {
-    const best = bestOf(inner, goal);
+    const best = bestFitnessOf(inner, goal);
     const gain = goal.compare(best, state.record) < 0 && { record: best, stagnation: 0 };
     return { ...state, population: inner.population, inner, ...gain };
   }

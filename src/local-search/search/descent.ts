@@ -50,19 +50,19 @@ export function descent<G, F>(options: DescentOptions<G>): LocalSearch<G, F> {
     stride: 100,
     nestedLimits: {},
     begin: (start) => ({ ...standingOn(start), from: 0 }),
-    *advance(position, lap, context) {
+    *advance(position, counter, context) {
       const walk = new Walk('descent', [neighbourhood], position, context);
       const misleading = new Set<number>();
       const admits = (move: number): boolean => !misleading.has(move);
       const improves = (to: F, from: F): boolean => walk.beats(to, from);
       let { from } = position;
-      while (lap.more()) {
+      while (counter.more()) {
         const choice = yield* choose(walk, { pick, from, admits, improving: true });
         if (!choice) return { ...(yield* walk.report()), from, finished: true };
         if (pick === 'first') from = choice.move + 1;
         if (yield* walk.attempt(choice, improves)) {
           if (misleading.size) misleading.clear();
-          lap.count(true);
+          counter.count(true);
         } else misleading.add(choice.move);
       }
       return { ...(yield* walk.report()), from };

@@ -96,18 +96,18 @@ export function grasp<G, F = number>(options: GraspOptions<G, F>): SearchAlgorit
         population: offer(population, best, rules, goal),
         best,
       }),
-      *advance({ population: pool }, lap, context) {
+      *advance({ population: pool }, counter, context) {
         const { goal, random } = context;
-        while (lap.more()) {
+        while (counter.more()) {
           const [best] = pool;
-          if (lap.iterations) {
+          if (counter.iterations) {
             const [built] = yield* evaluate<G, F>([construct(context)]);
             const found = yield* improve(built, context);
             const between = relinking && (yield* relinking(found, random.pick(pool), context));
             pool = offer(pool, found, rules, goal);
             if (between) pool = offer(pool, yield* improve(between, context), rules, goal);
           } else pool = [yield* improve(best, context)];
-          lap.count(goal.compare(pool[0].fitness, best.fitness) < 0);
+          counter.count(goal.compare(pool[0].fitness, best.fitness) < 0);
         }
         return { population: pool, best: pool[0] };
       },

@@ -1,6 +1,7 @@
 import type { Evaluating } from '../../core/algorithm';
 import { checkFunction, checkOneOf, checkOptions } from '../../core/check';
 import type { Individual } from '../../core/individual';
+import { bestOf } from '../../core/ranking';
 import type { SearchContext } from '../local-search';
 import type { Neighbourhood } from '../moves';
 import { standingOn } from '../walk/search-method';
@@ -89,6 +90,6 @@ export function pathRelinking<G, F = number>(options: PathRelinkingOptions<G>): 
     const backward =
       direction === 'forward' ? undefined : yield* bestOnPath(path(from.genome), to, context);
     if (!forward || !backward) return forward ?? backward;
-    return context.goal.compare(backward.fitness, forward.fitness) < 0 ? backward : forward;
+    return bestOf([forward, backward], context.goal);
   };
 }

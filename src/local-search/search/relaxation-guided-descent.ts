@@ -102,9 +102,9 @@ export function relaxationGuidedDescent<G, F>(
     stride: 1,
     nestedLimits: {},
     begin: standingOn,
-    *advance({ best }, lap, context) {
+    *advance({ best }, counter, context) {
       let improved = true;
-      while (improved && lap.more()) {
+      while (improved && counter.more()) {
         improved = false;
         for (const search of promising<G, F>(searches, best, context).slice(0, count)) {
           const found = yield* search(best, context);
@@ -112,7 +112,7 @@ export function relaxationGuidedDescent<G, F>(
           if (improved) best = found;
           if (improved || context.expired()) break;
         }
-        lap.count(improved);
+        counter.count(improved);
       }
       return { ...standingOn(best), finished: !improved };
     },

@@ -58,19 +58,19 @@ export function sampledDescent<G, F>(options: SampledDescentOptions<G>): LocalSe
     poll: 64,
     nestedLimits: { stagnation: 1000 },
     begin: (start) => ({ ...standingOn(start), turn: 0 }),
-    *advance(position, lap, context) {
+    *advance(position, counter, context) {
       const walk = new Walk(name, neighbourhoods, position, context);
       const accepts = (to: F, from: F): boolean =>
         accept === 'equal' ? context.goal.compare(to, from) <= 0 : walk.beats(to, from);
       let { turn } = position;
-      while (lap.more()) {
+      while (counter.more()) {
         walk.use(turn);
         const before = walk.fitness;
         const choice = walk.byDelta ? drawByDelta(walk) : yield* drawByEvaluation(walk);
         if (choice && accepts(choice.fitness, before)) yield* walk.attempt(choice, accepts);
         const improved = walk.beats(walk.fitness, before);
         if (!improved) turn = (turn + 1) % neighbourhoods.length;
-        lap.count(improved);
+        counter.count(improved);
       }
       return { ...(yield* walk.report()), turn };
     },

@@ -27,20 +27,20 @@ function shaking<G, F>(
     stride: 1,
     nestedLimits: { stagnation: 20 },
     begin: (start) => ({ ...standingOn(start), turn: 0 }),
-    *advance({ population: [present], best, turn }, lap, context) {
+    *advance({ population: [present], best, turn }, counter, context) {
       const { compare } = context.goal;
-      while (lap.more()) {
+      while (counter.more()) {
         // The first iteration searches from the start itself.
-        const [from] = lap.iterations
+        const [from] = counter.iterations
           ? yield* evaluate<G, F>([perturbations[turn](present.genome, context)])
           : [present];
         const found = yield* search(from, context);
-        const gained = !lap.iterations || compare(found.fitness, present.fitness) < 0;
+        const gained = !counter.iterations || compare(found.fitness, present.fitness) < 0;
         turn = gained ? 0 : (turn + 1) % perturbations.length;
-        if (!lap.iterations || accepts(found, present, context)) present = found;
+        if (!counter.iterations || accepts(found, present, context)) present = found;
         const improved = compare(found.fitness, best.fitness) < 0;
         if (improved) best = found;
-        lap.count(improved);
+        counter.count(improved);
       }
       return { population: [present], best, turn };
     },

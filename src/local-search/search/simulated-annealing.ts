@@ -10,7 +10,7 @@ import { assembleSearch, checkSearchOptions } from '../walk/assemble-search';
 import { drawByDelta, drawByEvaluation } from '../walk/choose';
 import { standingOn } from '../walk/search-method';
 import { Walk } from '../walk/walk';
-import { drawAllowedLoss } from './metropolis';
+import { cooled, drawAllowedLoss } from './metropolis';
 import { cold, observe, regulate, type Heat } from './thermostat';
 
 /**
@@ -30,16 +30,34 @@ export interface SimulatedAnnealingOptions<G> extends SearchLimits {
 }
 
 const name = 'simulatedAnnealing';
+/** The most draws at one temperature that the thermostat sees. They are enough, and its exponential would slow a walk by deltas. */
 const SAMPLE = 2000;
 /** A budget is spanned in at least this many generations. */
 const STEPS = 200;
+/** The least draws at one temperature: by default, and under a small budget, where the thermostat still needs a sample. */
+const LEAST_LENGTH = 100;
+const LEAST_PACED_LENGTH = 10;
+/** The moves whose mean change gives the first temperature. It need only be of the right order. */
+const FIRST_SAMPLE = 50;
+/** Draws between two readings of the clock, which costs more than a delta. */
+const POLL = 256;
+/** Under a budget, the first temperature as a share of the mean change, so that it starts near the thermostat's aim. */
+const FIRST_TEMPERATURE = 0.2;
+/** The share of worsening moves to accept at first. More leaves deeper optima, and spends longer on a random walk. */
+const FIRST_ACCEPTANCE = 0.15;
+/** What is left of that share at the end, when the walk should all but stand in its optimum. */
+const ACCEPTANCE_FALL = 0.004;
+/** Over this share of the budget the temperature may be far from right, and moves by a factor of up to e. */
+const SETTLING_SHARE = 0.05;
+/** After that, the most that its logarithm changes in an iteration, so that one odd sample does little harm. */
+const SETTLED_REACH = 0.15;
 
 /** Zero if no move changed the fitness, as on a plateau. */
 function* meanChange<G, F>(walk: Walk<G, F>): Evaluating<G, F, number> {
   const cost = costOf(name, walk.context.goal);
   let sum = 0;
   let count = 0;
-  for (let i = 0; i < 50; i++) {
+  for (let i = 0; i < FIRST_SAMPLE; i++) {
     const choice = walk.byDelta ? drawByDelta(walk) : yield* drawByEvaluation(walk);
     const change = choice ? Math.abs(cost(choice.fitness) - cost(walk.fitness)) : 0;
     if (!(change > 0 && change < Infinity)) continue;
@@ -49,19 +67,22 @@ function* meanChange<G, F>(walk: Walk<G, F>): Evaluating<G, F, number> {
   return count && sum / count;
 }
 
-function* hold<G, F>(walk: Walk<G, F>, heat: Heat, draws: number): Evaluating<G, F, void> {
+function* drawAtTemperature<G, F>(
+  walk: Walk<G, F>,
+  heat: Heat,
+  draws: number,
+): Evaluating<G, F, void> {
   const { goal, random, expired } = walk.context;
   const cost = costOf(name, goal);
   // A move is judged twice if its delta is an estimate, and both times by the same draw.
-  let slack: number | undefined;
+  let allowedLoss: number | undefined;
   const accepts = (to: F, from: F): boolean =>
     goal.compare(to, from) <= 0 ||
-    cost(to) - cost(from) < (slack ??= drawAllowedLoss(heat.temperature, random));
-  for (let i = 1; i <= draws && (i % 256 || !expired()); i++) {
-    slack = undefined;
+    cost(to) - cost(from) < (allowedLoss ??= drawAllowedLoss(heat.temperature, random));
+  for (let i = 1; i <= draws && (i % POLL || !expired()); i++) {
+    allowedLoss = undefined;
     const choice = walk.byDelta ? drawByDelta(walk) : yield* drawByEvaluation(walk);
     if (!choice) continue;
-    // A sample is enough for the thermostat, and its exponential would slow a walk by deltas.
     if (heat.temperature && i <= SAMPLE) observe(heat, cost(choice.fitness) - cost(walk.fitness));
     if (accepts(choice.fitness, walk.fitness)) yield* walk.attempt(choice, accepts);
   }
@@ -69,7 +90,9 @@ function* hold<G, F>(walk: Walk<G, F>, heat: Heat, draws: number): Evaluating<G,
 
 /** The share of worsening moves to accept. Where moves outnumber genes, fewer of them are any good. */
 function shareAt(spent: number, moves: number, genes: number): number {
-  return 0.15 * Math.sqrt(Math.min(1, genes / moves)) * 0.004 ** spent;
+  return (
+    FIRST_ACCEPTANCE * Math.sqrt(Math.min(1, genes / moves)) * cooled(1, ACCEPTANCE_FALL, spent)
+  );
 }
 
 /**
@@ -123,33 +146,34 @@ export function simulatedAnnealing<G, F>(options: SimulatedAnnealingOptions<G>):
     nestedLimits: { iterations: 150 },
     begin: (start) => ({ ...standingOn(start), temperature: first ?? 0 }),
     arrive: ({ temperature }, better) => ({ ...standingOn(better), temperature }),
-    *advance(position, lap, context) {
+    *advance(position, counter, context) {
       const walk = new Walk(name, [neighbourhood], position, context);
       const { budget } = context;
       const evaluations = walk.byDelta ? Infinity : (budget?.evaluations ?? Infinity);
       const spans = isFree && budget && Math.min(evaluations, budget.seconds) < Infinity;
       let { temperature } = position;
-      while (lap.more()) {
+      while (counter.more()) {
         if (!temperature && first === undefined) {
-          temperature = (yield* meanChange(walk)) * (spans ? 0.2 : cooling ** lap.iterations);
+          temperature =
+            (yield* meanChange(walk)) * (spans ? FIRST_TEMPERATURE : cooling ** counter.iterations);
         }
         const before = walk.bestFitness;
         const heat = { ...cold(), temperature };
-        const usual = Math.max(100, walk.moves.size);
+        const usual = Math.max(LEAST_LENGTH, walk.moves.size);
         const paced = walk.byDelta
           ? Math.max(usual, SAMPLE)
           : clamp(
               Math.ceil(Math.min(evaluations, expectedEvaluations(context)) / STEPS),
-              10,
+              LEAST_PACED_LENGTH,
               SAMPLE,
             );
-        yield* hold(walk, heat, length ?? (spans ? paced : usual));
-        lap.count(walk.beats(walk.bestFitness, before));
+        yield* drawAtTemperature(walk, heat, length ?? (spans ? paced : usual));
+        counter.count(walk.beats(walk.bestFitness, before));
         if (spans)
           regulate(
             heat,
             shareAt(effortSpent(context), walk.moves.size, geneCount(walk.genome())),
-            effortSpent(context) < 0.05 ? 1 : 0.15,
+            effortSpent(context) < SETTLING_SHARE ? 1 : SETTLED_REACH,
           );
         temperature = spans ? heat.temperature : temperature * cooling;
       }

@@ -11,13 +11,25 @@ export interface Heat {
   slope: number;
 }
 
+/** The first worsening move counts as this many temperatures, which gives it a chance of 5%. */
+const FIRST_LOSS = 3;
+/** Beyond this many temperatures a chance would round to 0, and their sum must have a logarithm. */
+const MOST_LOSS = 700;
+/** Limits on the slope of the logarithms. A flat one would make a step overshoot, and a steep one make it crawl. */
+const LEAST_SLOPE = 1;
+const MOST_SLOPE = 8;
+/** The share of a Newton step that is taken, since it is worked out from a small sample. */
+const DAMPING = 0.5;
+/** Keeps the temperature finite. */
+const MOST_TEMPERATURE = 1e300;
+
 export const cold = (): Heat => ({ temperature: 0, count: 0, accepted: 0, slope: 0 });
 
 /** Notes by how much a move would worsen the fitness. */
 export function observe(heat: Heat, loss: number): void {
   if (!(loss > 0 && loss < Infinity)) return;
-  heat.temperature ||= loss / 3;
-  const ratio = Math.min(700, loss / heat.temperature);
+  heat.temperature ||= loss / FIRST_LOSS;
+  const ratio = Math.min(MOST_LOSS, loss / heat.temperature);
   const chance = acceptanceChance(ratio, 1);
   heat.count++;
   heat.accepted += chance;
@@ -33,7 +45,9 @@ export function observe(heat: Heat, loss: number): void {
 export function regulate(heat: Heat, share: number, reach: number): void {
   const { count, accepted, slope } = heat;
   if (!count) return;
-  const step = Math.log((share * count) / accepted) / clamp(slope / accepted, 1, 8);
-  heat.temperature = Math.min(1e300, heat.temperature * Math.exp(clamp(step / 2, -reach, reach)));
+  const step =
+    Math.log((share * count) / accepted) / clamp(slope / accepted, LEAST_SLOPE, MOST_SLOPE);
+  const factor = Math.exp(clamp(DAMPING * step, -reach, reach));
+  heat.temperature = Math.min(MOST_TEMPERATURE, heat.temperature * factor);
   heat.count = heat.accepted = heat.slope = 0;
 }

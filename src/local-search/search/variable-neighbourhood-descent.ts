@@ -57,13 +57,13 @@ export function variableNeighbourhoodDescent<G, F>(
     stride: 1,
     nestedLimits: {},
     begin: (start) => ({ ...standingOn(start), turn: 0 }),
-    *advance({ best, turn }, lap, context) {
-      while (turn < searches.length && lap.more()) {
+    *advance({ best, turn }, counter, context) {
+      while (turn < searches.length && counter.more()) {
         const found = yield* searches[turn](best, context);
         const improved = context.goal.compare(found.fitness, best.fitness) < 0;
         if (improved) best = found;
         turn = improved ? 0 : turn + 1;
-        lap.count(improved);
+        counter.count(improved);
       }
       return { ...standingOn(best), turn, finished: turn === searches.length };
     },

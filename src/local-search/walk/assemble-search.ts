@@ -4,7 +4,7 @@ import type { StepContext } from '../../core/context';
 import { checkGoal, type Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import { withOwnState } from '../../core/own-state';
-import { bestIndex, sortByFitness } from '../../core/ranking';
+import { bestOf, sortByFitness } from '../../core/ranking';
 import { checkGenome, checkRepresentation } from '../../core/representation';
 import type {
   LocalSearch,
@@ -15,7 +15,7 @@ import type {
   SearchState,
 } from '../local-search';
 import { penalized } from './penalized';
-import { Lap, type Method } from './search-method';
+import { IterationCounter, type Method } from './search-method';
 
 type CommonOptions<G, F> = SearchLimits & Partial<SearchOrigin<G, F>>;
 
@@ -94,8 +94,8 @@ export function assembleSearch<G, F, X>(
   const search: LocalSearch<G, F> = function* (start, context) {
     // The run's budget is not this search's to span.
     const nested = { ...widen(context), budget: undefined };
-    const lap = new Lap(0, 0, nestedLimits, clock(context));
-    return (yield* method.advance(method.begin(start), lap, nested)).best;
+    const counter = new IterationCounter(0, 0, nestedLimits, clock(context));
+    return (yield* method.advance(method.begin(start), counter, nested)).best;
   };
 
   function* advance(
@@ -103,9 +103,14 @@ export function assembleSearch<G, F, X>(
     context: StepContext<F>,
   ): Evaluating<G, F, SearchState<G, F>> {
     const limits = { iterations: Math.min(iterations, state.iterations + stride), stagnation };
-    const lap = new Lap(state.iterations, state.stagnation, limits, clock(context));
-    const position = yield* method.advance(state as typeof state & X, lap, widen(context));
-    return { ...position, iterations: lap.iterations, stagnation: lap.stagnation };
+    const counter = new IterationCounter(
+      state.iterations,
+      state.stagnation,
+      limits,
+      clock(context),
+    );
+    const position = yield* method.advance(state as typeof state & X, counter, widen(context));
+    return { ...position, iterations: counter.iterations, stagnation: counter.stagnation };
   }
 
   /** The state at a new best member, from which the search has somewhere to go again. */
@@ -129,14 +134,14 @@ export function assembleSearch<G, F, X>(
     },
     carryOver: startsAfresh,
     takeIn(state, members, { goal }) {
-      const leader = members[bestIndex(members, goal)];
+      const leader = bestOf(members, goal);
       if (!leader || goal.compare(leader.fitness, state.best.fitness) >= 0) return state;
       return standAt(state, leader, goal);
     },
     rescored(state, { goal }) {
       const population = sortByFitness(state.population, goal);
       const known = [state.best, ...population];
-      return standAt({ ...state, population }, known[bestIndex(known, goal)], goal);
+      return standAt({ ...state, population }, bestOf(known, goal), goal);
     },
     step: (state, context) => asStep(advance(state, context), context),
     finished: (state) =>

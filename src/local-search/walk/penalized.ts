@@ -7,7 +7,7 @@ import { fitnessReader, isFeasibleFirst } from '../../constraint/fitness-reader'
 import { calibrate, noPenalty, reweigh, type Penalty } from '../../constraint/penalty-weight';
 import type { Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
-import { Lap, type Method, type Position } from './search-method';
+import { IterationCounter, type Method, type Position } from './search-method';
 
 /** What a search remembers when it goes by a penalty. Both are absent in a checkpoint of release 1.0.0. */
 interface Penalized<G, F> {
@@ -18,6 +18,12 @@ interface Penalized<G, F> {
 
 /** How far one iteration may change the weight's logarithm. */
 const PACE = 0.2;
+/** The same at a local optimum, where nothing happens until the weight has changed enough. */
+const PACE_AT_OPTIMUM = 2;
+/** The search stands inside as often as outside, which holds it at the boundary. */
+const FEASIBLE_SHARE = 0.5;
+/** Beyond this weight the value no longer counts, so a heavier penalty would change nothing. */
+const DECISIVE_WEIGHT = 1e30;
 
 /**
  * Lets a method cross infeasible ground under a goal such as `feasibleFirst`. It runs one iteration at a
@@ -27,22 +33,22 @@ const PACE = 0.2;
 export function penalized<G, F, X>(name: string, method: Method<G, F, X>): Method<G, F, X> {
   return {
     ...method,
-    *advance(start: Position<G, F, X> & Penalized<G, F>, lap, context) {
+    *advance(start: Position<G, F, X> & Penalized<G, F>, counter, context) {
       const { goal } = context;
       const reader = isFeasibleFirst(goal) && fitnessReader(goal);
-      if (!reader) return yield* method.advance(start, lap, context);
+      if (!reader) return yield* method.advance(start, counter, context);
       const penalty = { ...(start.penalty ?? noPenalty()) };
       const valueCost = feasibleCost(name, goal as unknown as Goal<ConstrainedFitness>);
       let { best } = start;
       let position: Position<G, F, X> = { ...start, best: start.leader ?? best };
       let isOver = false;
-      while (!isOver && lap.more()) {
+      while (!isOver && counter.more()) {
         const [from] = position.population;
         const before = best;
-        const one = new Lap(
-          lap.iterations,
+        const one = new IterationCounter(
+          counter.iterations,
           0,
-          { iterations: lap.iterations + 1, stagnation: Infinity },
+          { iterations: counter.iterations + 1, stagnation: Infinity },
           () => false,
         );
         const under = penaltyGoal(goal.name, valueCost, penalty.weight || 1) as unknown as Goal<F>;
@@ -50,24 +56,25 @@ export function penalized<G, F, X>(name: string, method: Method<G, F, X>): Metho
           ...context,
           goal: under,
         });
-        let turn = work.next();
-        while (!turn.done) {
-          const fitnesses = yield turn.value;
-          turn.value.forEach((genome, i) => {
+        let next = work.next();
+        while (!next.done) {
+          const fitnesses = yield next.value;
+          next.value.forEach((genome, i) => {
             calibrate(penalty, reader, from.fitness, fitnesses[i]);
             if (goal.compare(fitnesses[i], best.fitness) < 0)
               best = { genome, fitness: fitnesses[i] };
           });
-          turn = work.next(fitnesses);
+          next = work.next(fitnesses);
         }
-        position = turn.value;
+        position = next.value;
         const isInside = !reader.excess(position.population[0].fitness);
         // A local optimum outside is no end while a heavier penalty may still push the search on.
         isOver =
-          !!position.finished && (isInside || !(penalty.weight > 0 && penalty.weight < 1e30));
+          !!position.finished &&
+          (isInside || !(penalty.weight > 0 && penalty.weight < DECISIVE_WEIGHT));
         Object.assign(penalty, { seen: 1, feasible: +isInside });
-        reweigh(penalty, 0.5, 0, position.finished ? 2 : PACE);
-        lap.count(best !== before);
+        reweigh(penalty, FEASIBLE_SHARE, 0, position.finished ? PACE_AT_OPTIMUM : PACE);
+        counter.count(best !== before);
       }
       return { ...position, finished: isOver, best, leader: position.best, penalty };
     },

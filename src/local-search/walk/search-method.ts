@@ -11,7 +11,7 @@ export function standingOn<G, F>(individual: Individual<G, F>): Position<G, F> {
 }
 
 /** Counts the iterations of one stretch of a search, and says when the stretch is over. */
-export class Lap {
+export class IterationCounter {
   constructor(
     public iterations: number,
     public stagnation: number,
@@ -46,10 +46,10 @@ export interface Method<G, F, X> {
   begin(start: Individual<G, F>): Position<G, F, X>;
   /** The position after a better individual arrives from elsewhere. Default: as at the beginning. */
   arrive?(position: Position<G, F, X>, better: Individual<G, F>, goal: Goal<F>): Position<G, F, X>;
-  /** Iterates while `lap.more()`. */
+  /** Iterates while `counter.more()`. */
   advance(
     position: Position<G, F, X>,
-    lap: Lap,
+    counter: IterationCounter,
     context: SearchContext<F>,
   ): Evaluating<G, F, Position<G, F, X>>;
 }

@@ -46,8 +46,8 @@ export function firstCall<G, F>(
     random: restoreRandom(random),
     memory: createMemory(memory),
     expired: () => false,
-    *advanceIslands(islands, _, weather) {
-      call = { islands, goal: weather.goal };
+    *advanceIslands(islands, _, shared) {
+      call = { islands, goal: shared.goal };
       // The work is left here for good.
       for (;;) yield [];
     },

@@ -1,4 +1,4 @@
-import { advanceIsland, type Shore } from '../../algorithm/island/island';
+import { advanceIsland, type IslandInput } from '../../algorithm/island/island';
 import { decode, encode } from '../../engine/checkpoint/encoding';
 import { readFitness } from '../../engine/objective';
 import { firstCall, loadModel, type Counts, type Opening } from './island-module';
@@ -24,7 +24,7 @@ export interface IslandTask {
 /** A generation as it happened. Unless watched, only genomes that could be a new best are kept. */
 export interface IslandLog<G, F> {
   readonly batches: { readonly fitnesses: F[]; readonly leaders: [number, G][] }[];
-  readonly island: Required<Shore<G, F>>;
+  readonly island: Required<IslandInput<G, F>>;
 }
 
 /** Runs on a worker thread, and returns an encoded {@link IslandLog} or what was thrown. */
@@ -34,8 +34,8 @@ export async function islandGeneration(task: IslandTask): Promise<{ log: unknown
     const { algorithm, islands, goal, score, items } = await loadModel(task.module);
     task.status[STAGE] = Stage.scoring;
     const opening = decode(CALLER, task.opening, items) as Opening<unknown, unknown> | undefined;
-    const shore = decode(CALLER, task.island, items) as Shore<unknown, unknown>;
-    const work = advanceIsland(islands[task.index], shore, {
+    const input = decode(CALLER, task.island, items) as IslandInput<unknown, unknown>;
+    const work = advanceIsland(islands[task.index], input, {
       ...task.counts,
       goal: opening ? (firstCall(algorithm, goal, opening)?.goal ?? goal) : goal,
       expired: () => false,

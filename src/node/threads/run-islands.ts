@@ -151,28 +151,28 @@ export async function runIslands<G = unknown, F = number>(
   /** How the present start or step began, until it first asks for anything. */
   let opening: Opening<G, F> | undefined;
 
-  const advanceIslands: Advance<G, F> = function* (algorithms, shores, weather) {
-    const { generation, evaluations, stagnation } = weather;
+  const advanceIslands: Advance<G, F> = function* (algorithms, inputs, common) {
+    const { generation, evaluations, stagnation } = common;
     dearest = Math.max(dearest, evaluations - (spentBefore ?? evaluations));
     spentBefore = evaluations;
     const mayOverspend =
       budget < Infinity && (!generation || !dearest || evaluations + 2 * dearest > budget);
-    const isOwnGoal = weather.goal === goal;
+    const isOwnGoal = common.goal === goal;
     if (mayOverspend || !(isOwnGoal || opening) || algorithms[0] !== islands[0]) {
-      return yield* advanceHere(algorithms, shores, weather);
+      return yield* advanceHere(algorithms, inputs, common);
     }
     const shared = {
       module,
-      counts: { generation, evaluations, stagnation, budget: weather.budget },
+      counts: { generation, evaluations, stagnation, budget: common.budget },
       opening: isOwnGoal ? undefined : encode(CALLER, opening, items),
-      watched: (opening?.state as IslandModelState<G, F> | undefined)?.islands !== shores,
+      watched: (opening?.state as IslandModelState<G, F> | undefined)?.islands !== inputs,
     };
     let logs: IslandLog<G, F>[] = [];
     answer = async (_batch, _fitnesses, attention) => {
-      const tasks = shores.map((shore, index) => ({
+      const tasks = inputs.map((input, index) => ({
         ...shared,
         index,
-        island: encode(CALLER, shore, items),
+        island: encode(CALLER, input, items),
         status: createStatus(),
       }));
       const running = unlessStuckLoading(

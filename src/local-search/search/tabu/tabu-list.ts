@@ -12,7 +12,7 @@ export class TabuList {
     this.until = new Map(bans);
   }
 
-  bars(features: Features, iteration: number): boolean {
+  forbids(features: Features, iteration: number): boolean {
     const { until } = this;
     if (typeof features === 'number') return (until.get(features) ?? -1) >= iteration;
     for (let i = 0; i < features.length; i++) {

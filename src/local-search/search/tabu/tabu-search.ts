@@ -85,30 +85,30 @@ export function tabuSearch<G, F>(options: TabuSearchOptions<G>): LocalSearch<G, 
       bans: [],
       reaction: { length: reactive?.min ?? 0, calm: 0, seen: [] },
     }),
-    *advance(position, lap, context) {
+    *advance(position, counter, context) {
       const walk = new Walk(name, [neighbourhood], position, context);
       const tabu = new TabuList(position.bans);
       const reaction = { ...position.reaction, seen: position.reaction.seen.slice() };
       const adds = (move: number): number | readonly number[] => walk.moves.adds?.(move) ?? move;
       const admits = (move: number, fitness: F): boolean =>
         (aspiration && walk.beats(fitness, walk.bestFitness)) ||
-        !tabu.bars(adds(move), lap.iterations);
+        !tabu.forbids(adds(move), counter.iterations);
       const nextTenure = (): number => {
         if (!reactive) return drawTenure(tenure, context.random);
         const hash = walk.moves.hash?.() ?? hashGenome(walk.genome());
-        return react(reactive, reaction, hash, lap.iterations);
+        return react(reactive, reaction, hash, counter.iterations);
       };
       const rule = { pick, from: 0, admits };
       let finished = false;
-      while (!finished && lap.more()) {
+      while (!finished && counter.more()) {
         const choice = (yield* choose(walk, rule)) ?? (yield* anyMove(walk));
         if (choice) {
           const dropped = walk.moves.drops?.(choice.move) ?? adds(choice.move);
-          tabu.ban(dropped, lap.iterations, nextTenure());
-          lap.count(yield* walk.take(choice));
+          tabu.ban(dropped, counter.iterations, nextTenure());
+          counter.count(yield* walk.take(choice));
         } else finished = true;
       }
-      return { ...(yield* walk.report()), bans: tabu.save(lap.iterations), reaction, finished };
+      return { ...(yield* walk.report()), bans: tabu.save(counter.iterations), reaction, finished };
     },
   });
 }

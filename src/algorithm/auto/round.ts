@@ -10,12 +10,19 @@ import type { Population } from '../../core/individual';
 import type { Representation } from '../../core/representation';
 import { geneCount } from '../../genome/gene-count';
 import { clamp } from '../../genome/genes';
-import { planFor, type Leg } from './plan';
+import { planFor, type Phase } from './plan';
 
 /** The most evaluations of a run that ends by itself. */
 export const MOST_EVALUATIONS = 1_000_000;
 /** Against the clock, the share of the time in which the run finds out how many evaluations it can make. */
-const PILOT = 0.04;
+const TIMING_SHARE = 0.04;
+/** The first round of a run with no budget, in all and for each gene. A longer one wastes more on an easy problem. */
+const FIRST_ROUND = 3000;
+const FIRST_ROUND_PER_GENE = 200;
+/** The least gains that count: of a front, and of a cost, relative and near 0. Lower ones keep a run going for its last digits. */
+const LEAST_FRONT_GAIN = 0.001;
+const LEAST_RELATIVE_GAIN = 1e-5;
+const LEAST_ABSOLUTE_GAIN = 1e-12;
 
 export interface Round<G, F> {
   /** The run's limits when it began. If they change, as on resuming with more, a new round begins. */
@@ -25,11 +32,11 @@ export interface Round<G, F> {
   readonly spent: number;
   /** Its number of evaluations, if the run has no budget. */
   readonly length?: number;
-  /** The legs that are left, the present one first. */
-  readonly legs: readonly Leg[];
+  /** The phases that are left, the present one first. */
+  readonly phases: readonly Phase[];
   /** True until the plan has been made for the speed that the run really has. */
-  readonly isPilot: boolean;
-  /** The share of the round at which the present leg began. */
+  readonly isTiming: boolean;
+  /** The share of the round at which the present phase began. */
   readonly from: number;
   /** The best member or the front before it, and how many rounds in a row had gained nothing by then. */
   readonly before: Population<G, F>;
@@ -51,9 +58,9 @@ export function progressOf(round: Round<unknown, unknown>, clock: Pacing): numbe
 export const lengthOf = (round: Round<unknown, unknown>, clock: Pacing): number =>
   round.length ?? expectedEvaluations(clock) * (1 - round.spent);
 
-/** The context in which the present leg's share of the budget looks like a whole one. */
-export function legContext<F>(round: Round<unknown, F>, context: StepContext<F>): StepContext<F> {
-  const share = round.legs[0].until - round.from;
+/** The context in which the present phase's share of the budget looks like a whole one. */
+export function phaseContext<F>(round: Round<unknown, F>, context: StepContext<F>): StepContext<F> {
+  const share = round.phases[0].until - round.from;
   const spent = clamp((progressOf(round, context) - round.from) / share, 0, 1);
   const length = share * lengthOf(round, context);
   const seconds = share * (context.budget?.seconds ?? Infinity);
@@ -68,12 +75,13 @@ export function legContext<F>(round: Round<unknown, F>, context: StepContext<F>)
 function hasGained<G, F>(before: Population<G, F>, now: Population<G, F>, goal: Goal<F>): boolean {
   if (!before.length) return true;
   const [old, fresh] = [before, now].map((members) => members.map(({ fitness }) => fitness));
-  if (goal.front) return (goal.gain?.(old, fresh) ?? 0) > 0.001;
+  if (goal.front) return (goal.gain?.(old, fresh) ?? 0) > LEAST_FRONT_GAIN;
   const [from, to] = [old[0], fresh[0]];
   if (goal.compare(to, from) >= 0) return false;
   const reader = fitnessReader(goal);
   if (!reader || reader.excess(from) !== reader.excess(to)) return true;
-  return !(reader.cost(from) - reader.cost(to) <= 1e-12 + 1e-5 * Math.abs(reader.cost(to)));
+  const least = LEAST_ABSOLUTE_GAIN + LEAST_RELATIVE_GAIN * Math.abs(reader.cost(to));
+  return !(reader.cost(from) - reader.cost(to) <= least);
 }
 
 /** The round that begins now. `leaders` are the best member or the front so far. */
@@ -92,34 +100,38 @@ export function nextRound<G, F>(
     from: 0,
     before: leaders,
     idle: 0,
-    legs: [],
-    isPilot: false,
+    phases: [],
+    isTiming: false,
   };
   if (limits.some(Number.isFinite)) {
-    const legs = planFor(representation, goal, lengthOf(begun, context));
-    if (limits[1] === Infinity || goal.front) return { ...begun, legs };
-    return { ...begun, legs: [{ search: legs[0].search, until: PILOT }], isPilot: true };
+    const phases = planFor(representation, goal, lengthOf(begun, context));
+    if (limits[1] === Infinity || goal.front) return { ...begun, phases };
+    return {
+      ...begun,
+      phases: [{ search: phases[0].search, until: TIMING_SHARE }],
+      isTiming: true,
+    };
   }
   const wanted = last?.length
     ? 2 * last.length
-    : Math.max(3000, 200 * geneCount(leaders[0].genome));
+    : Math.max(FIRST_ROUND, FIRST_ROUND_PER_GENE * geneCount(leaders[0].genome));
   const left = MOST_EVALUATIONS - evaluations;
   // A round too short to beat the last is not worth beginning, so the last one takes all that is left.
   const length = left > 0 && left < 3 * wanted ? left : Math.min(wanted, MOST_EVALUATIONS);
   const idle = last?.length && !hasGained(last.before, leaders, goal) ? last.idle + 1 : 0;
-  return { ...begun, length, idle, legs: planFor(representation, goal, length) };
+  return { ...begun, length, idle, phases: planFor(representation, goal, length) };
 }
 
-/** The round with its present leg over; undefined if that was the last. */
-export function nextLeg<G, F>(
+/** The round with its present phase over; undefined if that was the last. */
+export function nextPhase<G, F>(
   round: Round<G, F>,
   representation: Representation<G>,
   context: StepContext<F>,
 ): Round<G, F> | undefined {
   const from = progressOf(round, context);
-  const planned = round.isPilot
+  const planned = round.isTiming
     ? planFor(representation, context.goal, lengthOf(round, context))
-    : round.legs;
-  const legs = planned.filter(({ until }) => until > from);
-  return legs.length ? { ...round, legs, from, isPilot: false } : undefined;
+    : round.phases;
+  const phases = planned.filter(({ until }) => until > from);
+  return phases.length ? { ...round, phases, from, isTiming: false } : undefined;
 }

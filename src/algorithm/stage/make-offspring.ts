@@ -56,7 +56,7 @@ function checked<G, F>(variation: Variation<G, F>, operator: string, child: G, p
 }
 
 /** One batch of offspring in the making. */
-interface Brood<G, F> {
+interface Batch<G, F> {
   readonly offspring: Individual<G, F>[];
   /** The offspring that wait for a fitness. The others keep their parent's. */
   readonly unscored: { readonly genome: G; fitness: F }[];
@@ -66,18 +66,18 @@ interface Brood<G, F> {
   couple: Population<G, F>;
 }
 
-/** Adds the children of the brood's couple, up to `count` offspring in all. */
+/** Adds the children of the batch's couple, up to `count` offspring in all. */
 function addChildren<G, F>(
-  brood: Brood<G, F>,
+  batch: Batch<G, F>,
   variation: Variation<G, F>,
   count: number,
   context: OperatorContext<G, F>,
   lineage?: Individual<G, F>[],
 ): void {
-  const { offspring, unscored, questions, crossoverRate, mutationRate } = brood;
+  const { offspring, unscored, questions, crossoverRate, mutationRate } = batch;
   const { caller, crossover, mutation, edit, oneChild } = variation;
   const { random } = context;
-  const [a, b] = brood.couple;
+  const [a, b] = batch.couple;
   const asked = questions.length;
   const children = random.chance(crossoverRate) ? crossover(a.genome, b.genome, context) : [];
   if (!Array.isArray(children)) {
@@ -102,7 +102,7 @@ function addChildren<G, F>(
 }
 
 /** Makes a batch of offspring, has at least one evaluated, and answers the operators' questions. */
-export function* raiseBrood<G, F>(
+export function* makeOffspring<G, F>(
   variation: Variation<G, F>,
   count: number,
   select: (count: number) => Population<G, F>,
@@ -111,7 +111,7 @@ export function* raiseBrood<G, F>(
 ): Evaluating<G, F, Individual<G, F>[]> {
   if (count <= 0) return [];
   const { caller, oneChild } = variation;
-  const brood: Brood<G, F> = {
+  const batch: Batch<G, F> = {
     offspring: [],
     unscored: [],
     questions: [],
@@ -119,7 +119,7 @@ export function* raiseBrood<G, F>(
     mutationRate: variation.mutationRate(context),
     couple: [],
   };
-  const { offspring, unscored, questions } = brood;
+  const { offspring, unscored, questions } = batch;
   const selectAll = (): Population<G, F> => select(oneChild ? 2 * count : count + (count % 2));
   const nextParent = parentPool(caller, selectAll);
   // Further parents have a pool of their own, so that every couple is one that the selection made.
@@ -128,13 +128,13 @@ export function* raiseBrood<G, F>(
     mate: oneChild ? context.mate : () => nextMate().genome,
     feedback(listener) {
       const from = offspring.length;
-      questions.push({ listener, parents: brood.couple, from, to: from + 1 });
+      questions.push({ listener, parents: batch.couple, from, to: from + 1 });
     },
   };
   const withQuestions = Object.assign({}, context, own);
   while (offspring.length < count) {
-    brood.couple = [nextParent(), nextParent()];
-    addChildren(brood, variation, count, withQuestions, lineage);
+    batch.couple = [nextParent(), nextParent()];
+    addChildren(batch, variation, count, withQuestions, lineage);
   }
   if (!unscored.length) unscored.push(offspring[0]);
   const fitnesses = yield unscored.map(({ genome }) => genome);

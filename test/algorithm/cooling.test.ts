@@ -1,5 +1,7 @@
 import * as a from 'allele';
 import { describe, expect, it } from 'vitest';
+import { Cooling } from '../../src/algorithm/annealing/cooling';
+import { firstCooling } from '../../src/algorithm/annealing/cooling-state';
 import { ones } from '../support/population';
 
 const LENGTH = 20;
@@ -81,14 +83,21 @@ describe('simulatedAnnealing with a schedule of your own', () => {
 });
 
 describe('adaptiveAnnealing', () => {
-  it('only descends at the very end', () => {
-    const { trace, flip } = watchedFlip(ones);
-    a.run(annealers.adaptiveAnnealing(flip), {
-      minimize: ones,
-      stop: { evaluations: 8000 },
-      seed: 1,
-    });
-    expect(Math.max(...part(trace, 0.985, 1))).toBe(0);
+  it('returns to its best at the very end, and then only descends however hot it is', () => {
+    const start = firstCooling({ genome: 0, fitness: 0 });
+    const hot = { ...start, heat: { ...start.heat, temperature: 1e9 } };
+    const rules = { moves: [{ name: 'up', mutation: (x) => x + 1 }], hash: (x) => x };
+    const cooling = new Cooling(hot, rules, a.minimizing, []);
+    const random = a.createRandom(1);
+    function standsAfterTrials(progress: number): number {
+      cooling.pace(progress, 1000, 0.3);
+      for (let i = 0; i < 3; i++) {
+        const { genome, tell } = cooling.ask(random);
+        tell(genome, undefined);
+      }
+      return cooling.save().present.genome;
+    }
+    expect([0.9, 0.99].map(standsAfterTrials)).toEqual([3, 0]);
   });
 
   it('makes a good move once more if it came after the walk had moved on', () => {

@@ -9,7 +9,7 @@ import {
   swapNeighbourhood,
   type MaxMinAntSystemOptions,
 } from 'allele';
-import { Ballot } from '../../src/algorithm/swarm/ant';
+import { RouletteWheel } from '../../src/algorithm/swarm/ant';
 
 const SIZE = 8;
 type Order = readonly number[];
@@ -44,10 +44,10 @@ const offering = (costs: number[]) => ({
 
 /** The share of evenly spaced draws that each candidate gets. */
 function shares(costs: number[], strengths: number[], beta: number) {
-  const ballot = new Ballot();
-  ballot.fill(offering(costs), { caller: 'test', strengths: Float64Array.from(strengths), beta });
+  const wheel = new RouletteWheel();
+  wheel.fill(offering(costs), { caller: 'test', strengths: Float64Array.from(strengths), beta });
   const counts = costs.map(() => 0);
-  for (let i = 0; i < 1000; i++) counts[ballot.at((i + 0.5) / 1000)]++;
+  for (let i = 0; i < 1000; i++) counts[wheel.at((i + 0.5) / 1000)]++;
   return counts.map((count) => count / 1000);
 }
 

@@ -1,6 +1,11 @@
 const because = (reason: string, ...checks: string[]) =>
   Object.fromEntries(checks.map((check) => [check, reason]));
 
+const MOEAD_UNIQUE = because(
+  "The check builds the old type on today's ParetoAlgorithmOptions, and so gives it `unique`, which it never had.",
+  'MoeadOptions: fields',
+);
+
 /** The checks of each release that today's types are known to fail, each with its reason. */
 export const EXCEPTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   '1.1.0': {
@@ -19,8 +24,10 @@ export const EXCEPTIONS: Readonly<Record<string, Readonly<Record<string, string>
       'particleSwarm: Parameters',
       'particleSwarm: ReturnType',
     ),
+    ...MOEAD_UNIQUE,
   },
   '1.0.0': {
+    ...MOEAD_UNIQUE,
     ...because('The option also takes scored members.', 'PopulationOptions.initial: read'),
     ...because('The option also takes a tour.', 'SolveTspOptions.start: read'),
     ...because('The input may also be places on the globe.', 'TspInput: read'),

@@ -1,13 +1,14 @@
 import type { Algorithm } from '../../core/algorithm';
 import { checkInteger, checkNumber, checkOptions } from '../../core/check';
 import type { StepContext } from '../../core/context';
+import { minimizing } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import { withOwnState } from '../../core/own-state';
 import type { FreeGenome } from '../../core/representation';
 import { checkMembers } from '../../genome/sizes';
 import { cellOf, type FeatureRange } from '../../quality-diversity/cells';
-import { isFeasible, type EliteArchive } from '../../quality-diversity/elite-archive';
-import type { FeaturedFitness } from '../../quality-diversity/featured-goal';
+import type { EliteArchive } from '../../quality-diversity/elite-archive';
+import { excessOf, type FeaturedFitness } from '../../quality-diversity/featured-goal';
 import { tabulate, tabulateReals } from '../../util/arrays';
 import { boxSampler } from '../continuous/box-sampler';
 import {
@@ -120,6 +121,7 @@ export function cmaMae<G extends FreeGenome, const R extends readonly FeatureRan
   }
   interface Judged extends Pick<Outcome, 'source' | 'draw'> {
     readonly sample: EmitterSample<G, Features<R>>;
+    readonly excess: number;
   }
   checkOptions(name, options, [
     ...archiveOptions(),
@@ -149,15 +151,21 @@ export function cmaMae<G extends FreeGenome, const R extends readonly FeatureRan
     return gain;
   }
 
+  /** The ranking orders feasible samples. The others follow by their violation, and failures come last. */
+  const compare = (a: Judged, b: Judged): number =>
+    a.excess === 0 && b.excess === 0
+      ? ranking(a.sample, b.sample)
+      : minimizing.compare(a.excess, b.excess);
+
   /** The distribution after its emitter's samples; undefined if the emitter must start again. */
   function learn(
     distribution: SearchDistribution,
     own: readonly Judged[],
   ): SearchDistribution | undefined {
     if (own.length < LEAST_SAMPLES) return distribution;
-    const ranked = own.slice().sort((a, b) => ranking(a.sample, b.sample));
+    const ranked = own.slice().sort(compare);
     const samples = ranked.map(({ sample }) => sample);
-    const isFlat = ranking(samples[0], samples[samples.length - 1]) === 0;
+    const isFlat = compare(ranked[0], ranked[ranked.length - 1]) === 0;
     if (restart({ samples, isFlat, age: distribution.age, sigma: distribution.sigma }))
       return undefined;
     const draws = ranked.map(({ source, draw }) => seenFrom(distribution, source, draw));
@@ -178,10 +186,17 @@ export function cmaMae<G extends FreeGenome, const R extends readonly FeatureRan
       state.bars.length === layout.size ? state.bars.slice() : tabulateReals(layout.size, () => 0);
     const judged = outcomes.map(({ emitter, source, draw, member }): Judged => {
       const { genome, fitness } = member;
-      const cell = isFeasible(member) ? cellOf(layout, fitness.features) : -1;
+      const excess = excessOf(fitness);
+      const cell = excess === 0 ? cellOf(layout, fitness.features) : -1;
       const improvement = cell < 0 ? 0 : improve(fitness, cell, thresholds, archive.baseline);
-      const [isElite, isNew] = [change.newElites.has(member), change.newCells.has(cell)];
-      return { source, draw, sample: { genome, fitness, emitter, improvement, isElite, isNew } };
+      const isElite = change.newElites.has(member);
+      const isNew = change.newCells.has(cell);
+      return {
+        source,
+        draw,
+        excess,
+        sample: { genome, fitness, emitter, improvement, isElite, isNew },
+      };
     });
     const distributions = state.distributions.map((distribution, emitter) => {
       const own = judged.filter(({ sample }) => sample.emitter === emitter);

@@ -2,7 +2,7 @@
 import { checkBoolean, checkFunction, refuse } from '../../core/check';
 import { minimizing } from '../../core/goal';
 import type { Individual } from '../../core/individual';
-import { excessOf, type FeaturedFitness } from '../../quality-diversity/featured-goal';
+import type { FeaturedFitness } from '../../quality-diversity/featured-goal';
 
 /** A genome that an emitter drew, and what it did for the archive. */
 export interface EmitterSample<G, B> extends Individual<G, FeaturedFitness<B>> {
@@ -33,7 +33,7 @@ export interface EmitterRules<G, B> {
   readonly restart: (emitter: EmitterReport<G, B>) => boolean;
 }
 
-/** The rules with their defaults and checks. The lesser violation ranks first whatever the user's ranking, and failures last. */
+/** The rules with their defaults and checks. */
 export function readEmitterRules<G, B>(
   caller: string,
   {
@@ -45,8 +45,6 @@ export function readEmitterRules<G, B>(
   checkFunction(caller, 'restart', restart);
   return {
     ranking(a, b) {
-      const [first, second] = [excessOf(a.fitness), excessOf(b.fitness)];
-      if (first !== 0 || second !== 0) return minimizing.compare(first, second);
       const order: unknown = ranking(a, b);
       if (typeof order === 'number' && !Number.isNaN(order)) return order;
       // A ranking that subtracts gives NaN for two equal infinities.

@@ -1,6 +1,7 @@
 import type { Individual } from '../core/individual';
 import type { Added } from '../engine/added-fields';
 import type { SolverOptions, SolverProgress, SolverResult } from '../engine/solver/solver-types';
+import type { Statistics } from '../engine/statistics';
 import type { TspPath } from './network/circuit';
 import type { TspStage } from './solver/stages';
 
@@ -60,6 +61,8 @@ export interface TspProgress extends SolverProgress, BestTour {
   readonly tour: readonly number[];
   /** Its length, which is `Infinity` while it has a forbidden edge. */
   readonly length: number;
+  /** The population's lengths in summary. */
+  readonly statistics: Statistics;
 }
 
 /**
@@ -72,6 +75,8 @@ export interface TspResult extends SolverResult, BestTour {
   readonly tour: number[];
   /** The length of the tour or path, as {@link tourLength} gives it. */
   readonly length: number;
+  /** The first tours, children and kicks made. */
+  readonly evaluations: number;
   /** The population size given or chosen; under a time limit, the largest that was used. */
   readonly populationSize: number;
 }

@@ -334,6 +334,20 @@ describe('higher limits', () => {
     expect(a.invertedGenerationalDistance(points, front(200))).toBeLessThan(0.008);
   });
 
+  it('let optimize go on with what its searches have learnt, however small the slices', () => {
+    const minimize = (x) =>
+      x.slice(1).reduce((sum, y, i) => sum + 100 * (y - x[i] ** 2) ** 2 + (1 - x[i]) ** 2, 0);
+    const options = { representation: a.reals({ length: 6, min: -2, max: 2 }), minimize, seed: 1 };
+    let result;
+    for (let evaluations = 400; evaluations <= 16_000; evaluations += 400)
+      result = a.optimize({ ...options, stop: { evaluations }, resume: result?.checkpoint });
+    expect(result.best.fitness).toBeLessThan(1e-8);
+    expect(result.parts[0]).toMatchObject({
+      name: 'treeStructuredParzenEstimator',
+      evaluations: 390,
+    });
+  });
+
   it('let solveVrp go from one member to a population', () => {
     const problem = {
       points: [

@@ -192,7 +192,7 @@ export function assembleAuto<G, F>(
     carryOver: startsAfresh,
     rescored(state, context) {
       const portfolio = open(state);
-      portfolio.rescore(
+      portfolio.rebuild(
         (search, own) => rescored(steppingOf(search, context.goal), own, context),
         context.goal,
       );

@@ -2,8 +2,9 @@ import type { AlgorithmState } from '../../core/algorithm';
 import type { StepContext } from '../../core/context';
 import type { Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
-import { bestIndex, bestOf, keepBest } from '../../core/ranking';
+import { bestOf, keepBest } from '../../core/ranking';
 import type { Representation } from '../../core/representation';
+import type { PartName, SearchName } from './plan';
 import {
   phaseContext,
   lengthOf,
@@ -13,8 +14,7 @@ import {
   progressOf,
   type Round,
 } from './round';
-import type { PartName, SearchName } from './plan';
-import { frontSizeFor } from './searches';
+import { frontSizeFor, SEEDS } from './searches';
 
 /**
  * One of the searches that {@link autoAlgorithm} ran.
@@ -48,8 +48,12 @@ export interface PortfolioState<G, F> {
   readonly leaders?: Readonly<Record<string, Individual<G, F>>>;
 }
 
-/** Searches that can go on under any budget. Annealing cannot: it has cooled. */
+/** Searches that have nothing to gain from a new start, and so go on in every round. */
 const lasting = ['treeStructuredParzenEstimator', 'nsga2', 'ageMoea2', 'nsga3'];
+/** Searches that go on when a limit is raised, since a short extension could not teach them again what they know. */
+const extensible = ['cmaEs', 'differentialEvolution', 'linkageLearning'];
+/** A front starts again once its budget calls for so many times its members. Each new start costs it some convergence. */
+const FRONT_GROWTH = 2;
 
 /** Takes a run through its plan: says which search is due, and notes what each has done. */
 export class Portfolio<G, F> {
@@ -88,18 +92,22 @@ export class Portfolio<G, F> {
     let { seeds, searches } = this.state;
     const sameLimits = last && limitsOf(context).every((limit, i) => limit === last.limits[i]);
     let round = sameLimits ? nextPhase(last, this.representation, context) : undefined;
-    if (!round || last?.isTiming)
-      searches = Object.fromEntries(
-        Object.entries(searches).filter(([name]) => lasting.includes(name)),
-      );
+    const startsAgain = !round || last?.isTiming;
     if (!round) {
       const population = this.population(goal);
-      if (last && !sameLimits) seeds = keepBest(population, 10, goal);
+      if (last && !sameLimits) seeds = keepBest(population, SEEDS, goal);
       round = nextRound(last, goal.front?.(population) ?? [best], this.representation, context);
       // A front that was sized for a smaller budget starts again, larger, from all its members.
       const size = frontSizeFor(round.evaluations + lengthOf(round, context));
-      if (goal.front && last && !sameLimits && size > population.length)
+      const enough = Math.min(FRONT_GROWTH * population.length, frontSizeFor(Infinity));
+      if (goal.front && last && !sameLimits && size > population.length && size >= enough)
         [seeds, searches] = [population, {}];
+    }
+    if (startsAgain) {
+      const kept = round.isExtension ? [...lasting, ...extensible] : lasting;
+      searches = Object.fromEntries(
+        Object.entries(searches).filter(([name]) => kept.includes(name)),
+      );
     }
     const planned = round.phases[0].search;
     const search = planned === 'winner' ? winnerOf(searches, goal) : planned;
@@ -116,7 +124,12 @@ export class Portfolio<G, F> {
 
   /** What the search under way starts from. */
   initial(): Population<G, F> {
-    return this.state.search === 'polish' ? [this.state.best] : this.state.seeds;
+    const { search, best, seeds, searches, leaders } = this.state;
+    if (search === 'polish') return [best];
+    // Beside rivals that go on from their own work, annealing does too, or it would win by theirs.
+    const hasRivals = this.state.round?.isExtension && extensible.some((name) => name in searches);
+    const own = search === 'adaptiveAnnealing' && hasRivals && leaders?.[search];
+    return own ? [own] : seeds;
   }
 
   /** Notes the state of the search under way, after it has made some more evaluations. */
@@ -142,29 +155,27 @@ export class Portfolio<G, F> {
   }
 
   /** Rebuilds every best from members that have new fitnesses. `rebuilt` does so inside a search. */
-  rescore(
+  rebuild(
     rebuilt: (search: PartName, state: AlgorithmState<G, F>) => AlgorithmState<G, F>,
     goal: Goal<F>,
   ): void {
     const { seeds, round, searches: before, parts, leaders: known } = this.state;
-    const bestOf = (members: Population<G, F>): Individual<G, F> =>
-      members[bestIndex(members, goal)];
     const searches: Partial<Record<PartName, StartedSearch<G, F>>> = {};
     // Every search has held the seeds, so they stand in for a leader that was not stored.
     const leaders = Object.fromEntries(
-      parts.map(({ name }) => [name, known?.[name] ?? bestOf(seeds)]),
+      parts.map(({ name }) => [name, known?.[name] ?? bestOf(seeds, goal)]),
     );
     for (const search of Object.keys(before) as PartName[]) {
       const started = before[search];
       if (!started) continue;
       const state = rebuilt(search, started.state);
-      const best = bestOf([started.best, ...state.population]);
+      const best = bestOf([started.best, ...state.population], goal);
       searches[search] = { state, best };
-      leaders[publicName(search)] = better(leaders[publicName(search)], best, goal);
+      leaders[publicName(search)] = bestOf([leaders[publicName(search)], best], goal);
     }
     this.state = {
       ...this.state,
-      best: bestOf([this.state.best, ...Object.values(leaders), ...seeds]),
+      best: bestOf([this.state.best, ...Object.values(leaders), ...seeds], goal),
       round: round && { ...round, before: [], idle: 0 },
       searches,
       parts: parts.map((part) => ({ ...part, best: leaders[part.name].fitness })),
@@ -181,9 +192,6 @@ export class Portfolio<G, F> {
 }
 
 const publicName = (search: PartName): string => (search === 'polish' ? 'cmaEs' : search);
-
-const better = <G, F>(a: Individual<G, F>, b: Individual<G, F>, goal: Goal<F>): Individual<G, F> =>
-  goal.compare(b.fitness, a.fitness) < 0 ? b : a;
 
 /** Of searches that tie, the later wins, since it can go on from where it stands. */
 function winnerOf<G, F>(searches: PortfolioState<G, F>['searches'], goal: Goal<F>): SearchName {

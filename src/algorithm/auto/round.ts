@@ -19,6 +19,8 @@ const TIMING_SHARE = 0.04;
 /** The first round of a run with no budget, in all and for each gene. A longer one wastes more on an easy problem. */
 const FIRST_ROUND = 3000;
 const FIRST_ROUND_PER_GENE = 200;
+/** A limit that rises more than fivefold is better served by new searches, sized for it. */
+const LEAST_SPENT_TO_EXTEND = 0.2;
 /** The least gains that count: of a front, and of a cost, relative and near 0. Lower ones keep a run going for its last digits. */
 const LEAST_FRONT_GAIN = 0.001;
 const LEAST_RELATIVE_GAIN = 1e-5;
@@ -32,6 +34,8 @@ export interface Round<G, F> {
   readonly spent: number;
   /** Its number of evaluations, if the run has no budget. */
   readonly length?: number;
+  /** True if it goes on with the searches of the round before, under a somewhat higher limit. */
+  readonly isExtension?: boolean;
   /** The phases that are left, the present one first. */
   readonly phases: readonly Phase[];
   /** True until the plan has been made for the speed that the run really has. */
@@ -57,6 +61,10 @@ export function progressOf(round: Round<unknown, unknown>, clock: Pacing): numbe
 /** The evaluations that the round is expected to have in all. */
 export const lengthOf = (round: Round<unknown, unknown>, clock: Pacing): number =>
   round.length ?? expectedEvaluations(clock) * (1 - round.spent);
+
+/** The evaluations that the round plans for. An extension keeps the plan that the whole run would have had. */
+const scopeOf = (round: Round<unknown, unknown>, clock: Pacing): number =>
+  lengthOf(round, clock) + (round.isExtension ? round.evaluations : 0);
 
 /** The context in which the present phase's share of the budget looks like a whole one. */
 export function phaseContext<F>(round: Round<unknown, F>, context: StepContext<F>): StepContext<F> {
@@ -104,10 +112,12 @@ export function nextRound<G, F>(
     isTiming: false,
   };
   if (limits.some(Number.isFinite)) {
-    const phases = planFor(representation, goal, lengthOf(begun, context));
-    if (limits[1] === Infinity || goal.front) return { ...begun, phases };
+    const round =
+      last && begun.spent >= LEAST_SPENT_TO_EXTEND ? { ...begun, isExtension: true } : begun;
+    const phases = planFor(representation, goal, scopeOf(round, context));
+    if (limits[1] === Infinity || goal.front) return { ...round, phases };
     return {
-      ...begun,
+      ...round,
       phases: [{ search: phases[0].search, until: TIMING_SHARE }],
       isTiming: true,
     };
@@ -130,7 +140,7 @@ export function nextPhase<G, F>(
 ): Round<G, F> | undefined {
   const from = progressOf(round, context);
   const planned = round.isTiming
-    ? planFor(representation, context.goal, lengthOf(round, context))
+    ? planFor(representation, context.goal, scopeOf(round, context))
     : round.phases;
   const phases = planned.filter(({ until }) => until > from);
   return phases.length ? { ...round, phases, from, isTiming: false } : undefined;

@@ -11,7 +11,7 @@ import type { StepContext } from '../../core/context';
 import type { Individual, Population } from '../../core/individual';
 import { displaceWorst } from '../../core/newcomers';
 import { withOwnState } from '../../core/own-state';
-import { bestIndex, bestOf, rankedSlots } from '../../core/ranking';
+import { bestOf, rankedSlots } from '../../core/ranking';
 import type { FreeGenome } from '../../core/representation';
 import type { OrVector } from '../../genome/or-vector';
 import { checkMembers } from '../../genome/sizes';
@@ -225,7 +225,7 @@ export function cmaEs<F, G extends FreeGenome>(
     stream,
     finished: (state) => !state.distribution && state.restarts >= restartLimit,
     takeIn(state, members, context) {
-      const leader = members[bestIndex(members, context.goal)];
+      const leader = bestOf(members, context.goal);
       const settled = displaceWorst(state, members, context);
       if (!leader || context.goal.compare(leader.fitness, state.record) >= 0) return settled;
       const fresh = around(leader.genome);

@@ -101,6 +101,7 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   const settingUp = setUp({
     caller,
     limits: { generations, evaluations, seconds },
+    target: rules.target,
     initial: readInitial(caller, options),
     resume,
     secondsLeft: () => (signal?.aborted ? 0 : seconds - elapsed()),

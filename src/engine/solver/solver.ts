@@ -17,6 +17,7 @@ export interface Setting {
   /** The function that the user called, for errors. */
   readonly caller: string;
   readonly limits: Limits;
+  readonly target: number | undefined;
   /** The solutions to start from, unchecked. Those that came with a fitness have lost it. */
   readonly initial: readonly unknown[];
   readonly resume: Checkpoint | undefined;

@@ -4,7 +4,6 @@ import { maximizing } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import { PAUSE, type Pausing } from '../../core/pause';
 import type { Checkpoint } from '../../engine/progress';
-import { readRules } from '../../engine/solver/read-options';
 import type { Setting, Solver } from '../../engine/solver/solver';
 import { fitnessStatistics, type Statistics } from '../../engine/statistics';
 import { languageOf } from '../tree/language';
@@ -80,7 +79,7 @@ export function* setUp(options: FitFormulaOptions, setting: Setting): Pausing<Fo
   const language = languageOf(caller, space);
   const riskPenalty = yield* riskPenaltyIn(language, table);
   const errorOf = errorOn(table);
-  const { target = Infinity } = readRules(caller, options);
+  const { target = Infinity } = setting;
   const presenter = new Presenter({ space, names, rows, errorOf, target });
 
   // The given formulas also go straight to the final front, so that neither a limit nor tidying can cost them anything.

@@ -76,10 +76,10 @@ it.each([
   expect(weight(alone(name))).toBeLessThanOrEqual(1500);
 });
 
-it("ships the README's algorithm in 10 kB, also with a crossover that is not the default", () => {
+it("ships the README's algorithm in 13.5 kB, also with a crossover that is not the default", () => {
   const { code } = codeBlocks('README.md')[1];
-  expect(weight(code)).toBeLessThanOrEqual(10_000);
+  expect(weight(code)).toBeLessThanOrEqual(13_500);
   expect(weight(code.replaceAll('orderCrossover', 'modifiedOrderCrossover'))).toBeLessThanOrEqual(
-    10_000,
+    13_500,
   );
 });

@@ -4,7 +4,9 @@ import type { StepContext } from './context';
 export type Pacing = Pick<StepContext<unknown>, 'budget' | 'evaluations'>;
 
 /** The share of the evaluations or the time that is spent, for a search whose generations are only reports. */
-export const effortSpent = ({ budget }: Pacing): number => budget?.effort ?? budget?.spent ?? 0;
+export const effortSpent = ({ budget }: Pacing): number =>
+  // Where the two are alike, `spent` counts, since a user's wrapper may have set it.
+  ((budget?.generations ?? Infinity) < Infinity ? budget?.effort : undefined) ?? budget?.spent ?? 0;
 
 /**
  * Makes the function that gives the seconds that are left at any moment of a step, for a search that shares out

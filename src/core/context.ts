@@ -69,7 +69,7 @@ export interface Budget {
   readonly evaluations: number;
   /** The run's `stop.seconds`, or Infinity. */
   readonly seconds: number;
-  /** The run's `stop.generations`, or Infinity. Every driver gives this and the two after `spent`. */
+  /** The run's `stop.generations`, or Infinity. Every driver gives this, `effort` and `secondsLeft`. */
   readonly generations?: number;
   /** The share of the nearest of the three limits that was used before this step; 0 if there is none. */
   readonly spent: number;

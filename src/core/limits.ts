@@ -1,7 +1,7 @@
 /* The largest sizes that a user may ask for. docs/limits.md states them. */
 import { checkInteger, refuse } from './check';
 
-/** Members of a population or a brood. */
+/** Members of a population or of its offspring. */
 export const MOST_MEMBERS = 1e6;
 /** Genes of one genome. */
 export const MOST_GENES = 1e7;

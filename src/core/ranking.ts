@@ -72,7 +72,7 @@ export function keepBest<G, F>(
 ): Individual<G, F>[] {
   if (count <= 0) return [];
   if (count >= population.length) return population.slice();
-  if (count === 1) return [population[bestIndex(population, goal)]];
+  if (count === 1) return [bestOf(population, goal)];
   if (count < population.length - 1 || goal.front) {
     return sortByFitness(population, goal).slice(0, count);
   }

@@ -46,7 +46,7 @@ function* advance<G, F, S extends AlgorithmState<G, F>>(
   const outcome = yield* serve(ledger, work, first, isDown);
   if (!outcome) return undefined;
   if (typeof outcome === 'string') return outcome;
-  yield ledger.keep(isDown ? check.afterOutage(outcome) : outcome, 1);
+  yield ledger.keep(check.stateAfter(outcome), 1);
   return undefined;
 }
 

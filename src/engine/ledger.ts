@@ -33,7 +33,7 @@ export interface Ledger<G, F, S> {
   failures: number;
   /** A better member than `best`, from a generation that an earlier run had to cut short. */
   unsavedBest?: Individual<G, F>;
-  /** The best that a call has given while a check was open. Undefined while all have failed. */
+  /** The first member that a call gave, or the best while a check is open. Undefined while all calls have failed. */
   freshBest?: Individual<G, F>;
   /** What is left to do of a resumed run's check, which goes into each checkpoint. */
   openCheck?: OpenCheck<G, F>;
@@ -157,7 +157,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       if (isFailure(fitnesses[i], goal)) {
         ledger.failures++;
         ledger.firstError ??= new Error('the fitness was NaN');
-      } else if (ledger.openCheck && beats(fitnesses[i], ledger.freshBest))
+      } else if (!ledger.freshBest || (ledger.openCheck && beats(fitnesses[i], ledger.freshBest)))
         ledger.freshBest = { genome: genomes[i], fitness: fitnesses[i] };
       notice(genomes[i], fitnesses[i]);
     }
@@ -166,7 +166,8 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
 
   function interruption(): StopReason | undefined {
     const { best } = ledger;
-    if (best && target !== undefined && goal.compare(best.fitness, target) <= 0) return 'target';
+    if (best && target !== undefined && goal.compare(bestEver(best).fitness, target) <= 0)
+      return 'target';
     if (room() <= 0) return 'evaluations';
     if (signal?.aborted) return 'aborted';
     return best && expired() ? 'seconds' : undefined;
@@ -190,7 +191,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       generation: last ? last.generation + steps : 0,
       evaluations: used(),
       seconds: elapsed(),
-      stagnation: last?.best === best ? last.stagnation + steps : 0,
+      stagnation: last?.checkpoint.best === best ? last.stagnation + steps : 0,
       best,
       state,
       random: random.save(),

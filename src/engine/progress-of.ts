@@ -11,7 +11,8 @@ export function progressOf<G, F, S extends AlgorithmState<G, F>>(
   sideData: SideData,
   goal: Goal<F>,
 ): Progress<G, F, S> {
-  const { generation, evaluations, failures = 0, seconds, stagnation, best } = checkpoint;
+  const { generation, evaluations, failures = 0, seconds, stagnation } = checkpoint;
+  const best = checkpoint.unsavedBest ?? checkpoint.best;
   const population = sideData.attach(state.population);
   // Not a lazy getter: V8 keeps accessors in the old heap, which would tenure every population.
   const statistics = fitnessStatistics(population, goal);

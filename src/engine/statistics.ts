@@ -1,6 +1,6 @@
 import type { Goal } from '../core/goal';
 import type { Population } from '../core/individual';
-import { bestIndex, worstIndex } from '../core/ranking';
+import { bestOf, worstIndex } from '../core/ranking';
 
 /**
  * A population's fitnesses in summary, in the user's units. With several objectives all are NaN.
@@ -44,7 +44,7 @@ export function fitnessStatistics<F>(
     squares += (x - origin) ** 2;
   }
   const shift = sum / count;
-  const { fitness } = population[bestIndex(population, goal)];
+  const { fitness } = bestOf(population, goal);
   const violation = (fitness as { readonly violation?: number } | undefined)?.violation;
   return {
     ...(violation !== undefined && { violation }),

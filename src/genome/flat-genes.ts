@@ -38,7 +38,7 @@ interface Part {
 }
 
 type Values = Readonly<Record<string, unknown>>;
-type Look = (representation: AnyRepresentation) => Structure | undefined;
+type ReadStructure = (representation: AnyRepresentation) => Structure | undefined;
 
 /** How many values a gene takes; Infinity for a real. */
 export const valueCount = ({ bounds: { min, max, integer }, at }: Gene): number =>
@@ -83,7 +83,12 @@ function recordPart(names: readonly string[], parts: readonly Part[]): Part {
 }
 
 /** A field that several branches share has one place in the row. */
-function variantsPart(tag: string, branches: Fields, genes: Gene[], look: Look): Part | undefined {
+function variantsPart(
+  tag: string,
+  branches: Fields,
+  genes: Gene[],
+  readStructure: ReadStructure,
+): Part | undefined {
   const place = genes.push({ bounds: choiceBounds([branches.length]), at: 0, ordered: false }) - 1;
   const made: { name: string; field: AnyRepresentation; part: Part | undefined }[] = [];
   const records: Part[] = [];
@@ -92,8 +97,9 @@ function variantsPart(tag: string, branches: Fields, genes: Gene[], look: Look):
     const parts = fields.map(([name, field]): Part | undefined => {
       if (name === tag) return { write: () => undefined, read: () => label };
       const shared = made.find((other) => other.name === name && other.field === field);
-      return (shared ?? made[made.push({ name, field, part: partOf(field, genes, look) }) - 1])
-        .part;
+      return (
+        shared ?? made[made.push({ name, field, part: partOf(field, genes, readStructure) }) - 1]
+      ).part;
     });
     if (parts.includes(undefined)) return undefined;
     records.push(
@@ -112,10 +118,14 @@ function variantsPart(tag: string, branches: Fields, genes: Gene[], look: Look):
   };
 }
 
-function partOf(representation: AnyRepresentation, genes: Gene[], look: Look): Part | undefined {
-  const structure = look(representation);
+function partOf(
+  representation: AnyRepresentation,
+  genes: Gene[],
+  readStructure: ReadStructure,
+): Part | undefined {
+  const structure = readStructure(representation);
   const partsOf = (all: readonly AnyRepresentation[]): Part[] | undefined => {
-    const parts = all.map((each) => partOf(each, genes, look));
+    const parts = all.map((each) => partOf(each, genes, readStructure));
     return parts.includes(undefined) ? undefined : (parts as Part[]);
   };
   switch (structure?.kind) {
@@ -128,7 +138,7 @@ function partOf(representation: AnyRepresentation, genes: Gene[], look: Look): P
         genes,
       );
     case 'scalar': {
-      const array = partOf(structure.array, genes, look) as Part;
+      const array = partOf(structure.array, genes, readStructure) as Part;
       return {
         write: (value, row) => array.write([value], row),
         read: (row) => (array.read(row) as unknown[])[0],
@@ -145,7 +155,7 @@ function partOf(representation: AnyRepresentation, genes: Gene[], look: Look): P
       );
     }
     case 'variants':
-      return variantsPart(structure.tag, structure.branches, genes, look);
+      return variantsPart(structure.tag, structure.branches, genes, readStructure);
     case 'list': {
       const { element, minLength, maxLength } = structure;
       const parts =
@@ -166,14 +176,14 @@ function partOf(representation: AnyRepresentation, genes: Gene[], look: Look): P
 /**
  * A representation's genes as a row; undefined if they are bound by a rule, as in a permutation.
  *
- * @param look - With `trustedStructure`, also undefined if any part has a mutation of the user's.
+ * @param readStructure - With `trustedStructure`, also undefined if any part has a mutation of the user's.
  */
 export function flatGenes<G>(
   representation: Representation<G>,
-  look: Look = structureOf,
+  readStructure: ReadStructure = structureOf,
 ): FlatGenes<G> | undefined {
   const genes: Gene[] = [];
-  const part = partOf(untyped(representation), genes, look);
+  const part = partOf(untyped(representation), genes, readStructure);
   if (!part) return undefined;
   const blank = genes.map(() => NaN);
   return {

@@ -13,8 +13,8 @@ export type Fields = readonly (readonly [string, AnyRepresentation])[];
 export type Structure = Shape & {
   /** The most genes in a genome, where its bounds do not say. */
   readonly genes?: number;
-  /** The default of `unique` in a search for a front: true if a few fitnesses are so easily had that they would take every place. */
-  readonly prefersUnique?: boolean;
+  /** The default of `uniqueFitness` in a search for a front: true if a few fitnesses are so easily had that they would take every place. */
+  readonly prefersUniqueFitness?: boolean;
   /** Stands for a structure that holds the user's items, where plain data is needed. */
   readonly outline?: unknown;
 };

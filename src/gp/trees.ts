@@ -162,7 +162,7 @@ export function trees(
       moves,
       distance: treeDistance(own),
       genes: maxSize,
-      prefersUnique: true,
+      prefersUniqueFitness: true,
       outline,
     },
     {

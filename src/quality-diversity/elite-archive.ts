@@ -1,5 +1,5 @@
 import type { Individual, Population } from '../core/individual';
-import { bestIndex } from '../core/ranking';
+import { bestOf } from '../core/ranking';
 import type { Vector } from '../util/vectors';
 import { cellOf, type CellLayout } from './cells';
 import { excessOf, type FeaturedFitness, type FeaturedGoal } from './featured-goal';
@@ -90,7 +90,7 @@ export function archivist<G, B extends Vector>(
     known.set(elites, cells);
     const baseline = givenBaseline ?? archive?.baseline ?? worstValue(offered, goal);
     const { count, qdScore } = tally(elites, baseline, goal);
-    const population = elites.length ? elites : [offered[bestIndex(offered, goal)]];
+    const population = elites.length ? elites : [bestOf(offered, goal)];
     return { population, coverage: count / layout.size, qdScore, baseline, layout };
   };
 }

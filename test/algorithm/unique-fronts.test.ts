@@ -7,7 +7,7 @@ const goal = a.pareto(['minimize', 'minimize']);
 const settings = { stop: { generations: 8 }, seed: 1 };
 
 it.each(['nsga2', 'nsga3', 'spea2', 'smsEmoa', 'ibea', 'rvea', 'ageMoea2'])(
-  '%s keeps repeated fitnesses out only with unique',
+  '%s keeps repeated fitnesses out only with uniqueFitness',
   (name) => {
     // The front is two points, which are easy to reach.
     const fitness = ([x, y]) => [x + y, 1 - x + y];
@@ -17,7 +17,7 @@ it.each(['nsga2', 'nsga3', 'spea2', 'smsEmoa', 'ibea', 'rvea', 'ageMoea2'])(
       const { population } = a.run(algorithm, { fitness, ...settings, stop: { generations: 30 } });
       return new Set(population.map((member) => member.fitness.join())).size;
     };
-    expect(distinct({ unique: true })).toBeGreaterThan(distinct({}));
+    expect(distinct({ uniqueFitness: true })).toBeGreaterThan(distinct({}));
   },
 );
 
@@ -36,12 +36,12 @@ it('is the default for trees, and can be turned off', () => {
       fitness,
       ...settings,
     }).population;
-  expect(after({})).toEqual(after({ unique: true }));
-  expect(after({})).not.toEqual(after({ unique: false }));
+  expect(after({})).toEqual(after({ uniqueFitness: true }));
+  expect(after({})).not.toEqual(after({ uniqueFitness: false }));
 });
 
 it('refuses anything but true or false, and moead has no such option', () => {
-  const options = { representation: a.bits(4), goal, unique: 'yes' };
-  expect(() => a.spea2(options)).toThrow('spea2: unique must be true or false, got "yes"');
-  expect(() => a.moead(options)).toThrow(/^moead: each option .* got "unique"/);
+  const options = { representation: a.bits(4), goal, uniqueFitness: 'yes' };
+  expect(() => a.spea2(options)).toThrow('spea2: uniqueFitness must be true or false, got "yes"');
+  expect(() => a.moead(options)).toThrow(/^moead: each option .* got "uniqueFitness"/);
 });

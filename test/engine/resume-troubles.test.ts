@@ -207,12 +207,31 @@ describe('a fitness that is down after resuming', () => {
     expect(state).toEqual(resume.state);
   });
 
+  it('leaves the state as it was where the check is put off, too', () => {
+    const algorithm = a.geneticAlgorithm({ representation, populationSize: 20 });
+    let isDown = false;
+    const minimize = (x) => (isDown ? NaN : bowl(x));
+    const first = a.run(algorithm, { minimize, stop: { generations: 3 } });
+    isDown = true;
+    for (const [resume, more] of [
+      [stored(first), 40],
+      [first.checkpoint, 250],
+    ]) {
+      const stop = { evaluations: first.evaluations + more };
+      expect(a.run(algorithm, { minimize, resume, stop }).state).toEqual(first.state);
+    }
+  });
+
   it('holds a search only so long, since all round it may fail for good', () => {
     const algorithm = a.cmaEs({ representation });
     const resume = stored(a.run(algorithm, { minimize: bowl, seed: 1, stop: { generations: 60 } }));
     const minimize = (x) => (x[0] < 0.5 ? NaN : bowl(x));
-    const { best } = a.run(algorithm, { minimize, resume, stop: { evaluations: 8000 } });
-    expect(best.fitness).toBeCloseTo(0.25, 2);
+    for (const slice of [8000, 500]) {
+      let result = { checkpoint: resume };
+      for (let evaluations = 500 + slice; evaluations <= 8500; evaluations += slice)
+        result = a.run(algorithm, { minimize, resume: stored(result), stop: { evaluations } });
+      expect(result.best.fitness).toBeCloseTo(0.25, 2);
+    }
   });
 
   it('does not end a run for good by stagnation', () => {
@@ -235,6 +254,12 @@ describe('a fitness that is down after resuming', () => {
     });
     expect([first.checkpoint.best.fitness, down.best.fitness]).toEqual([-49, -69]);
     expect(stored(down).unsavedBest).toEqual(first.best);
+    const met = a.run(algorithm, {
+      minimize: () => NaN,
+      stop: { target: -69 },
+      resume: stored(first),
+    });
+    expect(met.stopReason).toBe('target');
   });
 
   it('is told from a genome that now fails for good', () => {
@@ -296,6 +321,17 @@ describe('figures that follow from the fitnesses', () => {
       expect(a.run(algorithm, { minimize, stop, resume }).best.fitness).toBeCloseTo(0, 9);
     },
   );
+
+  it('include the best of a generation that a limit had cut short', () => {
+    const algorithm = a.randomSearch({ representation, populationSize: 2 });
+    const seen = [];
+    const firstCalls = (x) => (seen.push(x[0]) === 3 ? -5 : 1);
+    const resume = stored(a.run(algorithm, { minimize: firstCalls, stop: { evaluations: 3 } }));
+    expect(resume.unsavedBest.fitness).toBe(-5);
+    expect(
+      a.run(algorithm, { minimize: () => 1, resume, stop: { generations: 2 } }).best.fitness,
+    ).toBe(1);
+  });
 
   it('include the first level of withEpsilonLevel', () => {
     const goal = a.feasibleFirst(a.minimizing);

@@ -114,7 +114,7 @@ describe.each([...runs, ...nested])('$name', ({ make, objective, score }) => {
     let calls = 0;
     let isProbed = false;
     const scoring = (genome) => {
-      isProbed ||= genome === options.resume?.best.genome;
+      isProbed ||= genome === (options.resume?.unsavedBest ?? options.resume?.best)?.genome;
       const at = calls++ - (outage?.from ?? 0);
       if (!outage || at < 0 || at >= outage.calls) return shifted(score(genome), shift);
       if (driver === 'run') return NaN;

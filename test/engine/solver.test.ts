@@ -81,7 +81,7 @@ describe.each(solvers)('$name', ({ name, forms, costOf, target, evaluations }) =
   });
 
   it('obeys a target, stagnation and a predicate on its own progress', () => {
-    expect(solve({ stop: { target } }).stopReason).toBe('target');
+    expect(solve({ stop: { target, generations: 0 } }).stopReason).toBe('target');
     expect(solve({ stop: { stagnation: 1, tolerance: 1e6 } }).stopReason).toBe('stagnation');
     const { stopReason, generations } = solve({
       stop: ({ generation, best }) => best && generation === 1,
@@ -91,7 +91,11 @@ describe.each(solvers)('$name', ({ name, forms, costOf, target, evaluations }) =
 
   it('starts from an earlier best, and ends no worse under any limit', () => {
     for (const limit of [{ generations: 0 }, { seconds: 0 }, { evaluations: 1 }]) {
-      const { best } = solve({ initial: [three.best], seed: 2, stop: limit });
+      const { best } = solve({
+        initial: [limit.generations === 0 ? three : three.best],
+        seed: 2,
+        stop: limit,
+      });
       expect(costOf(best), JSON.stringify(limit)).toBeLessThanOrEqual(costOf(three.best) + 1e-6);
     }
   });
@@ -135,7 +139,9 @@ describe.each(solvers)('$name', ({ name, forms, costOf, target, evaluations }) =
   });
 
   it('rejects if it is aborted before it has a solution, and otherwise gives the best so far', async () => {
-    await expect(solveAsync({ signal: AbortSignal.abort('no') })).rejects.toBe('no');
+    const onError = vi.fn();
+    await expect(solveAsync({ signal: AbortSignal.abort('no'), onError })).rejects.toBe('no');
+    expect(onError.mock.calls).toEqual([['no', undefined]]);
     const controller = new AbortController();
     const onGeneration = () => controller.abort();
     const { stopReason, generations } = await solveAsync({
@@ -187,4 +193,14 @@ it('gives every algorithm a budget that covers generations', () => {
   a.run(watched, { minimize: () => 0, stop: { generations: 4, evaluations: 1000 } });
   expect(budgets.map(({ spent }) => spent)).toEqual([0.01, 0.25, 0.5, 0.75]);
   expect(budgets[2]).toMatchObject({ generations: 4, effort: 0.03, secondsLeft: Infinity });
+});
+
+it("lets a wrapper pace the algorithm inside it by the budget's spent", () => {
+  const inner = a.adaptiveAnnealing({ representation: a.reals({ length: 8, min: -1, max: 1 }) });
+  const step = (state, context) =>
+    inner.step(state, { ...context, budget: { ...context.budget, spent: 0.99 } });
+  const options = { minimize: (x) => Math.hypot(...x), seed: 1, stop: { evaluations: 3000 } };
+  expect(a.run({ ...inner, step }, options).best.fitness).toBeLessThan(
+    a.run(inner, options).best.fitness / 10,
+  );
 });

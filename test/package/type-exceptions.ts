@@ -2,7 +2,7 @@ const because = (reason: string, ...checks: string[]) =>
   Object.fromEntries(checks.map((check) => [check, reason]));
 
 const MOEAD_UNIQUE = because(
-  "The check builds the old type on today's ParetoAlgorithmOptions, and so gives it `unique`, which it never had.",
+  "The check builds the old type on today's ParetoAlgorithmOptions, and so gives it `uniqueFitness`, which it never had.",
   'MoeadOptions: fields',
 );
 

@@ -25,7 +25,7 @@ export function common(
 }
 
 const tour = solveTsp(points, { stop: ({ length, best }) => length + best.fitness < 3 });
-solveTsp(points, { initial: [tour.best, tour.tour], stop: { evaluations: 9, target: 2 } });
+solveTsp(points, { initial: [tour, tour.best, tour.tour], stop: { evaluations: 9, target: 2 } });
 const plan = solveVrp({ points }, { stop: { predicate: ({ statistics }) => statistics.best < 3 } });
 solveVrp(
   { points },

@@ -11,7 +11,7 @@ import {
   limitsOf,
   nextPhase,
   nextRound,
-  progressOf,
+  shareDone,
   type Round,
 } from './round';
 import { frontSizeFor, SEEDS } from './searches';
@@ -82,7 +82,7 @@ export class Portfolio<G, F> {
     const { round } = this.state;
     if (!round || limitsOf(context).some((limit, i) => limit !== round.limits[i])) return true;
     const { until } = round.phases[0];
-    return progressOf(round, context) >= until && (until < 1 || !!round.length);
+    return shareDone(round, context) >= until && (until < 1 || !!round.length);
   }
 
   /** Turns to the next phase, or the next round. */

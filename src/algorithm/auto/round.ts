@@ -53,7 +53,7 @@ export const limitsOf = ({ budget }: Pacing): number[] => [
 ];
 
 /** How far the round has come, from 0 to 1. */
-export function progressOf(round: Round<unknown, unknown>, clock: Pacing): number {
+export function shareDone(round: Round<unknown, unknown>, clock: Pacing): number {
   if (round.length) return (clock.evaluations - round.evaluations) / round.length;
   return (effortSpent(clock) - round.spent) / (1 - round.spent) || 0;
 }
@@ -69,7 +69,7 @@ const scopeOf = (round: Round<unknown, unknown>, clock: Pacing): number =>
 /** The context in which the present phase's share of the budget looks like a whole one. */
 export function phaseContext<F>(round: Round<unknown, F>, context: StepContext<F>): StepContext<F> {
   const share = round.phases[0].until - round.from;
-  const spent = clamp((progressOf(round, context) - round.from) / share, 0, 1);
+  const spent = clamp((shareDone(round, context) - round.from) / share, 0, 1);
   const length = share * lengthOf(round, context);
   const seconds = share * (context.budget?.seconds ?? Infinity);
   return {
@@ -138,7 +138,7 @@ export function nextPhase<G, F>(
   representation: Representation<G>,
   context: StepContext<F>,
 ): Round<G, F> | undefined {
-  const from = progressOf(round, context);
+  const from = shareDone(round, context);
   const planned = round.isTiming
     ? planFor(representation, context.goal, scopeOf(round, context))
     : round.phases;

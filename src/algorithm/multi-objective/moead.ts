@@ -34,7 +34,7 @@ import { homeOf, nearestDirections, subproblemOrder } from './subproblems';
  */
 export interface MoeadOptions<G, F> extends Omit<
   ParetoAlgorithmOptions<G, F>,
-  'selection' | 'offspringSize' | 'unique'
+  'selection' | 'offspringSize' | 'uniqueFitness'
 > {
   /**
    * The weights of each member's subproblem. Default: the finest {@link referenceDirections} that do

@@ -31,7 +31,7 @@ export interface ParetoAlgorithmOptions<G, F>
    * Whether a member survives only if there is room left when it repeats another's fitness, or shares one
    * objective's value with many better members. Default: false, but true for `trees`.
    */
-  readonly unique?: boolean;
+  readonly uniqueFitness?: boolean;
 }
 
 export function checkParetoOptions<G, F>(
@@ -44,7 +44,7 @@ export function checkParetoOptions<G, F>(
     ...variationOptions,
     'selection',
     'offspringSize',
-    'unique',
+    'uniqueFitness',
   ];
   checkOptions(caller, options, shared.concat(own));
   checkParetoGoal(caller, options.goal);
@@ -70,9 +70,11 @@ export function assemblePareto<G, F>(
 ): Algorithm<G, F> {
   const { representation, offspringSize, selection = parts.selection } = options;
   const survive = parts.replacement as Replacement<G, F, OperatorContext<G, F>>;
-  const { unique = !!representation && !!structureOf(representation)?.prefersUnique } = options;
-  checkBoolean(name, 'unique', unique);
-  const replacement = unique ? withRepeatsLast(survive, options.goal) : survive;
+  const {
+    uniqueFitness = !!representation && !!structureOf(representation)?.prefersUniqueFitness,
+  } = options;
+  checkBoolean(name, 'uniqueFitness', uniqueFitness);
+  const replacement = uniqueFitness ? withRepeatsLast(survive, options.goal) : survive;
   const genetic = assembleGenetic<G, F>(name, { ...options, replacement, selection });
   const breed = createBreeder<G, F>(name, options);
 

@@ -20,7 +20,7 @@ export interface Variation<G, F> {
 }
 
 /** A wish to hear whether any of the offspring `from..to` beat both parents. */
-interface Question<G, F> {
+interface FeedbackRequest<G, F> {
   readonly listener: (improved: boolean) => void;
   readonly parents: Population<G, F>;
   readonly from: number;
@@ -60,7 +60,7 @@ interface Batch<G, F> {
   readonly offspring: Individual<G, F>[];
   /** The offspring that wait for a fitness. The others keep their parent's. */
   readonly unscored: { readonly genome: G; fitness: F }[];
-  readonly questions: Question<G, F>[];
+  readonly requests: FeedbackRequest<G, F>[];
   readonly crossoverRate: number;
   readonly mutationRate: number;
   couple: Population<G, F>;
@@ -74,11 +74,11 @@ function addChildren<G, F>(
   context: OperatorContext<G, F>,
   lineage?: Individual<G, F>[],
 ): void {
-  const { offspring, unscored, questions, crossoverRate, mutationRate } = batch;
+  const { offspring, unscored, requests, crossoverRate, mutationRate } = batch;
   const { caller, crossover, mutation, edit, oneChild } = variation;
   const { random } = context;
   const [a, b] = batch.couple;
-  const asked = questions.length;
+  const asked = requests.length;
   const children = random.chance(crossoverRate) ? crossover(a.genome, b.genome, context) : [];
   if (!Array.isArray(children)) {
     refuse(caller, 'the result of crossover', 'an array of children', children);
@@ -86,7 +86,7 @@ function addChildren<G, F>(
   const crossed = children.length > 0;
   const end = Math.min(count, offspring.length + (oneChild ? 1 : children.length || 2));
   const first = oneChild && children.length > 1 ? random.int(children.length) : 0;
-  for (let i = asked; i < questions.length; i++) questions[i].to = end;
+  for (let i = asked; i < requests.length; i++) requests[i].to = end;
   for (let i = 0; offspring.length < end; i++) {
     const parent = i ? b : a;
     lineage?.push(parent, i ? a : b);
@@ -101,7 +101,7 @@ function addChildren<G, F>(
   }
 }
 
-/** Makes a batch of offspring, has at least one evaluated, and answers the operators' questions. */
+/** Makes a batch of offspring, has at least one evaluated, and answers the operators' requests for feedback. */
 export function* makeOffspring<G, F>(
   variation: Variation<G, F>,
   count: number,
@@ -114,12 +114,12 @@ export function* makeOffspring<G, F>(
   const batch: Batch<G, F> = {
     offspring: [],
     unscored: [],
-    questions: [],
+    requests: [],
     crossoverRate: variation.crossoverRate(context),
     mutationRate: variation.mutationRate(context),
     couple: [],
   };
-  const { offspring, unscored, questions } = batch;
+  const { offspring, unscored, requests } = batch;
   const selectAll = (): Population<G, F> => select(oneChild ? 2 * count : count + (count % 2));
   const nextParent = parentPool(caller, selectAll);
   // Further parents have a pool of their own, so that every couple is one that the selection made.
@@ -128,18 +128,18 @@ export function* makeOffspring<G, F>(
     mate: oneChild ? context.mate : () => nextMate().genome,
     feedback(listener) {
       const from = offspring.length;
-      questions.push({ listener, parents: batch.couple, from, to: from + 1 });
+      requests.push({ listener, parents: batch.couple, from, to: from + 1 });
     },
   };
-  const withQuestions = Object.assign({}, context, own);
+  const withFeedback = Object.assign({}, context, own);
   while (offspring.length < count) {
     batch.couple = [nextParent(), nextParent()];
-    addChildren(batch, variation, count, withQuestions, lineage);
+    addChildren(batch, variation, count, withFeedback, lineage);
   }
   if (!unscored.length) unscored.push(offspring[0]);
   const fitnesses = yield unscored.map(({ genome }) => genome);
   unscored.forEach((child, i) => (child.fitness = fitnesses[i]));
-  for (const { listener, parents, from, to } of questions) {
+  for (const { listener, parents, from, to } of requests) {
     const beatsParents = (child: Individual<G, F>): boolean =>
       parents.every((parent) => context.goal.compare(child.fitness, parent.fitness) < 0);
     listener(offspring.slice(from, to).some(beatsParents));

@@ -34,15 +34,15 @@ export interface EdgeAssemblyCrossoverOptions<T> {
 }
 
 /** Scratch space and neighbour lists for one set of elements. */
-interface Workshop<T> {
+interface Workspace<T> {
   readonly items: readonly T[];
   readonly near: readonly (readonly number[])[];
   /** Only for 0..n-1, whose numbering is the same for every pair of parents. */
   readonly assembler?: Assembler;
 }
 
-/** For each element, its index among the workshop's items, or undefined if they are other ones. */
-function placesIn<T>({ items }: Workshop<T>, genome: readonly T[]): number[] | undefined {
+/** For each element, its index among the workspace's items, or undefined if they are other ones. */
+function placesIn<T>({ items }: Workspace<T>, genome: readonly T[]): number[] | undefined {
   try {
     return positionsIn(NAME, items, genome);
   } catch {
@@ -88,11 +88,11 @@ export function edgeAssemblyCrossover<T = number>(
   checkBoolean(NAME, 'directed', directed);
   checkOneOf(NAME, 'eSet', eSet, ['single', 'random']);
   checkInteger(NAME, 'trials', trials, 1);
-  let workshop: Workshop<T> | undefined;
+  let workspace: Workspace<T> | undefined;
   const toCities = (stops: readonly number[]): Int32Array =>
     directed ? withExits(stops) : new Int32Array(stops);
 
-  function prepare(genome: readonly T[]): Workshop<T> {
+  function prepare(genome: readonly T[]): Workspace<T> {
     const size = genome.length;
     const isOrder = genome.every((item) => isIndex(item, size)) && new Set(genome).size === size;
     const items = isOrder ? (indices(size) as T[]) : Array.from(genome);
@@ -106,8 +106,8 @@ export function edgeAssemblyCrossover<T = number>(
 
   /** Other elements are numbered as in `a`, so that earlier calls cannot affect this one. */
   function numbered(a: readonly T[]): [Assembler, readonly T[]] {
-    const known = workshop && placesIn(workshop, a);
-    const { items, near, assembler } = (workshop = known && workshop ? workshop : prepare(a));
+    const known = workspace && placesIn(workspace, a);
+    const { items, near, assembler } = (workspace = known && workspace ? workspace : prepare(a));
     if (assembler) return [assembler, items];
     const places = toCities(known ?? indices(a.length));
     const cities = new Int32Array(places.length);

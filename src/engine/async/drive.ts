@@ -37,12 +37,12 @@ export function driveAsync<G, F, S>(
   signal: AbortSignal | undefined,
 ): Promise<Result<G, F, S>> {
   const pace = createPacer();
-  let attention = new AbortController();
+  let controller = new AbortController();
   let fitnesses: F[] = [];
   const watch = (): void => {
     // A time limit waits for the first fitness, so that there is a result to return.
     if (signal?.aborted || (ledger.expired() && (ledger.best || fitnesses.length)))
-      attention.abort(signal?.reason);
+      controller.abort(signal?.reason);
   };
   return watching(signal, watch, async () => {
     let event = course.next();
@@ -50,10 +50,10 @@ export function driveAsync<G, F, S>(
       fitnesses = [];
       await pace();
       if (!Array.isArray(event.value)) continue;
-      attention = new AbortController();
+      controller = new AbortController();
       watch();
-      await score(event.value, fitnesses, attention).catch((error: unknown) => {
-        attention.abort(error);
+      await score(event.value, fitnesses, controller).catch((error: unknown) => {
+        controller.abort(error);
         course.throw(error);
       });
     }

@@ -23,13 +23,13 @@ export interface FailureOptions<G> {
 export const failureOptions = ['timeoutSeconds', 'retries', 'failure', 'onFailure'];
 
 /**
- * Scores a batch into `fitnesses` until all is done or `attention` is aborted, which leaves holes.
- * Aborts `attention` itself on a failure that ends the run.
+ * Scores a batch into `fitnesses` until all is done or `controller` is aborted, which leaves holes.
+ * Aborts `controller` itself on a failure that ends the run.
  */
 export type Scorer<G, F> = (
   batch: readonly G[],
   fitnesses: F[],
-  attention: AbortController,
+  controller: AbortController,
 ) => Promise<void>;
 
 export function createScorer<G, F, S>(
@@ -44,8 +44,8 @@ export function createScorer<G, F, S>(
   checkOneOf(caller, 'failure', failure, ['throw', 'rankLast']);
   if (onFailure !== undefined) checkFunction(caller, 'onFailure', onFailure);
 
-  return async (batch, fitnesses, attention) => {
-    const { signal } = attention;
+  return async (batch, fitnesses, controller) => {
+    const { signal } = controller;
     const fatal: unknown[] = [];
     let open = indices(batch.length);
     for (let attempt = 0; attempt <= retries && open.length && !signal.aborted; attempt++) {
@@ -64,7 +64,7 @@ export function createScorer<G, F, S>(
           succeed(index, ledger.goal.failed);
         } catch (cause) {
           fatal.push(cause);
-          attention.abort(cause);
+          controller.abort(cause);
         }
       };
       const genomes = asked.map((index) => batch[index]);

@@ -22,8 +22,8 @@ export interface OpenCheck<G, F> {
   readonly probes?: Population<G, F>;
   /** The generation from which they have been owed. */
   readonly since?: number;
-  /** True if the search has gone on while the fitness was down, and so may have given up for no reason. */
-  readonly wasDown?: boolean;
+  /** The calls of the generations in which the fitness was down, after which the search may have given up for no reason. */
+  readonly outage?: number;
   /** Genomes whose stored fitness is known to be out of date. */
   readonly stale?: readonly G[];
   /** True once two calls in a row have given one genome two fitnesses. */
@@ -56,8 +56,8 @@ export interface Recheck<G, F, S> {
   mustWait(batch: number): boolean;
   /** Goes as far as the limits and the fitness allow, and gives a reason if the run must end there. */
   run(): Course<G, F, S, StopReason | undefined>;
-  /** The state to keep after a generation in which every call failed, while the probes did too. */
-  afterOutage(next: S): S;
+  /** The state to keep after a generation: the last one, if every call since resuming has failed. */
+  stateAfter(next: S): S;
 }
 
 /**
@@ -117,16 +117,22 @@ export function openRecheck<G, F, S extends AlgorithmState<G, F>>(
       .map(({ genome, fitness }) => ({ genome, fitness: fitnesses.get(genome) as F, old: fitness }))
       .find(({ fitness, old }) => differ(fitness, old, goal));
     const isNew = changed && !(isShort() && (yield* isNoise(changed)));
-    const { wasDown } = ledger.openCheck ?? {};
+    const wasDown = !!ledger.openCheck?.outage;
     probes = probes.filter(({ genome }) => !changed && !fitnesses.has(genome));
     if (isNew) ledger.unsavedBest = undefined;
     else {
       const fresh = ledger.best as Individual<G, F> | undefined;
-      if (best && !(fresh && goal.compare(fresh.fitness, best.fitness) < 0)) ledger.best = best;
+      // An eager run may have found a better genome meanwhile.
+      const isGain =
+        fresh &&
+        best &&
+        !fitnesses.has(fresh.genome) &&
+        goal.compare(fresh.fitness, best.fitness) < 0;
+      if (!isGain) ledger.best = best;
       ledger.discount([...fitnesses.values()]);
     }
     if (probes.length) return;
-    ledger.noteCheck({ probes: undefined, since: undefined, wasDown: undefined });
+    ledger.noteCheck({ probes: undefined, since: undefined, outage: undefined });
     // The next run must know of this, even if no generation follows.
     const restart = (isNew || wasDown) && { stagnation: 0, plateau: undefined };
     const checkpoint = { ...last().checkpoint, ...restart, openCheck: ledger.openCheck };
@@ -187,12 +193,16 @@ export function openRecheck<G, F, S extends AlgorithmState<G, F>>(
       if (probes.length && ledger.room() > (isRenewing() ? 2 * probes.length : 0)) yield* probe();
       return yield* renew(ledger, algorithm);
     },
-    afterOutage(next) {
-      const { failures } = ledger;
-      const patience = Math.max(LEAST_PATIENCE, last().evaluations - failures);
-      ledger.noteCheck({ wasDown: true });
+    stateAfter(next) {
+      if (!resumed || !score || ledger.freshBest || ledger.failures === last().failures)
+        return next;
+      const { best, state, evaluations, failures } = last();
+      if (goal.compare(best.fitness, goal.failed) >= 0) return next;
+      const { probes: owed = [best], outage: before = 0 } = ledger.openCheck ?? {};
+      const outage = before + ledger.failures - failures;
+      ledger.noteCheck({ probes: owed, outage });
       // In the end it goes on, since the new data may just have no fitness where the search stands.
-      return failures - (resumed?.failures ?? 0) < patience ? last().state : next;
+      return outage < Math.max(LEAST_PATIENCE, evaluations - failures) ? state : next;
     },
   };
 }

@@ -26,17 +26,17 @@ export function driveEagerly<G, F, S extends AlgorithmState<G, F>>(
   let wake = (): void => undefined;
 
   function launch({ genome, tell }: Ticket<G, F>): void {
-    const attention = new AbortController();
+    const controller = new AbortController();
     const fitnesses: F[] = [];
     const arrive = (take: () => void): void => {
       arrivals.push(take);
       wake();
     };
-    running.add(attention);
-    score([genome], fitnesses, attention).then(
+    running.add(controller);
+    score([genome], fitnesses, controller).then(
       () =>
         arrive(() => {
-          running.delete(attention);
+          running.delete(controller);
           tell(fitnesses[0]);
         }),
       (error: unknown) => arrive(() => course.fail(error)),
@@ -63,7 +63,7 @@ export function driveEagerly<G, F, S extends AlgorithmState<G, F>>(
         await pace();
       }
     } finally {
-      for (const attention of running) attention.abort(signal?.reason);
+      for (const controller of running) controller.abort(signal?.reason);
     }
   }
 

@@ -77,12 +77,21 @@ function* search<G, F, S extends AlgorithmState<G, F>>(
   return event.value;
 }
 
-/** Passes on the pauses of some work, and throws at the first one after the signal has aborted. */
-function* unlessAborted<R>(work: Pausing<R>, signal: AbortSignal | undefined): Pausing<R> {
+/** Passes on the pauses of some work, and throws as soon as it sees that the signal has aborted. */
+function* unlessAborted<R>(
+  work: Pausing<R>,
+  {
+    signal,
+    onError,
+  }: Pick<FrameOptions<never>, 'signal'> & {
+    readonly onError?: (error: unknown, last: undefined) => void;
+  },
+): Pausing<R> {
   for (let turn = work.next(); ; turn = work.next()) {
-    if (turn.done) return turn.value;
     yield PAUSE;
+    if (signal?.aborted) onError?.(signal.reason, undefined);
     signal?.throwIfAborted();
+    if (turn.done) return turn.value;
   }
 }
 
@@ -108,8 +117,7 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
     meter,
   });
   // A resumed run has a solution to return.
-  const solver = yield* unlessAborted(settingUp, resume ? undefined : signal);
-  if (!resume) signal?.throwIfAborted();
+  const solver = yield* unlessAborted(settingUp, resume ? {} : options);
 
   const { algorithm, evaluationsIn, isExploring } = solver;
   const reports = new Reports(solver, options);
@@ -128,8 +136,7 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   );
   try {
     const result = yield* search(solver, ledger, (last) => reports.report(last, !!rules.predicate));
-    const isOnTarget =
-      result.stopReason === 'predicate' && meetsTarget(ledger.last as Progress<G, F, S>);
+    const isOnTarget = result.stopReason !== 'aborted' && ledger.last && meetsTarget(ledger.last);
     return {
       ...(yield* solver.present(result)),
       generations: result.generations,

@@ -48,7 +48,10 @@ export function readRules<P>(caller: string, options: FrameOptions<P>): Rules<P>
 
 export function readInitial<P>(caller: string, { initial = [] }: FrameOptions<P>): unknown[] {
   if (!Array.isArray(initial)) refuse(caller, 'initial', 'an array of solutions', initial);
-  return Array.from(initial, (one) => (isIndividual(one) ? one.genome : one));
+  return Array.from(initial, (one) => {
+    const member = isIndividual(one?.best) ? one.best : one;
+    return isIndividual(member) ? member.genome : one;
+  });
 }
 
 export function checkReporting<P>(caller: string, options: FrameOptions<P>): void {

@@ -21,8 +21,12 @@ export interface SolverOptions<G, P> {
         readonly predicate?: (progress: P) => boolean;
       })
     | ((progress: P) => boolean);
-  /** Solutions to start from, or members such as an earlier result's `best`. Each is measured anew. */
-  readonly initial?: readonly (G | { readonly genome: G; readonly fitness?: unknown })[];
+  /** Solutions to start from, or earlier results, or members such as their `best`. Each is measured anew. */
+  readonly initial?: readonly (
+    | G
+    | { readonly genome: G; readonly fitness?: unknown }
+    | (SolverResult & { readonly best?: { readonly genome: G } })
+  )[];
   /** The same seed gives the same run. Default: drawn afresh, and reported in the result. */
   readonly seed?: Seed;
   /** Called with the first solutions (generation 0) and after each generation. */

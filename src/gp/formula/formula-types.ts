@@ -36,7 +36,7 @@ export interface FitFormulaOptions extends SolverOptions<Formula | string, Formu
   readonly targets: ArrayLike<number>;
   /** The columns' names, which become identifiers: `wind speed` reads `wind_speed`. Default: `x0`, `x1` and so on. */
   readonly names?: readonly string[];
-  /** A limit on wall-clock time. Default: 10, or none if `generations` is given. */
+  /** A limit on wall-clock time. Default: 10, unless there is another rule than `target`. */
   readonly seconds?: number;
   /** A limit on generations, of which a second holds about twenty. Unlike `seconds`, it lets a seed repeat a run. */
   readonly generations?: number;

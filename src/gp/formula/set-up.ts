@@ -80,6 +80,7 @@ export function* setUp(options: FitFormulaOptions, setting: Setting): Pausing<Fo
   const riskPenalty = yield* riskPenaltyIn(language, table);
   const errorOf = errorOn(table);
   const { target = Infinity } = setting;
+  if (target > 1 && target < Infinity) refuse(caller, 'target', 'an R² of at most 1', target);
   const presenter = new Presenter({ space, names, rows, errorOf, target });
 
   // The given formulas also go straight to the final front, so that neither a limit nor tidying can cost them anything.

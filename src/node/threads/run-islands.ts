@@ -110,7 +110,7 @@ function* replay<G, F>({
  *
  * The result equals that of `run` with the same seed. Islands meet after each generation, so it
  * pays when one takes some milliseconds or more. Under a budget in evaluations, a generation runs
- * on the main thread unless twice the dearest one so far would still fit.
+ * on the main thread unless twice the costliest one so far would still fit.
  *
  * @example
  * ```ts
@@ -145,7 +145,7 @@ export async function runIslands<G = unknown, F = number>(
   const scoreHere = createScorer(CALLER, functionEvaluator(score, 1), ledger, {});
   /** How the driver is to answer the batch that `advance` has just yielded. */
   let answer: Scorer<G, F> = scoreHere;
-  let dearest = 0;
+  let costliest = 0;
   let spentBefore: number | undefined;
 
   /** How the present start or step began, until it first asks for anything. */
@@ -153,10 +153,10 @@ export async function runIslands<G = unknown, F = number>(
 
   const advanceIslands: Advance<G, F> = function* (algorithms, inputs, common) {
     const { generation, evaluations, stagnation } = common;
-    dearest = Math.max(dearest, evaluations - (spentBefore ?? evaluations));
+    costliest = Math.max(costliest, evaluations - (spentBefore ?? evaluations));
     spentBefore = evaluations;
     const mayOverspend =
-      budget < Infinity && (!generation || !dearest || evaluations + 2 * dearest > budget);
+      budget < Infinity && (!generation || !costliest || evaluations + 2 * costliest > budget);
     const isOwnGoal = common.goal === goal;
     if (mayOverspend || !(isOwnGoal || opening) || algorithms[0] !== islands[0]) {
       return yield* advanceHere(algorithms, inputs, common);
@@ -168,7 +168,7 @@ export async function runIslands<G = unknown, F = number>(
       watched: (opening?.state as IslandModelState<G, F> | undefined)?.islands !== inputs,
     };
     let logs: IslandLog<G, F>[] = [];
-    answer = async (_batch, _fitnesses, attention) => {
+    answer = async (_batch, _fitnesses, controller) => {
       const tasks = inputs.map((input, index) => ({
         ...shared,
         index,
@@ -176,12 +176,12 @@ export async function runIslands<G = unknown, F = number>(
         status: createStatus(),
       }));
       const running = unlessStuckLoading(
-        Promise.all(tasks.map((task) => runTask(pool, task, attention.signal, CRASH_RETRIES))),
+        Promise.all(tasks.map((task) => runTask(pool, task, controller.signal, CRASH_RETRIES))),
         () => ledger.expired() && tasks.some(({ status }) => status[STAGE] === Stage.loading),
         () => new Error(`${CALLER}: ${stillLoading(module)}`),
       );
       const encoded = await running.catch((error: unknown) =>
-        attention.signal.aborted ? [] : Promise.reject(error),
+        controller.signal.aborted ? [] : Promise.reject(error),
       );
       logs = encoded.map((log) => decode(CALLER, log, items) as IslandLog<G, F>);
     };

@@ -3,7 +3,7 @@ import type { Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import type { Memory } from '../../core/memory';
 import type { Distance } from '../../core/operators';
-import { bestIndex, checkPopulation, worstIndex } from '../../core/ranking';
+import { bestOf, checkPopulation, worstIndex } from '../../core/ranking';
 import { checkedDistance } from './checked-distance';
 import type { DistanceReplacement } from './distance-replacement';
 import { toPolicy, type ThresholdPolicy } from './threshold';
@@ -56,8 +56,7 @@ export function createGate<G>(caller: string, options: DistanceAdmissionOptions<
     offer(population, child, state, goal) {
       const { threshold } = state;
       const populationSize = population.length;
-      const improved =
-        goal.compare(child.fitness, population[bestIndex(population, goal)].fitness) < 0;
+      const improved = goal.compare(child.fitness, bestOf(population, goal).fitness) < 0;
       const near = population.findIndex(({ genome }) => distance(child.genome, genome) < threshold);
       const failed = goal.compare(child.fitness, goal.failed) >= 0;
       // A lone member is the best as well as the worst.

@@ -18,7 +18,9 @@ export function flawInPlan(
     if (stops.length && --left[vehicle] < 0)
       return `at most ${vehicles[vehicle].count} routes of vehicle ${vehicle}`;
     for (const stop of stops) {
-      if (!Number.isInteger(stop) || stop < 0 || stop >= size || depots.has(stop))
+      if (stop >= size)
+        return `routes of this problem's locations, 0 to ${size - 1}, but route ${at} has ${show(stop)}`;
+      if (!Number.isInteger(stop) || stop < 0 || depots.has(stop))
         return `routes of stops without depots, but route ${at} has ${show(stop)}`;
       if (isServed[stop]++) return `routes that serve each stop once, but ${stop} comes twice`;
     }

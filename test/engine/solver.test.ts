@@ -204,3 +204,26 @@ it("lets a wrapper pace the algorithm inside it by the budget's spent", () => {
     a.run(inner, options).best.fitness / 10,
   );
 });
+
+it("keeps solveVrp's default limit under seconds: Infinity", () => {
+  const { stopReason, generations } = solveVrp(
+    { points: points.slice(0, 21) },
+    { seconds: Infinity, seed: 1 },
+  );
+  expect([stopReason, generations]).toEqual(['generations', 100]);
+});
+
+describe('fitFormula keeps what a generation had found', () => {
+  const first = fitFormula({ ...table, seed: 1, generations: 0 });
+
+  it('when the evaluations cut it short', () => {
+    const { evaluations } = fitFormula({ ...table, seed: 1, generations: 1 });
+    const cut = fitFormula({ ...table, seed: 1, stop: { evaluations: evaluations - 1 } });
+    expect([cut.generations, cut.r2 > first.r2]).toEqual([0, true]);
+  });
+
+  it('when the clock does', async () => {
+    const cut = await withClock(1, {}, () => fitFormula({ ...table, seed: 1, seconds: 0.04 }));
+    expect([cut.generations, cut.r2 > first.r2]).toEqual([0, true]);
+  });
+});

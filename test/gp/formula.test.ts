@@ -106,7 +106,8 @@ it('reports progress, and obeys a signal and a limit of no time', async () => {
   const onGeneration = ({ formula }) => seen.push(formula.text) === 2 && controller.abort();
   const found = await fitFormulaAsync({ ...noisy, onGeneration, signal: controller.signal });
   expect([found.stopReason, found.text]).toEqual(['aborted', seen[1]]);
-  expect(fitFormula({ ...noisy, seconds: 0 }).generations).toBe(0);
+  const hasty = fitFormula({ ...noisy, seconds: 0 });
+  expect([hasty.generations, hasty.size <= 5, hasty.r2 >= 0]).toEqual([0, true, true]);
 });
 
 it.each([

@@ -186,7 +186,7 @@ it('finds the neighbours that a scan finds, in every orthant', () =>
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 200 }), fc.nat(), fc.nat(3), (count, seed, orthant) => {
       const given = randomPoints(count, seed, seed % 2 ? 6 : 0);
-      const tree = new KdTree(given, () => false);
+      const tree = runToEnd(KdTree.of(given, () => false));
       const points = Array.from(tree.order, (city) => given[city]);
       const city = seed % count;
       const distance = tspDistance({ points });

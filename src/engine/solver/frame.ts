@@ -34,7 +34,10 @@ function stopFor<G, F, S extends AlgorithmState<G, F>, P>(
   { target, predicate, ...given }: Rules<Shown<P>>,
   reports: Reports<G, F, S, P>,
 ): StopRules<G, F, S> & { readonly meetsTarget: (progress: Progress<G, F, S>) => boolean } {
-  const limits = predicate || Object.keys(given).length ? given : { ...defaultLimits };
+  // `seconds: Infinity` lifts a default limit on time, and no other.
+  const isRule = ([rule, value]: [string, unknown]): boolean =>
+    rule !== 'seconds' || value !== Infinity || !!defaultLimits?.seconds;
+  const limits = predicate || Object.entries(given).some(isRule) ? given : { ...defaultLimits };
   const { seconds = Infinity, generations = Infinity } = limits;
   const meetsTarget = (progress: Progress<G, F, S>): boolean =>
     !fitnessAt && target !== undefined && reports.statisticsOf(progress).best >= target;

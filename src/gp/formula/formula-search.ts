@@ -25,6 +25,8 @@ export interface FormulaProblem {
   readonly maxSize: number;
   /** Formulas to start from. */
   readonly initial: readonly Tree[];
+  /** Given the best new formulas of a generation that the run's end cut short, which the driver will not measure. */
+  readonly onLateFinds?: (formulas: readonly Tree[]) => void;
 }
 
 interface Islands {
@@ -52,6 +54,9 @@ const RESTART_SIZES = [16, 36] as const;
 const PATIENCE = [1, 6] as const;
 const RESTART_GAIN = 0.97;
 
+/** Of a generation that is cut short, so many of each island's most accurate are kept. Each takes time past the limit. */
+const LATE_FINDS = 3;
+
 function restartShare({ population }: SearchState, generation: number): number {
   const [error] = population[population.length - 1].fitness;
   return generation > NOISY_AFTER && error > NOISY_ERROR ? NOISY_RESTART_SHARE : RESTART_SHARE;
@@ -60,7 +65,7 @@ function restartShare({ population }: SearchState, generation: number): number {
 const drawPatience = (random: Random): number => random.between(...PATIENCE);
 
 export function formulaSearch(problem: FormulaProblem): Algorithm<Tree, Quality, FormulaState> {
-  const { space, table, riskPenalty, maxSize, initial } = problem;
+  const { space, table, riskPenalty, maxSize, initial, onLateFinds } = problem;
   const language = languageOf(ALGORITHM_NAME, space);
   const mutations = treeMutations(space);
   /** The islands that made the last state, which spares refitting them from it. */
@@ -166,6 +171,12 @@ export function formulaSearch(problem: FormulaProblem): Algorithm<Tree, Quality,
       yield* main.evolve(EVOLUTION_SHARE * WORK, context);
       yield* main.anneal((1 - EVOLUTION_SHARE - share) * WORK, context);
       const found = main.front.filter(isNew).map(formulaOf);
+      if (context.expired())
+        onLateFinds?.(
+          [main, restarting].flatMap(({ front }) =>
+            front.filter(isNew).slice(-LATE_FINDS).map(formulaOf),
+          ),
+        );
       return yield* conclude({ ...state, patience }, found, { restarting, main });
     },
   };

@@ -19,7 +19,7 @@ import {
 } from './term-moves';
 
 /** A parent, and the draw of the other members that may give it a term or a subtree. */
-interface Mating {
+interface Variation {
   readonly parent: Model;
   readonly drawDonor: () => Model;
   readonly context: MoveContext;
@@ -51,39 +51,39 @@ export function allBut({ terms }: Model, dropped: number, other = dropped): numb
   return kept;
 }
 
-function borrowTerm({ parent, drawDonor, context }: Mating): Nodes {
+function borrowTerm({ parent, drawDonor, context }: Variation): Nodes {
   const { terms } = oneIn(OWN_TERM_ODDS, context.random) ? parent : drawDonor();
   return terms.length ? context.random.pick(terms).tree : drawSmallTree(context);
 }
 
-function drawPiece(mating: Mating): Nodes {
-  const { context } = mating;
+function drawPiece(variation: Variation): Nodes {
+  const { context } = variation;
   return context.random.chance(NEW_PIECE_CHANCE)
     ? drawSmallTree(context)
-    : drawSubtree(borrowTerm(mating), context);
+    : drawSubtree(borrowTerm(variation), context);
 }
 
-const borrowChangedTerm = (mating: Mating): Nodes =>
-  changed(borrowTerm(mating), () => drawPiece(mating), mating.context);
+const borrowChangedTerm = (variation: Variation): Nodes =>
+  changed(borrowTerm(variation), () => drawPiece(variation), variation.context);
 
-const TERM_SOURCES: Moves<(mating: Mating) => Nodes> = [
+const TERM_SOURCES: Moves<(variation: Variation) => Nodes> = [
   [2, drawPiece],
   [1, borrowTerm],
   [1, borrowChangedTerm],
 ];
 
-function drawTerms(mating: Mating): Nodes[] {
-  const { language, random } = mating.context;
-  return termsOf(language, drawMove(TERM_SOURCES, random)(mating));
+function drawTerms(variation: Variation): Nodes[] {
+  const { language, random } = variation.context;
+  return termsOf(language, drawMove(TERM_SOURCES, random)(variation));
 }
 
 /** `chosen` is the position of a random term of the parent. */
-type ModelMove = (mating: Mating, chosen: number) => Candidate;
+type ModelMove = (variation: Variation, chosen: number) => Candidate;
 
-const addTerm = (mating: Mating): Candidate => ({
-  parent: mating.parent,
-  kept: indices(mating.parent.terms.length),
-  fresh: drawTerms(mating),
+const addTerm = (variation: Variation): Candidate => ({
+  parent: variation.parent,
+  kept: indices(variation.parent.terms.length),
+  fresh: drawTerms(variation),
 });
 
 const dropTerm: ModelMove = ({ parent }, chosen) => ({
@@ -92,10 +92,10 @@ const dropTerm: ModelMove = ({ parent }, chosen) => ({
   fresh: [],
 });
 
-const exchangeTerm: ModelMove = (mating, chosen) => ({
-  parent: mating.parent,
-  kept: allBut(mating.parent, chosen),
-  fresh: drawTerms(mating),
+const exchangeTerm: ModelMove = (variation, chosen) => ({
+  parent: variation.parent,
+  kept: allBut(variation.parent, chosen),
+  fresh: drawTerms(variation),
 });
 
 /** The same model, with all its constants open to tuning at once. */
@@ -106,18 +106,18 @@ const retune: ModelMove = ({ parent }) => ({
 });
 
 /** Multiplies or divides every term by one piece, and perhaps the intercept too. */
-const scaleAllTerms: ModelMove = (mating) => {
-  const { language, random } = mating.context;
-  const [join, factor] = [random.pick(SCALINGS), drawPiece(mating)];
-  const trees: Nodes[] = mating.parent.terms.map(({ tree }) => [join, ...tree, ...factor]);
+const scaleAllTerms: ModelMove = (variation) => {
+  const { language, random } = variation.context;
+  const [join, factor] = [random.pick(SCALINGS), drawPiece(variation)];
+  const trees: Nodes[] = variation.parent.terms.map(({ tree }) => [join, ...tree, ...factor]);
   if (toss(random)) trees.push([join, 1, ...factor]);
   return { kept: [], fresh: termsOf(language, sumOfTerms(trees)) };
 };
 
-const changeTerm: ModelMove = (mating, chosen) => {
-  const { parent, context } = mating;
+const changeTerm: ModelMove = (variation, chosen) => {
+  const { parent, context } = variation;
   const { language, random } = context;
-  const tree = changed(parent.terms[chosen].tree, () => drawPiece(mating), context);
+  const tree = changed(parent.terms[chosen].tree, () => drawPiece(variation), context);
   const other = random.chance(SECOND_DROP_CHANCE) ? random.int(parent.terms.length) : chosen;
   return { parent, kept: allBut(parent, chosen, other), fresh: termsOf(language, tree) };
 };
@@ -132,13 +132,13 @@ function asOneTree(model: Model, { random }: MoveContext): Nodes {
 }
 
 /** Applies a factor or a function to the whole sum. Of a long sum, one term is changed instead. */
-const nestSum: ModelMove = (mating, chosen) => {
-  const { parent, context } = mating;
-  if (parent.terms.length > MOST_NESTED_TERMS) return changeTerm(mating, chosen);
+const nestSum: ModelMove = (variation, chosen) => {
+  const { parent, context } = variation;
+  if (parent.terms.length > MOST_NESTED_TERMS) return changeTerm(variation, chosen);
   const whole = asOneTree(parent, context);
   const tree = oneIn(WRAP_ODDS, context.random)
     ? wrapped(whole, context)
-    : joined(whole, drawPiece(mating), context);
+    : joined(whole, drawPiece(variation), context);
   return { kept: [], fresh: termsOf(context.language, tree) };
 };
 
@@ -154,11 +154,11 @@ const MODEL_MOVES: Moves<ModelMove> = [
 
 /** A child whose new constants are to be tuned. */
 export function drawChild(parent: Model, drawDonor: () => Model, context: MoveContext): Candidate {
-  const mating = { parent, drawDonor, context };
+  const variation = { parent, drawDonor, context };
   const { random } = context;
   const move = moveAt(MODEL_MOVES, random.float() * totalWeight(MODEL_MOVES));
   const { length } = parent.terms;
-  return !length || move === addTerm ? addTerm(mating) : move(mating, random.int(length));
+  return !length || move === addTerm ? addTerm(variation) : move(variation, random.int(length));
 }
 
 function addVariable(parent: Model, context: MoveContext): Candidate {

@@ -11,7 +11,7 @@ import type { Tree } from '../tree/tree';
 import { ALGORITHM_NAME, formulaSearch } from './formula-search';
 import { readState, type FormulaState } from './formula-state';
 import type { FitFormulaOptions, Formula, FormulaResult } from './formula-types';
-import { chooseFrom, type Quality } from './front';
+import { chooseFrom, frontOf, type Quality } from './front';
 import { readFormula, withoutWholePowers } from './initial';
 import { raiseAnyBase } from './kernels';
 import { errorOn } from './measure';
@@ -95,9 +95,19 @@ export function* setUp(options: FitFormulaOptions, setting: Setting): Pausing<Fo
     yield PAUSE;
   }
 
+  /** The front of all that was measured. It holds what a generation had found before a limit cut it short. */
+  let measured: Population<Tree, Quality> = [];
+  let lateFinds: readonly Tree[] = [];
+  function fitness(genome: Tree): Quality {
+    const quality = [Math.max(EXACT, errorOf(genome)), genome.length] as const;
+    measured = frontOf([...measured, { genome, fitness: quality }]);
+    return quality;
+  }
+  const onLateFinds = (trees: readonly Tree[]): void => void (lateFinds = trees);
+
   return {
-    algorithm: formulaSearch({ space, table, riskPenalty, maxSize, initial }),
-    fitness: (tree) => [Math.max(EXACT, errorOf(tree)), tree.length],
+    algorithm: formulaSearch({ space, table, riskPenalty, maxSize, initial, onLateFinds }),
+    fitness,
     defaultLimits: { seconds: DEFAULT_SECONDS },
     secondsToPresent: Math.min(
       MOST_TIDYING * (limits.seconds < Infinity ? limits.seconds : DEFAULT_SECONDS),
@@ -110,7 +120,14 @@ export function* setUp(options: FitFormulaOptions, setting: Setting): Pausing<Fo
       return { formula, best: memberOf(formula), stagnation: readState(state).stagnation };
     },
     *present({ population }) {
-      const { chosen, front } = yield* presenter.conclude(population, given);
+      for (const tree of lateFinds) {
+        fitness(tree);
+        yield PAUSE;
+      }
+      const { chosen, front } = yield* presenter.conclude(
+        frontOf([...population, ...measured]),
+        given,
+      );
       return { ...chosen, best: memberOf(chosen), front, names };
     },
   };

@@ -1,4 +1,4 @@
-import { PAUSE, runToEnd, type Pausing } from '../../core/pause';
+import { PAUSE, type Pausing } from '../../core/pause';
 
 /** The most points in a leaf: measuring to a few is quicker than descending to each. */
 const LEAF = 8;
@@ -24,15 +24,14 @@ export class KdTree {
   private origin = 0;
   private wanted = 0;
 
-  /** Makes the tree that the constructor makes, with pauses. */
+  /** Once `expired`, the tree is left unfinished: `order` is still whole, but queries are wrong. */
   static *of(points: readonly (readonly number[])[], expired: () => boolean): Pausing<KdTree> {
-    const tree = new KdTree(points, expired, false);
+    const tree = new KdTree(points);
     yield* tree.build(1, 0, points.length, expired);
     return tree;
   }
 
-  /** Once `expired`, the tree is left unfinished: `order` is still whole, but queries are wrong. */
-  constructor(points: readonly (readonly number[])[], expired: () => boolean, buildsNow = true) {
+  private constructor(points: readonly (readonly number[])[]) {
     const size = points.length;
     this.order = new Int32Array(size);
     this.coordinates = new Float64Array(3 * size);
@@ -41,7 +40,6 @@ export class KdTree {
       for (let axis = 0; axis < point.length; axis++) this.coordinates[3 * i + axis] = point[axis];
     }
     this.boxes = new Float64Array(6 * Math.ceil((4 * size) / LEAF + 2));
-    if (buildsNow) runToEnd(this.build(1, 0, size, expired));
   }
 
   /**

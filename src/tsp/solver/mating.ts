@@ -16,7 +16,7 @@ import type { TspStage } from './stages';
 export type Member = Individual<Int32Array>;
 
 /** A child may touch every city, so the children between two pauses may have this many cities in all. */
-const CITIES_PER_PAUSE = 20_000;
+const CHILD_CITIES_PER_PAUSE = 20_000;
 /** A gain below this share of a tour's length could not show in the rounded total. */
 const ROUNDING = 1e-14;
 /** Below this, sums of whole lengths are exact. */
@@ -118,7 +118,7 @@ export class Mating {
       if (typeof score !== 'number') refuse('solveTsp', 'a score', 'a number', score);
       if (score > highest) [winner, highest] = [{ eSet, length }, score];
     };
-    yield* inChunks(eSets.length, tryChild, Math.ceil(CITIES_PER_PAUSE / graph.size));
+    yield* inChunks(eSets.length, tryChild, Math.ceil(CHILD_CITIES_PER_PAUSE / graph.size));
     return winner;
   }
 

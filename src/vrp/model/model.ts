@@ -146,7 +146,7 @@ export function* buildModel(problem: Problem, expired = (): boolean => false): P
   const places = map && !distances && stops.length ? placesOf(map) : undefined;
   const placesOfStops = places && stops.map((stop) => places[stop]);
   yield PAUSE;
-  const tree = placesOfStops && new KdTree(placesOfStops, expired);
+  const tree = placesOfStops && (yield* KdTree.of(placesOfStops, expired));
   yield PAUSE;
   const locations = Int32Array.from([
     ...Array.from(tree?.order ?? stops.keys(), (i) => stops[i]),

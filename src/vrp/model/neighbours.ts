@@ -5,7 +5,7 @@ import { Model } from './model';
 /** The most that the tree can give. */
 const NEAREST = 64;
 /** The size of a granular neighbourhood. More partners find a few more moves, and slow every step. */
-const PARTNERS = 20;
+export const PARTNERS = 20;
 /** With windows, most near stops are served at the wrong time, and the more so the larger the problem. */
 const TIMED_PARTNERS = { stopsForEach: 15, fewest: 12, most: 50 };
 const timedPartners = (stops: number): number =>

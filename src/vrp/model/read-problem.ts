@@ -10,7 +10,7 @@ import {
 import { checkLimit } from '../../core/limits';
 import { PAUSE, runToEnd, type Pausing } from '../../core/pause';
 import type { TspInstance } from '../../tsp/instance';
-import { toInstance } from '../../tsp/to-instance';
+import { readInstance } from '../../tsp/to-instance';
 import { tabulate } from '../../util/arrays';
 import { isList } from '../../util/records';
 import type { VrpProblem, VrpRounding, VrpVehicle } from '../problem';
@@ -139,21 +139,18 @@ function readFleet(
   };
 }
 
-function readMap(
+function* readMap(
   caller: string,
   { points, places, distances }: VrpProblem,
-): TspInstance | undefined {
+): Pausing<TspInstance | undefined> {
   if (points !== undefined && places !== undefined)
     refuse(caller, 'places', 'left out when points are given', places);
   const given = points ?? places;
   if (given === undefined && !(Array.isArray(distances) && distances.length))
     refuse(caller, 'distances', 'a matrix, unless points or places are given', distances);
   checkLimit(caller, 'the number of locations', given?.length ?? 0, MOST_LOCATIONS);
-  return points !== undefined
-    ? toInstance(caller, { points })
-    : places === undefined
-      ? undefined
-      : toInstance(caller, { places });
+  if (points !== undefined) return yield* readInstance(caller, { points });
+  return places === undefined ? undefined : yield* readInstance(caller, { places });
 }
 
 export function* readProblemWithPauses(caller: string, given: VrpProblem): Pausing<Problem> {
@@ -169,7 +166,7 @@ export function* readProblemWithPauses(caller: string, given: VrpProblem): Pausi
     ...lists,
   ]);
   const { distances, durations, speed = 1, rounding = 'none' } = given;
-  const map = readMap(caller, given);
+  const map = yield* readMap(caller, given);
   const size = map?.dimension ?? (distances as unknown[]).length;
   yield PAUSE;
   yield* checkMatrix(caller, 'distances', distances, size);

@@ -7,7 +7,7 @@
 import { PAUSE, type Pausing } from '../../core/pause';
 import type { Random } from '../../core/random';
 import { indices } from '../../util/arrays';
-import { Neighbours } from '../model/neighbours';
+import { Neighbours, PARTNERS } from '../model/neighbours';
 import { Mover, type Move } from './mover';
 import { orOpt } from './moves/or-opt';
 import { relocate, relocateInRoute } from './moves/relocate';
@@ -28,8 +28,6 @@ const BETWEEN_ROUTES: readonly Move[] = [
 ];
 const WITHIN_ROUTE: readonly Move[] = [relocateInRoute, twoOpt];
 
-/** The partners that each stop is tried beside. Later ones seldom give a move, and each costs as much time. */
-const PARTNERS = 20;
 /** SWAP* takes two routes if one has a stop among the first so many partners of a stop of the other. */
 const SWAP_STAR_PARTNERS = 8;
 /** SWAP* tries every pair of stops of two routes, so it passes over very long ones. */

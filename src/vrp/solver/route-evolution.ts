@@ -105,6 +105,11 @@ export function routeEvolution(
       // An optional stop may be inserted at the price of a tiny breach, so a whole plan also counts as it is.
       const whole = flawInPlan(model.problem, plan) ? [] : [adopted(routes.plan(), context)];
       yield PAUSE;
+      // With no time left, a whole plan is only measured, and another is completed only if it is the first.
+      if (expired() && (whole.length || members.length)) {
+        members.push(...whole);
+        continue;
+      }
       yield* complete(workspace, random, expired);
       members.push(bestOf([adopted(routes.plan(), context), ...whole], goal));
       yield PAUSE;

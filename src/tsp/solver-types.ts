@@ -1,14 +1,8 @@
 import type { Individual } from '../core/individual';
-import type { Added } from '../engine/added-fields';
 import type { SolverOptions, SolverProgress, SolverResult } from '../engine/solver/solver-types';
 import type { Statistics } from '../engine/statistics';
 import type { TspPath } from './network/circuit';
 import type { TspStage } from './solver/stages';
-
-type BestTour = Added<{
-  /** The same tour and length as a member, which `initial` takes. */
-  readonly best?: Individual<readonly number[]>;
-}>;
 
 /**
  * Options of {@link solveTsp}. With no limit, a run ends when its last stage stops improving.
@@ -56,7 +50,7 @@ export interface SolveTspAsyncOptions extends SolveTspOptions {
  *
  * @category TSP
  */
-export interface TspProgress extends SolverProgress, BestTour {
+export interface TspProgress extends SolverProgress<Individual<readonly number[]>> {
   /** The shortest tour so far, with cities counted from 0. */
   readonly tour: readonly number[];
   /** Its length, which is `Infinity` while it has a forbidden edge. */
@@ -70,7 +64,7 @@ export interface TspProgress extends SolverProgress, BestTour {
  *
  * @category TSP
  */
-export interface TspResult extends SolverResult, BestTour {
+export interface TspResult extends SolverResult<Individual<readonly number[]>> {
   /** Every city once, counted from 0. A round trip starts with 0, and a path with its first city. */
   readonly tour: number[];
   /** The length of the tour or path, as {@link tourLength} gives it. */

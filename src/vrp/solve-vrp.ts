@@ -1,7 +1,6 @@
 import type { ConstrainedFitness } from '../constraint/constrained-fitness';
 import { refuse } from '../core/check';
 import { atOnce, PAUSE, type Pausing } from '../core/pause';
-import type { Added } from '../engine/added-fields';
 import { solve, solveAsync } from '../engine/solver/frame';
 import type { Setting, Solver } from '../engine/solver/solver';
 import type { SolverOptions, SolverProgress, SolverResult } from '../engine/solver/solver-types';
@@ -63,14 +62,7 @@ export interface VrpProgress extends SolverProgress {
  *
  * @category Vehicle routing
  */
-export interface VrpResult
-  extends
-    VrpSolution,
-    SolverResult,
-    Added<{
-      /** The same plan as a member, which `initial` takes. */
-      readonly best?: VrpProgress['best'];
-    }> {}
+export interface VrpResult extends VrpSolution, SolverResult<VrpProgress['best']> {}
 
 const OPTIONS = ['start'];
 

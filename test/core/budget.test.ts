@@ -4,7 +4,9 @@ import { effortSpent, expectedEvaluations, expectedGenerations } from '../../src
 const open = { evaluations: Infinity, seconds: Infinity, spent: 0 };
 
 it('the effort leaves generations out, and is the share spent where a driver gives no other', () => {
-  expect(effortSpent({ evaluations: 9, budget: { ...open, spent: 0.8, effort: 0 } })).toBe(0);
+  expect(
+    effortSpent({ evaluations: 9, budget: { ...open, generations: 10, spent: 0.8, effort: 0 } }),
+  ).toBe(0);
   expect(effortSpent({ evaluations: 9, budget: { ...open, spent: 0.8 } })).toBe(0.8);
   expect(effortSpent({ evaluations: 9 })).toBe(0);
 });
@@ -20,7 +22,7 @@ describe('expectedEvaluations', () => {
   });
 
   it('goes by the pace against the clock, up to their limit', () => {
-    expect(after(100, { seconds: 8, spent: 0.5, effort: 0.25 })).toBe(400);
+    expect(after(100, { seconds: 8, generations: 10, spent: 0.5, effort: 0.25 })).toBe(400);
     expect(after(100, { seconds: 8, evaluations: 300, spent: 0.25 })).toBe(300);
   });
 

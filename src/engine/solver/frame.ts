@@ -26,7 +26,7 @@ import { Reports, type Shown } from './reports';
 import type { SetUp, Solver } from './solver';
 import type { SolverResult } from './solver-types';
 
-type Solved<R> = R & Required<SolverResult>;
+type Solved<R> = R & Required<Omit<SolverResult, 'best'>>;
 
 /** The driver's stop rules for a solver's. */
 function stopFor<G, F, S extends AlgorithmState<G, F>, P>(

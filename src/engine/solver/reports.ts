@@ -7,7 +7,7 @@ import type { FrameOptions } from './read-options';
 import type { Solver } from './solver';
 import type { SolverProgress } from './solver-types';
 
-export type Shown<P> = P & Required<SolverProgress>;
+export type Shown<P> = P & Required<Omit<SolverProgress, 'best'>>;
 
 /** Turns the driver's generations into a solver's progress and history. */
 export class Reports<G, F, S extends AlgorithmState<G, F>, P> {

@@ -23,9 +23,7 @@ export interface SolverOptions<G, P> {
     | ((progress: P) => boolean);
   /** Solutions to start from, or earlier results, or members such as their `best`. Each is measured anew. */
   readonly initial?: readonly (
-    | G
-    | { readonly genome: G; readonly fitness?: unknown }
-    | (SolverResult & { readonly best?: { readonly genome: G } })
+    G | { readonly genome: G; readonly fitness?: unknown } | SolverResult<{ readonly genome: G }>
   )[];
   /** The same seed gives the same run. Default: drawn afresh, and reported in the result. */
   readonly seed?: Seed;
@@ -40,11 +38,13 @@ export interface SolverOptions<G, P> {
 }
 
 /**
- * What every solver reports after a generation, beside its `best`. `progressLine` and `checkpointFile` both take it.
+ * What every solver reports after a generation. `progressLine` and `checkpointFile` both take it.
  *
  * @category Running
  */
-export interface SolverProgress extends Added<{
+export interface SolverProgress<Best = unknown> extends Added<{
+  /** The best solution so far, with its fitness. */
+  readonly best?: Best;
   /** Generations since the search last found a better solution. */
   readonly stagnation?: number;
   /** The solutions at hand, in summary. */
@@ -61,11 +61,13 @@ export interface SolverProgress extends Added<{
 }
 
 /**
- * What every solver's result has, beside its `best`.
+ * What every solver's result has.
  *
  * @category Running
  */
-export interface SolverResult extends Added<{
+export interface SolverResult<Best = unknown> extends Added<{
+  /** The solution with its fitness, as a member that `initial` takes. */
+  readonly best?: Best;
   /** The solutions measured, in the unit that `stop.evaluations` limits. */
   readonly evaluations?: number;
   /** One entry for each generation of this call if the option `history` is on; otherwise empty. */

@@ -1,6 +1,5 @@
 /* The public types of `fitFormula`. */
 import type { Individual } from '../../core/individual';
-import type { Added } from '../../engine/added-fields';
 import type { SolverOptions, SolverProgress, SolverResult } from '../../engine/solver/solver-types';
 
 /**
@@ -73,14 +72,7 @@ export interface FormulaProgress extends SolverProgress {
  *
  * @category Formulas
  */
-export interface FormulaResult
-  extends
-    Formula,
-    SolverResult,
-    Added<{
-      /** The chosen formula with its R², as a member that `initial` takes. */
-      readonly best?: Individual<Formula>;
-    }> {
+export interface FormulaResult extends Formula, SolverResult<Individual<Formula>> {
   /** The most accurate formula of each size that beats all shorter ones, shortest first. */
   readonly front: readonly Formula[];
   /** The columns' names as the texts have them. */

@@ -62,6 +62,10 @@ export const maximizing: Goal = {
   cost: (fitness) => -fitness,
 };
 
+/** True if a fitness is no better than that of a failed evaluation. */
+export const ranksAsFailed = <F>(fitness: F, goal: Goal<F>): boolean =>
+  goal.compare(fitness, goal.failed) >= 0;
+
 /** The goal's cost, for a part that needs the size of a difference and not just its sign. */
 export function costOf<F>(caller: string, goal: Goal<F>): (fitness: F) => number {
   return goal.cost ?? refuse(caller, 'the goal', 'one that ranks by a single number', goal.name);

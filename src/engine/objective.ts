@@ -1,5 +1,5 @@
 import { refuse, show } from '../core/check';
-import { maximizing, minimizing, type Goal } from '../core/goal';
+import { maximizing, minimizing, ranksAsFailed, type Goal } from '../core/goal';
 import { hasData, type FitnessWithData } from './side-data';
 
 /**
@@ -99,5 +99,4 @@ export function readFitness<F>(caller: string, goal: Goal<F>, result: unknown, g
 
 /** True for NaN, and for any other fitness that ranks with the goal's mark of a failure. */
 export const isFailure = <F>(fitness: F, goal: Goal<F>): boolean =>
-  fitness !== fitness ||
-  (typeof goal.failed === 'object' && goal.compare(fitness, goal.failed) >= 0);
+  fitness !== fitness || (typeof goal.failed === 'object' && ranksAsFailed(fitness, goal));

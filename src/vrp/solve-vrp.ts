@@ -2,6 +2,7 @@ import type { ConstrainedFitness } from '../constraint/constrained-fitness';
 import { refuse } from '../core/check';
 import { atOnce, PAUSE, type Pausing } from '../core/pause';
 import { solve, solveAsync } from '../engine/solver/frame';
+import { nameGiven } from '../engine/solver/read-options';
 import type { Setting, Solver } from '../engine/solver/solver';
 import type { SolverOptions, SolverProgress, SolverResult } from '../engine/solver/solver-types';
 import { clamp } from '../genome/genes';
@@ -80,8 +81,7 @@ function* readPlans(
   start: unknown,
   { caller, initial }: Setting,
 ): Pausing<RoutePlan[]> {
-  const named = initial.map((plan, i): [string, unknown] => [`initial[${i}]`, plan]);
-  if (start !== undefined) named.unshift(['start', start]);
+  const named = nameGiven(start, initial);
   for (const [name, plan] of named) {
     const flaw = flawInPlan(problem, plan, true);
     if (flaw) refuse(caller, name, flaw, plan);

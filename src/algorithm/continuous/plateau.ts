@@ -1,5 +1,5 @@
 import type { StepContext } from '../../core/context';
-import type { Goal } from '../../core/goal';
+import { ranksAsFailed, type Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import { worstIndex } from '../../core/ranking';
 
@@ -7,9 +7,7 @@ import { worstIndex } from '../../core/ranking';
 function isHopeless<F>(fitness: F, goal: Goal<F>): boolean {
   const { violation } = fitness as { violation?: unknown };
   return (
-    goal.compare(fitness, goal.failed) >= 0 ||
-    violation === Infinity ||
-    goal.cost?.(fitness) === Infinity
+    ranksAsFailed(fitness, goal) || violation === Infinity || goal.cost?.(fitness) === Infinity
   );
 }
 

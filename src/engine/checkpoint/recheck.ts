@@ -4,7 +4,7 @@
  */
 import type { Algorithm, AlgorithmState } from '../../core/algorithm';
 import { show } from '../../core/check';
-import type { Goal } from '../../core/goal';
+import { ranksAsFailed, type Goal } from '../../core/goal';
 import type { Individual, Population } from '../../core/individual';
 import { sortByFitness } from '../../core/ranking';
 import { sameGenome } from '../../genome/equality';
@@ -32,6 +32,8 @@ export interface OpenCheck<G, F> {
 
 /** A budget of up to this many generations would lose half its work, or all, with the last of them. */
 const FEW_GENERATIONS = 2;
+/** A first generation of many small batches may take up to this many calls for each member. */
+const MOST_CALLS_PER_MEMBER = 5;
 /** Under noise, a renewal may take a fifth of a run. */
 const RENEWALS_IN_A_RUN = 5;
 /** A stale best cannot be beaten. So after this many generations without a gain, a check is worth one of them. */
@@ -88,7 +90,7 @@ export function openRecheck<G, F, S extends AlgorithmState<G, F>>(
   function control(): Individual<G, F> | undefined {
     // After errors, the members at hand may be just those that the fitness rejects without its service.
     const { population } = (ledger.hasCaughtError && resumed) || last();
-    const sound = population.filter(({ fitness }) => goal.compare(fitness, goal.failed) < 0);
+    const sound = population.filter(({ fitness }) => !ranksAsFailed(fitness, goal));
     const ranked = sortByFitness(sound, goal);
     if (!ranked.length) return undefined;
     const ifAbove = (member: Individual<G, F> | undefined, rank: number): typeof member =>
@@ -178,12 +180,9 @@ export function openRecheck<G, F, S extends AlgorithmState<G, F>>(
       const owed = generation - (ledger.openCheck?.since ?? generation);
       if (isRenewing() || Math.min(stagnation, owed) >= SUSPICIOUS) return false;
       // A generation of many small batches has no known cost until one has been made.
-      const mayBeOne = batch < populationSize / 2 && room <= 5 * populationSize;
-      const mean = generation
-        ? (evaluations - populationSize) / generation
-        : mayBeOne
-          ? room
-          : batch;
+      const mayBeOne = batch < populationSize / 2 && room <= MOST_CALLS_PER_MEMBER * populationSize;
+      const guess = mayBeOne ? room : batch;
+      const mean = generation ? (evaluations - populationSize) / generation : guess;
       return [batch, populationSize, mean].some(
         (cost) => room <= FEW_GENERATIONS * cost && room % cost === 0,
       );
@@ -197,7 +196,7 @@ export function openRecheck<G, F, S extends AlgorithmState<G, F>>(
       if (!resumed || !score || ledger.freshBest || ledger.failures === last().failures)
         return next;
       const { best, state, evaluations, failures } = last();
-      if (goal.compare(best.fitness, goal.failed) >= 0) return next;
+      if (ranksAsFailed(best.fitness, goal)) return next;
       const { probes: owed = [best], outage: before = 0 } = ledger.openCheck ?? {};
       const outage = before + ledger.failures - failures;
       ledger.noteCheck({ probes: owed, outage });

@@ -1,3 +1,4 @@
+import { ranksAsFailed } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import type { Ledger } from '../ledger';
 
@@ -23,8 +24,7 @@ export function* scoreAgain<G, F>(
   members: readonly Individual<G, F>[],
   control?: Individual<G, F>,
 ): Scoring<G, F, Map<G, F>> {
-  const { compare, failed } = ledger.goal;
-  const hasFailed = (fitness: F): boolean => compare(fitness, failed) >= 0;
+  const hasFailed = (fitness: F): boolean => ranksAsFailed(fitness, ledger.goal);
   const fitnesses = new Map<G, F>();
   let open = [...new Map(members.map((member) => [member.genome, member])).values()];
   let isSteady = !!control;

@@ -33,14 +33,13 @@ function stopFor<G, F, S extends AlgorithmState<G, F>, P>(
   { fitnessAt, defaultLimits, secondsToPresent = 0 }: Solver<G, F, S, P, unknown>,
   { target, predicate, ...given }: Rules<Shown<P>>,
   reports: Reports<G, F, S, P>,
-): StopRules<G, F, S> & { readonly meetsTarget: (progress: Progress<G, F, S>) => boolean } {
+  meetsTarget: (progress: Progress<G, F, S>) => boolean,
+): StopRules<G, F, S> {
   // `seconds: Infinity` lifts a default limit on time, and no other.
   const isRule = ([rule, value]: [string, unknown]): boolean =>
     rule !== 'seconds' || value !== Infinity || !!defaultLimits?.seconds;
   const limits = predicate || Object.entries(given).some(isRule) ? given : { ...defaultLimits };
   const { seconds = Infinity, generations = Infinity } = limits;
-  const meetsTarget = (progress: Progress<G, F, S>): boolean =>
-    !fitnessAt && target !== undefined && reports.statisticsOf(progress).best >= target;
   return {
     ...limits,
     generations,
@@ -48,7 +47,6 @@ function stopFor<G, F, S extends AlgorithmState<G, F>, P>(
     target: target === undefined ? undefined : fitnessAt?.(target),
     predicate: (progress) =>
       meetsTarget(progress) || !!predicate?.(runToEnd(reports.show(progress))),
-    meetsTarget,
   };
 }
 
@@ -108,12 +106,12 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   const elapsed = startClock(resume?.seconds ?? 0);
   const rules = readRules(caller, options);
   checkReporting(caller, options);
-  const { generations = Infinity, evaluations = Infinity, seconds = Infinity } = rules;
+  const { generations = Infinity, evaluations = Infinity, seconds = Infinity, target } = rules;
   const meter = new Meter(evaluations);
   const settingUp = setUp({
     caller,
     limits: { generations, evaluations, seconds },
-    target: rules.target,
+    target,
     initial: readInitial(caller, options),
     resume,
     secondsLeft: () => (signal?.aborted ? 0 : seconds - elapsed()),
@@ -122,9 +120,12 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
   // A resumed run has a solution to return.
   const solver = yield* unlessAborted(settingUp, resume ? {} : options);
 
-  const { algorithm, evaluationsIn, isExploring } = solver;
+  const { algorithm, evaluationsIn, fitnessAt, isExploring } = solver;
   const reports = new Reports(solver, options);
-  const { meetsTarget, ...stop } = stopFor(solver, rules, reports);
+  // The driver watches a target that is a fitness. Any other is read from the statistics.
+  const meetsTarget = (progress: Progress<G, F, S>): boolean =>
+    !fitnessAt && target !== undefined && reports.statisticsOf(progress).best >= target;
+  const stop = stopFor(solver, rules, reports, meetsTarget);
   if (evaluationsIn && resume?.algorithm === algorithm.name) {
     meter.used = evaluationsIn(resume);
     resume = { ...resume, evaluations: meter.used };

@@ -54,6 +54,12 @@ export function readInitial<P>(caller: string, { initial = [] }: FrameOptions<P>
   });
 }
 
+/** The solutions of `start`, if there is one, and `initial`, each with the name that an error gives it. */
+export function nameGiven(start: unknown, initial: readonly unknown[]): [string, unknown][] {
+  const named = initial.map((solution, i): [string, unknown] => [`initial[${i}]`, solution]);
+  return start === undefined ? named : [['start', start], ...named];
+}
+
 export function checkReporting<P>(caller: string, options: FrameOptions<P>): void {
   for (const name of ['onGeneration', 'onError'] as const)
     if (options[name] !== undefined) checkFunction(caller, name, options[name]);

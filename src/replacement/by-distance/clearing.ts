@@ -1,4 +1,5 @@
 import { checkInteger, checkOptions, checkPositive } from '../../core/check';
+import { ranksAsFailed } from '../../core/goal';
 import type { Distance } from '../../core/operators';
 import { checkPopulation, sortByFitness } from '../../core/ranking';
 import { checkedDistance } from './checked-distance';
@@ -58,7 +59,7 @@ export function clearing<G>(options: ClearingOptions<G>): DistanceReplacement<G>
     const turns: (typeof parents)[number][][] = [];
     const ranked = sortByFitness(offspring.concat(parents), goal);
     const hasFailed = ({ fitness }: (typeof parents)[number]): boolean =>
-      goal.compare(fitness, goal.failed) >= 0;
+      ranksAsFailed(fitness, goal);
     for (const member of ranked)
       if (!hasFailed(member)) (turns[turnOf(member.genome)] ??= []).push(member);
     return turns.flat().concat(ranked.filter(hasFailed)).slice(0, parents.length);

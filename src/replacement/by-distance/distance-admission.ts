@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions, refuse } from '../../core/check';
-import type { Goal } from '../../core/goal';
+import { ranksAsFailed, type Goal } from '../../core/goal';
 import type { Individual } from '../../core/individual';
 import type { Memory } from '../../core/memory';
 import type { Distance } from '../../core/operators';
@@ -58,7 +58,7 @@ export function createGate<G>(caller: string, options: DistanceAdmissionOptions<
       const populationSize = population.length;
       const improved = goal.compare(child.fitness, bestOf(population, goal).fitness) < 0;
       const near = population.findIndex(({ genome }) => distance(child.genome, genome) < threshold);
-      const failed = goal.compare(child.fitness, goal.failed) >= 0;
+      const failed = ranksAsFailed(child.fitness, goal);
       // A lone member is the best as well as the worst.
       const admitted = improved || (near < 0 && populationSize > 1 && !failed);
       if (admitted) population[near < 0 ? worstIndex(population, goal) : near] = child;

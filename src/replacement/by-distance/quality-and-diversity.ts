@@ -1,5 +1,6 @@
 import { indices, tabulateReals } from '../../util/arrays';
 import { checkInteger, checkOptions } from '../../core/check';
+import { ranksAsFailed } from '../../core/goal';
 import type { Population } from '../../core/individual';
 import type { Distance } from '../../core/operators';
 import { checkPopulation, sortByFitness } from '../../core/ranking';
@@ -110,7 +111,7 @@ export function qualityAndDiversity<G>(
     checkPopulation(caller, parents);
     const ranked = sortByFitness(offspring.concat(parents), goal);
     // Failed evaluations go first, however far they are from the rest.
-    const hasFailed = (i: number): boolean => goal.compare(ranked[i].fitness, goal.failed) >= 0;
+    const hasFailed = (i: number): boolean => ranksAsFailed(ranked[i].fitness, goal);
     while (ranked.length > parents.length && hasFailed(ranked.length - 1)) ranked.pop();
     const candidates = measure(ranked, distance);
     const isOut = ranked.map(() => false);

@@ -1,5 +1,6 @@
 import { checkOneOf, refuse } from '../../core/check';
 import type { Pausing } from '../../core/pause';
+import { nameGiven } from '../../engine/solver/read-options';
 import { mapInChunks } from '../in-chunks';
 import type { Circuit } from '../network/circuit';
 import { checkTour, lengthOf } from '../tour-length';
@@ -12,9 +13,9 @@ export function* readGivenTours(
   initial: readonly unknown[],
   circuit: Circuit,
 ): Pausing<Int32Array[]> {
-  const named = initial.map((tour, i): [string, unknown] => [`initial[${i}]`, tour]);
-  if (typeof start === 'object' && start) named.unshift(['start', start]);
-  else checkOneOf(caller, 'start', start, ['nearestNeighbour', 'random']);
+  const isTour = typeof start === 'object' && !!start;
+  if (!isTour) checkOneOf(caller, 'start', start, ['nearestNeighbour', 'random']);
+  const named = nameGiven(isTour ? start : undefined, initial);
   if (!named.length) return [];
   // With the penalty of a forbidden edge, so that tours which have some are told apart.
   const distance = circuit.distance();

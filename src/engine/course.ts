@@ -46,7 +46,8 @@ function* advance<G, F, S extends AlgorithmState<G, F>>(
   const outcome = yield* serve(ledger, work, first, isDown);
   if (!outcome) return undefined;
   if (typeof outcome === 'string') return outcome;
-  yield ledger.keep(check.stateAfter(outcome), 1);
+  const state = yield* check.stateAfter(outcome);
+  if (state) yield ledger.keep(state, 1);
   return undefined;
 }
 

@@ -222,6 +222,47 @@ describe('a fitness that is down after resuming', () => {
     }
   });
 
+  describe('in a run that goes on from its own checkpoint, and so is not checked', () => {
+    const algorithm = a.geneticAlgorithm({ representation, populationSize: 20 });
+    function begin() {
+      const service = { failing: 0, shift: 0 };
+      const minimize = (x) => (service.failing-- > 0 ? NaN : service.shift + Math.round(bowl(x)));
+      const go = (stop, resume) => a.run(algorithm, { minimize, seed: 1, stop, resume });
+      return { service, go, first: go({ generations: 3 }) };
+    }
+
+    it('does not hide a later change of the data', () => {
+      const { service, go, first } = begin();
+      service.failing = 20;
+      let result = go({ evaluations: first.evaluations + 20 }, first.checkpoint);
+      service.shift = 100;
+      for (let slice = 0; slice < 25; slice++)
+        result = go({ evaluations: result.checkpoint.evaluations + 20 }, stored(result));
+      expect(result.best.fitness).toBeGreaterThanOrEqual(100);
+    });
+
+    it('is forgotten once calls succeed, so that a run that then ends stays ended', () => {
+      const { service, go, first } = begin();
+      service.failing = 25;
+      const stop = { evaluations: 1e6, stagnation: 30 };
+      const ended = go(stop, first.checkpoint);
+      expect(go(stop, stored(ended)).generations).toBe(ended.generations);
+    });
+
+    it('is told from a generation whose genomes all have no fitness', () => {
+      const search = a.differentialEvolution({ representation, populationSize: 5 });
+      const minimize = (x) => (x.some((value) => value < 0.5) ? NaN : bowl(x));
+      for (let seed = 1; seed <= 10; seed++) {
+        const until = (generations, resume) =>
+          a.run(search, { minimize, seed, resume, stop: { generations, evaluations: 1e6 } });
+        let result;
+        for (let generations = 1; generations <= 40; generations++)
+          result = until(generations, result?.checkpoint);
+        expect(outcome(result)).toEqual(outcome(until(40)));
+      }
+    });
+  });
+
   it('holds a search only so long, since all round it may fail for good', () => {
     const algorithm = a.cmaEs({ representation });
     const resume = stored(a.run(algorithm, { minimize: bowl, seed: 1, stop: { generations: 60 } }));

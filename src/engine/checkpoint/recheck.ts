@@ -58,8 +58,11 @@ export interface Recheck<G, F, S> {
   mustWait(batch: number): boolean;
   /** Goes as far as the limits and the fitness allow, and gives a reason if the run must end there. */
   run(): Course<G, F, S, StopReason | undefined>;
-  /** The state to keep after a generation: the last one, if every call since resuming has failed. */
-  stateAfter(next: S): S;
+  /**
+   * The state to keep after a generation: the last one, if the fitness has been down since resuming, and none
+   * if the data turns out to have changed.
+   */
+  stateAfter(next: S): Scoring<G, F, S | undefined>;
 }
 
 /**
@@ -192,14 +195,20 @@ export function openRecheck<G, F, S extends AlgorithmState<G, F>>(
       if (probes.length && ledger.room() > (isRenewing() ? 2 * probes.length : 0)) yield* probe();
       return yield* renew(ledger, algorithm);
     },
-    stateAfter(next) {
+    *stateAfter(next) {
       if (!resumed || !score || ledger.freshBest || ledger.failures === last().failures)
         return next;
-      const { best, state, evaluations, failures } = last();
+      const { best, state, generation, evaluations, failures } = last();
       if (ranksAsFailed(best.fitness, goal)) return next;
-      const { probes: owed = [best], outage: before = 0 } = ledger.openCheck ?? {};
-      const outage = before + ledger.failures - failures;
-      ledger.noteCheck({ probes: owed, outage });
+      // Only a probe can tell an outage from a generation of genomes that have no fitness.
+      if (!probes.length) {
+        const { probes: owed = [best], since = generation } = ledger.openCheck ?? {};
+        ledger.noteCheck({ probes: (probes = owed), since });
+        yield* probe();
+        if (!probes.length) return last().state === state ? next : undefined;
+      }
+      const outage = (ledger.openCheck?.outage ?? 0) + ledger.failures - failures;
+      ledger.noteCheck({ outage });
       // In the end it goes on, since the new data may just have no fitness where the search stands.
       return outage < Math.max(LEAST_PATIENCE, evaluations - failures) ? state : next;
     },

@@ -222,6 +222,22 @@ describe('fitFormula keeps what a generation had found', () => {
     expect([cut.generations, cut.r2 > first.r2]).toEqual([0, true]);
   });
 
+  it('through a checkpoint that is resumed twice', () => {
+    const { evaluations } = fitFormula({ ...table, seed: 1, generations: 1 });
+    const options = { ...table, seed: 1, stop: { evaluations: evaluations - 1 } };
+    const resumed = ({ checkpoint }, more = {}) =>
+      fitFormula({
+        ...options,
+        resume: a.parseCheckpoint(a.stringifyCheckpoint(checkpoint)),
+        stop: { generations: 0 },
+        ...more,
+      });
+    const cut = fitFormula(options);
+    expect(resumed(resumed(cut)).r2).toBe(cut.r2);
+    const targets = table.targets.map((y, i) => y + (i % 2));
+    expect(resumed(cut, { targets }).r2).toBeLessThan(cut.r2);
+  });
+
   it('when the clock does', async () => {
     const cut = await withClock(1, {}, () => fitFormula({ ...table, seed: 1, seconds: 0.04 }));
     expect([cut.generations, cut.r2 > first.r2]).toEqual([0, true]);

@@ -142,6 +142,8 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
     const result = yield* search(solver, ledger, (last) => reports.report(last, !!rules.predicate));
     const isOnTarget = result.stopReason !== 'aborted' && ledger.last && meetsTarget(ledger.last);
     return {
+      // A solver may present a checkpoint that holds more than the last generation.
+      checkpoint: result.checkpoint,
       ...(yield* solver.present(result)),
       generations: result.generations,
       evaluations: result.evaluations,
@@ -149,7 +151,6 @@ function* solving<G, F, S extends AlgorithmState<G, F>, P, R>(
       seed: result.seed,
       stopReason: isOnTarget ? 'target' : result.stopReason,
       history: reports.history,
-      checkpoint: result.checkpoint,
     };
   } catch (error) {
     if (onError) onError(error, ledger.last && (yield* reports.show(ledger.last)));

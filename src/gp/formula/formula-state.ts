@@ -35,6 +35,8 @@ export interface FormulaState
   readonly settler: StoredIsland;
   readonly calm: number;
   readonly stagnation?: number;
+  /** The formulas by which a generation that was cut short had bettered the front. The search does not read them. */
+  readonly unsaved?: readonly Tree[];
 }
 
 const readIsland = ({ walker, ...rest }: StoredIsland): IslandState => ({

@@ -36,7 +36,7 @@ type FormulaSolver = Solver<
   Quality,
   FormulaState,
   Chosen & { readonly formula: Formula; readonly stagnation: number },
-  Chosen & Formula & Pick<FormulaResult, 'front' | 'names'>
+  Chosen & Formula & Pick<FormulaResult, 'front' | 'names' | 'checkpoint'>
 >;
 
 /** The driver refuses the checkpoint of another algorithm, and anything that is none. */
@@ -119,16 +119,25 @@ export function* setUp(options: FitFormulaOptions, setting: Setting): Pausing<Fo
       // The driver's own count follows one end of the front, the constant, which never improves.
       return { formula, best: memberOf(formula), stagnation: readState(state).stagnation };
     },
-    *present({ population }) {
-      for (const tree of lateFinds) {
+    *present({ population, checkpoint }) {
+      const { unsaved = [] } = (resume?.state ?? {}) as Partial<FormulaState>;
+      for (const tree of [...unsaved.filter(({ length }) => length <= maxSize), ...lateFinds]) {
         fitness(tree);
         yield PAUSE;
       }
-      const { chosen, front } = yield* presenter.conclude(
-        frontOf([...population, ...measured]),
-        given,
-      );
-      return { ...chosen, best: memberOf(chosen), front, names };
+      const all = frontOf([...population, ...measured]);
+      const { chosen, front } = yield* presenter.conclude(all, given);
+      const beyond = all.filter((one) => !population.includes(one)).map(({ genome }) => genome);
+      return {
+        ...chosen,
+        best: memberOf(chosen),
+        front,
+        names,
+        checkpoint:
+          checkpoint && beyond.length
+            ? { ...checkpoint, state: { ...checkpoint.state, unsaved: beyond } }
+            : checkpoint,
+      };
     },
   };
 }

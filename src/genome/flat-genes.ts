@@ -157,9 +157,9 @@ function partOf(
     case 'variants':
       return variantsPart(structure.tag, structure.branches, genes, readStructure);
     case 'list': {
-      const { element, minLength, maxLength } = structure;
+      const { element, rows, minLength, maxLength } = structure;
       const parts =
-        minLength === maxLength ? partsOf(tabulate(minLength, () => element)) : undefined;
+        minLength === maxLength ? partsOf(rows ?? tabulate(minLength, () => element)) : undefined;
       return (
         parts && {
           write: (value, row) =>

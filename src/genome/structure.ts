@@ -32,11 +32,13 @@ type Shape =
       readonly maxSize: number;
     }
   | { readonly kind: 'shares'; readonly bounds: Bounds }
-  | { readonly kind: 'groups'; readonly length: number }
+  | { readonly kind: 'groups'; readonly length: number; readonly sizes?: readonly number[] }
   | { readonly kind: 'tree'; readonly vertices: number; readonly edges?: readonly Edge[] }
   | {
       readonly kind: 'list';
       readonly element: AnyRepresentation;
+      /** If the rows of a matrix differ in the values that they allow: each row's own. `element` is then the first. */
+      readonly rows?: readonly AnyRepresentation[];
       readonly minLength: number;
       readonly maxLength: number;
     }

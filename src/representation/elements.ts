@@ -7,10 +7,10 @@ import { nestedBounds } from '../genome/bounds';
 export function firstInvalid(
   noun: string,
   values: readonly unknown[],
-  { validate }: Pick<Representation<unknown>, 'validate'>,
+  representationAt: (i: number) => Pick<Representation<unknown>, 'validate'>,
 ): string | undefined {
   for (let i = 0; i < values.length; i++) {
-    const wanted = validate(values[i]);
+    const wanted = representationAt(i).validate(values[i]);
     if (wanted !== undefined) return `${noun} ${i} is ${wanted}`;
   }
   return undefined;

@@ -1,12 +1,13 @@
-import { checkInteger, checkOptions } from '../core/check';
+import { checkInteger, checkOptions, refuse } from '../core/check';
 import { checkGenomeLength } from '../core/limits';
-import type { Representation } from '../core/representation';
+import type { Permutation, Representation } from '../core/representation';
 import { greedyPartitionCrossover } from '../crossover/group/greedy-partition-crossover';
 import { compactLabels } from '../genome/groups';
 import { withStructure } from '../genome/structure';
 import { regroupMutation } from '../mutation/group/regroup-mutation';
 import { tabulateIntegers } from '../util/arrays';
 import { toBounds, validateGenes } from './ranges';
+import { sizedGroups } from './sized-groups';
 
 /**
  * Options of {@link groupLabels}.
@@ -20,6 +21,40 @@ export interface GroupLabelsOptions {
   readonly maxGroups?: number;
 }
 
+/**
+ * Options of {@link groupLabels}, for groups of given sizes.
+ *
+ * @category Representations
+ */
+export interface GroupSizesOptions {
+  /** The number of places in each group. */
+  readonly sizes: readonly number[];
+  /** The number of members. With fewer members than places, any places may stay free. Default: as many as there are places. */
+  readonly length?: number;
+}
+
+/**
+ * Groups of given sizes, such as tables, teams or rooms, as the number of each member's group.
+ *
+ * Group `k` has `sizes[k]` places. The default mutation moves one member, in exchange for another if the
+ * place is taken, and the default crossover passes on who is together. Both keep the sizes. If no place
+ * is free, so does every operator on permutations, and the type refuses the others.
+ *
+ * @example
+ * ```ts
+ * import { decodeGroups, groupLabels, optimize } from 'allele';
+ *
+ * const ages = [8, 35, 70, 9, 36, 72, 10, 38];
+ * const spread = (table: number[]) => Math.max(...table.map((i) => ages[i]!)) - Math.min(...table.map((i) => ages[i]!));
+ * const { best } = optimize({
+ *   representation: groupLabels({ sizes: [3, 3, 2] }),
+ *   minimize: (tableOf) => decodeGroups(tableOf).reduce((sum, table) => sum + spread(table), 0),
+ * });
+ * console.log(best.genome);
+ * ```
+ * @category Representations
+ */
+export function groupLabels(options: GroupSizesOptions): Representation<Permutation>;
 /**
  * Partitions into groups that have no names, as a label for each member. Defaults:
  * {@link greedyPartitionCrossover} and {@link regroupMutation}.
@@ -43,8 +78,17 @@ export interface GroupLabelsOptions {
  * ```
  * @category Representations
  */
-export function groupLabels(options: GroupLabelsOptions): Representation<readonly number[]> {
-  checkOptions('groupLabels', options, ['length', 'maxGroups']);
+export function groupLabels(options: GroupLabelsOptions): Representation<readonly number[]>;
+export function groupLabels(
+  given: GroupLabelsOptions | GroupSizesOptions,
+): Representation<readonly number[]> | Representation<Permutation> {
+  checkOptions('groupLabels', given, ['length', 'maxGroups', 'sizes']);
+  const options = given as GroupLabelsOptions & Partial<GroupSizesOptions>;
+  if (options.sizes !== undefined) {
+    if (options.maxGroups !== undefined)
+      refuse('groupLabels', 'maxGroups', 'left out when sizes is given', options.maxGroups);
+    return sizedGroups(options.sizes, options.length);
+  }
   const { length } = options;
   checkGenomeLength('groupLabels', 'length', length);
   const { maxGroups = Math.max(length, 1) } = options;

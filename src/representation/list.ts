@@ -72,7 +72,7 @@ export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
     if (!Array.isArray(value) || value.length < minLength || value.length > maxLength) {
       return expected;
     }
-    const wanted = firstInvalid('element', value, element);
+    const wanted = firstInvalid('element', value, () => element);
     return wanted && `${expected}, where ${wanted}`;
   };
   const mutation: Mutation<readonly T[]> = (genome, context) => {

@@ -57,12 +57,17 @@ export function record<G extends object>(
     entries.reduce((sum, [, field]) => sum + genesOf(field), 0);
   checkGenes('record', total(fewestGenesIn));
   const genes = total(genesIn);
+  // Copying a template is quick, and keeps a field named __proto__ a field.
+  const template = Object.fromEntries(entries.map(([name]) => [name, undefined as unknown]));
   const own = { fields: { ...fields } as RecordFields<G> };
   const representation = withStructure<G>(
     { kind: 'record', fields: entries, genes },
     {
-      create: ({ random }) =>
-        Object.fromEntries(entries.map(([name, field]) => [name, field.create({ random })])) as G,
+      create({ random }) {
+        const genome = { ...template };
+        for (const [name, field] of entries) genome[name] = field.create({ random });
+        return genome as G;
+      },
       validate: (value) => validateRecord(entries, value),
       crossover: crossFields<G>(toFields('record', own, 'crossover', {})),
       mutation: mutateFields<G>(toFields('record', own, 'mutation', {})),

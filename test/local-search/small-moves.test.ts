@@ -9,6 +9,15 @@ const all = {
   longOrder: a.permutation(12),
   orders: a.matrix({ rows: 3, row: a.permutation(6) }),
   roster: a.matrix({ rows: 4, row: a.choice({ length: 7, items: [0, 1, 2] }) }),
+  rosterWithLeave: a.matrix({
+    rows: 5,
+    columns: 8,
+    items: (i, day) =>
+      i && (i + day) % 3 ? ['-', 'E', 'L'].slice(0, 1 + (i % 3) + (day % 2)) : ['-'],
+  }),
+  flatRoster: a.choice(Array.from({ length: 12 }, (_, i) => [0, 1, 2, 3].slice(i % 3))),
+  periods: a.integers({ length: 9, min: 0, max: [1, 2, 3, 4, 1, 2, 3, 4, 5] }),
+  fullTables: a.groupLabels({ sizes: [4, 0, 1, 5, 4] }),
   logarithmic: a.reals({ length: 3, min: 1e-6, max: 1, scale: 'log' }),
   variants: a.variants('kind', { flat: { share }, deep: { share, order: a.permutation(5) } }),
 };
@@ -62,4 +71,46 @@ it("keeps to the mutation of a user's own representation", () => {
   const moves = a.smallMoves({ ...a.bits(4), mutation });
   const context = { random: a.createRandom(1) };
   expect(moves.map((move) => move.mutation([1, 1, 0, 0], context))).toEqual([[0, 0, 1, 1]]);
+});
+
+describe('a move on a block or a place', () => {
+  const moveOf = (representation, name) =>
+    a.smallMoves(representation).find((move) => move.name === name).mutation;
+  const resultsOf = (move, genome, mate?) => {
+    const random = a.createRandom(1);
+    return new Set(
+      Array.from({ length: 600 }, () => JSON.stringify(move(genome, { random, mate }))),
+    );
+  };
+
+  it.each([
+    ['fill a block', '--ELL-', '-LLLL-'],
+    ['shift a block', '-EEE--', '--EEE-'],
+    ['swap aligned blocks', 'EL----', '---EL-'],
+    ['swap two values', 'EL-EEL', 'LE-LLE'],
+  ])('%s can turn %s into %s', (name, from, to) => {
+    const move = moveOf(a.choice({ length: 6, items: [...'-EL'] }), name);
+    expect(resultsOf(move, [...from])).toContain(JSON.stringify([...to]));
+  });
+
+  it('gives a record the place of another, which takes its old one', () => {
+    const element = a.record({ slot: a.integer({ min: 0, max: 1 }), room: a.oneOf(['a', 'b']) });
+    const move = moveOf(a.list({ element, length: 3 }), 'take a place');
+    const plan = [
+      { slot: 0, room: 'a' },
+      { slot: 0, room: 'b' },
+      { slot: 1, room: 'a' },
+    ];
+    const results = [...resultsOf(move, plan)].map((text) => JSON.parse(text));
+    // The plan itself, three exchanges, and three moves to the free place.
+    expect(results).toHaveLength(7);
+    for (const result of results) expect(new Set(result.map(JSON.stringify)).size).toBe(3);
+  });
+
+  it('moves those who were together before as one', () => {
+    const move = moveOf(a.groupLabels({ sizes: [4, 4] }), 'move a party');
+    const results = resultsOf(move, [0, 0, 0, 0, 1, 1, 1, 1], () => [0, 0, 1, 1, 0, 0, 1, 1]);
+    expect(results.size).toBe(4);
+    for (const text of results) expect(text).toMatch(/^\[((\d),\2,?){4}\]$/);
+  });
 });

@@ -7,6 +7,7 @@ import { drawNormals } from '../../random/normals';
 import { indices } from '../../util/arrays';
 import type { Vector } from '../../util/vectors';
 import { swapped } from '../neighbourhood/pairs';
+import { blockMoves, type GeneValues } from './block-moves';
 import { transfers } from './share-moves';
 import {
   drawSpan,
@@ -49,17 +50,30 @@ function recallBySwap(allows: (i: number, value: unknown) => boolean): Move {
   };
 }
 
+/** All genes with one value take another, and those with the other take the first, as when two periods change places. */
+function swapValues({ length, allows, draw }: GeneValues): Move {
+  return (genes, { random }) => {
+    const i = random.int(length);
+    const [one, other] = [genes[i], draw(i, random)];
+    return genes.map((gene, k) => {
+      const value = gene === one ? other : gene === other ? one : gene;
+      return value === gene || allows(k, value) ? value : gene;
+    });
+  };
+}
+
 const twice =
   <G>(move: Move<G>): Move<G> =>
   (genes, context) =>
     move(move(genes, context), context);
 
-/** The moves that suit any genes with few values. */
-function discreteMoves(
-  length: number,
-  change: Move,
-  allows: (i: number, value: unknown) => boolean,
-): SmallMove<Genes>[] {
+/**
+ * The moves that suit any genes with few values.
+ *
+ * @param hasLabels - True if the values may stand for groups: there are more than two, and genes share them.
+ */
+function discreteMoves(values: GeneValues, change: Move, hasLabels: boolean): SmallMove<Genes>[] {
+  const { length, allows } = values;
   const several = length > 1;
   return named<Genes>({
     change,
@@ -77,7 +91,8 @@ function discreteMoves(
         });
         return i < 0 ? genes : replaced(genes, i, genes[i + step]);
       }),
-  });
+    'swap two values': hasLabels && length > 4 && swapValues(values),
+  }).concat(blockMoves(values));
 }
 
 export function choiceMoves(sets: readonly ItemSet<unknown>[]): SmallMove<Genes>[] {
@@ -87,7 +102,16 @@ export function choiceMoves(sets: readonly ItemSet<unknown>[]): SmallMove<Genes>
     const i = random.pick(free);
     return replaced(genes, i, otherItem(sets[i], genes[i], random));
   };
-  return discreteMoves(sets.length, change, (i, value) => sets[i].places.has(value));
+  const values: GeneValues = {
+    length: sets.length,
+    allows: (i, value) => sets[i].places.has(value),
+    draw: (i, random) => random.pick(sets[i].items),
+  };
+  return discreteMoves(
+    values,
+    change,
+    sets.some(({ items }) => items.length > 2),
+  );
 }
 
 function integerMoves(bounds: Bounds, free: readonly number[]): SmallMove<Vector>[] {
@@ -109,12 +133,15 @@ function integerMoves(bounds: Bounds, free: readonly number[]): SmallMove<Vector
       const step = far ? drawSpan(up ? max[i] - genes[i] : genes[i] - min[i], random) : 1;
       return replaced(genes, i, genes[i] + (up ? step : -step));
     };
-  const allows = (i: number, value: unknown): boolean =>
-    (value as number) >= min[i] && (value as number) <= max[i];
+  const values: GeneValues = {
+    length: min.length,
+    allows: (i, value) => (value as number) >= min[i] && (value as number) <= max[i],
+    draw: (i, random) => geneAt(random.float(), i, bounds),
+  };
   const general = discreteMoves(
-    min.length,
+    values,
     change as unknown as Move,
-    allows,
+    widest > 1 && widest < min.length,
   ) as unknown as SmallMove<Vector>[];
   // Where few bits are set, a random flip would nearly always set another.
   const towards =

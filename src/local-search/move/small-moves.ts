@@ -13,6 +13,7 @@ import { listMoves, onBranch, onField, type Values } from './nested-moves';
 import { orderMoves } from './order-moves';
 import { groupMoves, subsetMoves, treeMoves } from './set-moves';
 import { shareMoves } from './share-moves';
+import { sizedGroupMoves } from './sized-group-moves';
 import type { Genes, SmallMove } from './small-move';
 
 type AnyMove = SmallMove<unknown>;
@@ -69,11 +70,12 @@ function movesOf(representation: AnyRepresentation): AnyMove[] {
     case 'shares':
       return shareMoves(structure.bounds) as AnyMove[];
     case 'groups':
+      if (structure.sizes) return sizedGroupMoves(structure.length, structure.sizes) as AnyMove[];
       return groupMoves(structure.length, mutation as Mutation<Vector>) as AnyMove[];
     case 'tree':
       return treeMoves(structure) as AnyMove[];
     case 'list':
-      return listMoves(structure, movesOf(structure.element)) as AnyMove[];
+      return listMoves(structure, movesOf) as AnyMove[];
     case 'record':
       return recordMoves(structure.fields).concat(structure.fields.length > 1 ? own : []);
     case 'variants':

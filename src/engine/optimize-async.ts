@@ -4,7 +4,9 @@ import {
   type AutoAlgorithmOptions,
   type AutoState,
 } from '../algorithm/auto/auto-algorithm';
+import { MOST_BATCH_SIZE } from '../algorithm/stage/stream-step';
 import { checkOptions } from '../core/check';
+import { isEvaluator } from './async/evaluator';
 import type { WithObjective } from './objective';
 import { withParts, type OptimizeResult } from './optimize';
 import { resultOf, runAsyncOptions, type AsyncDriving, type RunAsyncOptions } from './run-async';
@@ -18,11 +20,27 @@ import type { ResultWithData } from './side-data';
 export type OptimizeAsyncOptions<G, F = number> = AutoAlgorithmOptions<G, F> &
   NoInfer<RunAsyncOptions<G, F, AutoState<G, F>>>;
 
+/** Every search's own batches fill so many slots. */
+const ALWAYS_FILLED = 2;
+/** A search learns only between batches, so a budget is spread over at least so many. */
+const LEAST_BATCHES = 5;
+
+/** The size of batch that fills the slots of a run; undefined if they are few or not known, or if the run is eager. */
+function batchSizeFor<G, F>(options: OptimizeAsyncOptions<G, F>): number | undefined {
+  const { minimize, maximize, fitness, concurrency, eager, stop } = options;
+  const score: unknown = minimize ?? maximize ?? fitness;
+  const slots = concurrency ?? (isEvaluator(score) ? score.slots : undefined);
+  if (eager || !Number.isInteger(slots)) return undefined;
+  const { evaluations = Infinity } = (typeof stop === 'object' && stop) || {};
+  const size = Math.min(slots as number, Math.ceil(evaluations / LEAST_BATCHES), MOST_BATCH_SIZE);
+  return size > ALWAYS_FILLED ? size : undefined;
+}
+
 /**
  * {@link optimize} with asynchronous fitness or an {@link Evaluator}.
  *
- * The same seed gives the same result, and its batches are mostly of two to four genomes. To keep more
- * slots busy than that, set `eager`.
+ * It sizes its batches to fill the `concurrency`, or an evaluator's `slots`. A seed repeats a run that has the same
+ * number of slots, or the same `batchSize`. If calls differ much in length, `eager` keeps the slots busier.
  *
  * @param options - {@link OptimizeAsyncOptions}, with an objective.
  * @example
@@ -50,7 +68,7 @@ export async function optimizeAsync<G, F>(
   options: OptimizeAsyncOptions<G, F>,
 ): Promise<OptimizeResult<G, F>> {
   checkOptions('optimizeAsync', options, [...autoOptions, ...runAsyncOptions()]);
-  return withParts(
-    await resultOf('optimizeAsync', assembleAuto<G, F>('optimizeAsync', options), options),
-  );
+  const { batchSize = batchSizeFor(options) } = options;
+  const algorithm = assembleAuto<G, F>('optimizeAsync', { ...options, batchSize });
+  return withParts(await resultOf('optimizeAsync', algorithm, options));
 }

@@ -16,7 +16,7 @@ const fixedHashes = new WeakMap<object, number>();
 /** While a {@link hasherFor} is at work: the place of each item of its representation. */
 let ownPlaces: ReadonlyMap<unknown, number> | undefined;
 
-function mix(hash: number, word: number): number {
+export function mix(hash: number, word: number): number {
   const mixed = Math.imul(hash ^ word, 0x9e3779b1);
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) ^ (mixed >>> 13);
 }

@@ -2,6 +2,7 @@ import * as a from 'allele';
 import { describe, expect, it } from 'vitest';
 import { Cooling } from '../../src/algorithm/annealing/cooling';
 import { firstCooling } from '../../src/algorithm/annealing/cooling-state';
+import { changeHasher } from '../../src/genome/change-hash';
 import { ones } from '../support/population';
 
 const LENGTH = 20;
@@ -39,11 +40,11 @@ describe.each(Object.entries(annealers))('%s', (_, make) => {
   ])('told to %s, roams at first and settles as its budget goes', (direction, wrongBits) => {
     const { trace, flip } = watchedFlip(wrongBits);
     a.run(make(flip), { [direction]: ones, stop: { evaluations: 8000 }, seed: 1 });
-    // The last part ends before `adaptiveAnnealing` returns to its best, which would hide a hot walk.
-    const [early, middle, late] = [0.05, 0.35, 0.7].map((from) =>
+    // The parts lie after the short coolings of `adaptiveAnnealing`, and before it returns to its best.
+    const [early, middle, late] = [0.14, 0.42, 0.72].map((from) =>
       mean(part(trace, from, from + 0.2)),
     );
-    expect(early).toBeGreaterThan(0.7);
+    expect(early).toBeGreaterThan(0.25);
     expect(early).toBeLessThan(LENGTH / 4);
     expect(middle).toBeLessThan(early * 0.7);
     expect(late).toBeLessThan(middle * 0.7);
@@ -86,11 +87,17 @@ describe('adaptiveAnnealing', () => {
   it('returns to its best at the very end, and then only descends however hot it is', () => {
     const start = firstCooling({ genome: 0, fitness: 0 });
     const hot = { ...start, heat: { ...start.heat, temperature: 1e9 } };
-    const rules = { moves: [{ name: 'up', mutation: (x) => x + 1 }], hash: (x) => x };
-    const cooling = new Cooling(hot, rules, a.minimizing, []);
+    const rules = { moves: [{ name: 'up', mutation: (x) => x + 1 }], hasher: changeHasher() };
+    const cooling = new Cooling(hot, rules, a.minimizing, [], false);
     const random = a.createRandom(1);
     function standsAfterTrials(progress: number): number {
-      cooling.pace(progress, 1000, 0.3);
+      cooling.setPace({
+        progress,
+        length: 1000,
+        firstAcceptance: 0.3,
+        lastAcceptance: 0.01,
+        leash: 'none',
+      });
       for (let i = 0; i < 3; i++) {
         const { genome, tell } = cooling.ask(random);
         tell(genome, undefined);

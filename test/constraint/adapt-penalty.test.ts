@@ -32,20 +32,19 @@ describe('adaptPenalty', () => {
 describe("a walk's penalty", () => {
   const after = (seen) => {
     const penalty = { ...noPenalty(), weight: 1, seen: 100, ...seen };
-    reweigh(penalty, 0.3, 0.1, 0.5);
+    reweigh(penalty, 0.3, 0.5);
     return penalty.weight;
   };
 
   it('starts where value and violation count alike', () => {
     const penalty = noPenalty();
     const reader = fitnessReader(feasibleFirst(minimizing));
-    calibrate(penalty, reader, { value: 50, violation: 0 }, { value: 20, violation: 2 });
+    calibrate(penalty, reader, { value: 50, violation: 0 }, { value: 20, violation: 2 }, 1);
     expect(penalty.weight).toBe(15);
   });
 
-  it('rises outside and falls inside, but also falls if the walk is stuck outside', () => {
-    expect(after({ feasible: 0, straying: 50, accepted: 5 })).toBeGreaterThan(1);
-    expect(after({ feasible: 90, straying: 50, accepted: 5 })).toBeLessThan(1);
-    expect(after({ feasible: 0, straying: 50, accepted: 0.01 })).toBeLessThan(1);
+  it('rises outside and falls inside', () => {
+    expect(after({ feasible: 0 })).toBeGreaterThan(1);
+    expect(after({ feasible: 90 })).toBeLessThan(1);
   });
 });

@@ -145,7 +145,7 @@ describe.each(Object.entries(spaces))('on %s', (name, representation) => {
 it.each([
   ['reals', { representation: box, minimize: valley }],
   ['an order', circle],
-  ['bits', { representation: a.bits(6), minimize: ones }],
+  ['bits', { representation: a.bits(13), minimize: ones }],
 ])('resumes at any point of its plan on %s', (_, problem) => {
   const options = { ...problem, seed: 1 };
   const stop = { evaluations: 4000 };
@@ -178,7 +178,7 @@ describe('optimizeAsync', () => {
     [box, sphere, 200, 0.5],
     [box, sphere, 4000, 1e-4],
     [circle.representation, circle.minimize, 20_000, 40.001],
-    [a.bits(10), ones, 6000, 0.5],
+    [a.bits(20), ones, 6000, 0.5],
   ])('fills the slots when eager %#', async (representation, score, evaluations, bound) => {
     const random = a.createRandom(1);
     let [busy, most] = [0, 0];

@@ -1,41 +1,45 @@
-import { acceptanceChance, cooled } from '../../local-search/search/metropolis';
+import { cooled } from '../../local-search/search/metropolis';
 import { observe, regulate, type Heat } from '../../local-search/search/thermostat';
-import type { PenalizedCost } from './penalized-cost';
+import { WARM_UP, type Pace } from './schedule';
 
-/** The share of worsening moves to accept at the end, when the walk should all but stand in its optimum. */
-const LAST_ACCEPTANCE = 0.005;
-/**
- * Only one in so many moves that add violation counts for the temperature. Were it set by all of them, it
- * and the penalty would drive each other up.
- */
-const VIOLATING_STRIDE = 30;
-/** Adjustments in a cooling. More follow the schedule more closely, but each rests on fewer moves. */
-const ADJUSTMENTS = 200;
-/** Early on they come sooner, after this share of the trials so far, since the first values are guesses. */
-const EARLY_INTERVAL_SHARE = 1 / 8;
-/** Fewer trials than this say too little to adjust by. */
-const LEAST_INTERVAL = 10;
-/** How far the penalty's logarithm may move over a whole cooling. More corrects sooner, and swings more. */
-const TOTAL_PACE = 20;
-const LEAST_PACE = 0.1;
-/** The temperature may move a little faster than the penalty, since it must follow the schedule as well. */
-const TEMPERATURE_PACE = 1.5;
-/** Until both have passed, the temperature may be far from right, and moves by a factor of up to e. */
+/** The warm-up first accepts so many times the share with which it ends, so that the walk does not freeze on its way down. */
+const WARM_UP_FACTOR = 3;
+const MOST_ACCEPTANCE = 0.3;
+/** Until both have passed, the temperature may be far from right, and moves by a factor of up to e at a time. */
 const SETTLING_PROGRESS = 0.02;
 const SETTLING_TRIALS = 100;
+/** How far its logarithm may move at a time in the rest of the warm-up, and over a whole cooling after that. */
+const WARM_UP_REACH = 0.12;
+const TOTAL_REACH = 30;
+/** Over the main part of a cooling the temperature falls at least by this factor. Most problems freeze within such a range. */
+const MAIN_PART = 0.8;
+const TEMPERATURE_FALL = 7;
+/** The main part may begin by accepting so many times the warm-up's last share, before the temperature must fall faster. */
+const SLACK = 2;
+/** A move counts by the root of its loss, up to so many temperatures. Tiny losses are always accepted, and say little. */
+const MOST_COUNTED_LOSS = 30;
+/** If the accepted losses are below this share of the temperature, it lies between two scales of the fitness, and hurries on. */
+const IDLE_LOSS = 0.5;
+const IDLE_HASTE = 2;
 
-/** Adjusts a cooling's temperature and its penalty, so that a falling share of worsening moves is accepted. */
-export class AcceptanceControl<F> {
-  /** How far the cooling has come, from 0 to 1, and its expected number of trials. */
-  progress = 0;
-  length = Infinity;
-  private firstAcceptance = LAST_ACCEPTANCE;
+/** The share of worsening moves to accept: in the warm-up, about so many, and after it at most. */
+function acceptanceAt({ progress, firstAcceptance, lastAcceptance }: Pace): number {
+  const hottest = Math.min(MOST_ACCEPTANCE, WARM_UP_FACTOR * firstAcceptance);
+  if (progress < WARM_UP) return cooled(hottest, firstAcceptance, progress / WARM_UP);
+  return progress < MAIN_PART
+    ? cooled(SLACK * firstAcceptance, firstAcceptance, progress / MAIN_PART)
+    : cooled(firstAcceptance, lastAcceptance, (progress - MAIN_PART) / (1 - MAIN_PART));
+}
+
+/**
+ * Sets a cooling's temperature, whatever the fitness's units. A warm-up finds the one at which a given share of
+ * worsening moves is accepted, and from there it falls geometrically. The share alone would be a poor guide from
+ * then on, since a frozen walk still accepts many moves that it soon undoes.
+ */
+export class AcceptanceControl {
   private readonly heat: Heat;
 
-  constructor(
-    heat: Readonly<Heat>,
-    private readonly cost: PenalizedCost<F>,
-  ) {
+  constructor(heat: Readonly<Heat>) {
     this.heat = { ...heat };
   }
 
@@ -44,37 +48,28 @@ export class AcceptanceControl<F> {
     return this.heat.temperature;
   }
 
-  pace(progress: number, length: number, firstAcceptance: number): void {
-    this.progress = progress;
-    this.length = length;
-    this.firstAcceptance = firstAcceptance;
+  noteMove(loss: number): void {
+    const { heat } = this;
+    observe(heat, loss, Math.sqrt(Math.min(MOST_COUNTED_LOSS, loss / heat.temperature)));
   }
 
-  noteMove(from: F, to: F, loss: number, trials: number): void {
-    const { heat, cost } = this;
-    const violates = loss > 0 && cost.addsViolation(from, to);
-    if (!violates || !heat.temperature || trials % VIOLATING_STRIDE === 0) observe(heat, loss);
-    if (violates) cost.noteViolatingMove(acceptanceChance(loss, heat.temperature));
-  }
-
-  /** Notes where the walk stands after a trial, and now and then adjusts. */
-  noteTrial(present: F, trials: number): void {
-    this.cost.noteTrial(present);
-    const interval = Math.min(trials * EARLY_INTERVAL_SHARE, this.length / ADJUSTMENTS);
-    if (this.cost.trialsSeen < Math.max(LEAST_INTERVAL, interval)) return;
-    this.adjust(trials);
+  /** @param passed - The share of the cooling since the last adjustment. */
+  adjust(pace: Pace, passed: number, trials: number): void {
+    const { heat } = this;
+    const share = acceptanceAt(pace);
+    if (pace.progress < SETTLING_PROGRESS || trials < SETTLING_TRIALS) regulate(heat, share, 1);
+    else if (pace.progress < WARM_UP) regulate(heat, share, WARM_UP_REACH);
+    else {
+      const reach = Math.min(1, TOTAL_REACH * passed);
+      const isIdle = heat.slope < IDLE_LOSS * heat.accepted;
+      const fall = isIdle ? Math.exp(IDLE_HASTE * reach) : TEMPERATURE_FALL ** (passed / MAIN_PART);
+      const most = heat.temperature / fall;
+      regulate(heat, share, reach);
+      heat.temperature = Math.min(most, heat.temperature);
+    }
   }
 
   save(): Heat {
     return { ...this.heat };
-  }
-
-  private adjust(trials: number): void {
-    const { heat, cost, progress, length, firstAcceptance } = this;
-    const share = cooled(firstAcceptance, Math.min(LAST_ACCEPTANCE, firstAcceptance), progress);
-    const pace = Math.min(1, Math.max(LEAST_PACE, (TOTAL_PACE * cost.trialsSeen) / length));
-    const isSettling = progress < SETTLING_PROGRESS || trials < SETTLING_TRIALS;
-    regulate(heat, share, isSettling ? 1 : TEMPERATURE_PACE * pace);
-    cost.adjust(progress, share, pace);
   }
 }

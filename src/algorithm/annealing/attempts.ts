@@ -18,14 +18,17 @@ const MOST_WAITING = 64;
 
 /** Makes a walk's moves: new ones, and replays of those that were accepted after the walk had moved on. */
 export class Attempts<G> {
-  private readonly waiting: Attempt[] = [];
+  private readonly waiting: Attempt[];
   private context?: MoveContext<G>;
 
   constructor(
     private readonly chooser: MoveChooser<G>,
     private readonly bounds: Bounds | undefined,
+    replays: readonly Attempt[] | undefined,
     private readonly drawMate: (random: Random) => G,
-  ) {}
+  ) {
+    this.waiting = replays?.filter(({ move }) => move < chooser.moves.length) ?? [];
+  }
 
   next(temperature: number, random: Random): Attempt {
     return (
@@ -48,6 +51,10 @@ export class Attempts<G> {
   replay({ move, allowedLoss, draws, isReplay }: Attempt): void {
     if (!isReplay && this.waiting.length < MOST_WAITING)
       this.waiting.push({ move, allowedLoss, draws, isReplay: true });
+  }
+
+  save(): Attempt[] {
+    return this.waiting.slice();
   }
 
   private contextFor(random: Random): MoveContext<G> {

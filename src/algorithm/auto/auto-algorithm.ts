@@ -1,28 +1,21 @@
-import {
-  startsAfresh,
-  type Algorithm,
-  type AlgorithmState,
-  type SearchStream,
-} from '../../core/algorithm';
-import { checkOptions } from '../../core/check';
-import type { StepContext } from '../../core/context';
+import { startsAfresh, type Algorithm, type AlgorithmState } from '../../core/algorithm';
+import { checkInteger, checkOptions } from '../../core/check';
 import type { Goal } from '../../core/goal';
 import { rescored, takeIn } from '../../core/newcomers';
 import { withOwnState } from '../../core/own-state';
-import type { Random } from '../../core/random';
-import { bestOf } from '../../core/ranking';
-import { sameGenome } from '../../genome/equality';
-import { clamp } from '../../genome/genes';
-import type { SmallMove } from '../../local-search/move/small-move';
 import { smallMoves } from '../../local-search/move/small-moves';
 import { checkParetoGoal } from '../../multi-objective/pareto-goal';
 import { sumOf } from '../../util/vectors';
-import { streamOf, type WaitingStream } from '../stage/batch-stream';
+import { CLIMBERS } from '../linkage/linkage-learning';
 import { firstPopulation, type PopulationOptions } from '../stage/first-population';
-import { phaseContext, MOST_EVALUATIONS, type Round } from './round';
-import type { PartName } from './plan';
-import { Portfolio, type UsedPart } from './portfolio';
-import { searchesFor, SEEDS } from './searches';
+import { MOST_BATCH_SIZE } from '../stage/stream-step';
+import { autoStream } from './auto-stream';
+import { spaceOf } from './known-genomes';
+import { plannerFor, type PartName } from './plan';
+import { Portfolio, type Task, type UsedPart } from './portfolio';
+import { MOST_EVALUATIONS } from './round';
+import { Scorer } from './scorer';
+import { roundedUp, searchesFor, SEEDS } from './searches';
 import { readPortfolio, storePortfolio } from './stored-portfolio';
 
 /**
@@ -30,11 +23,21 @@ import { readPortfolio, storePortfolio } from './stored-portfolio';
  *
  * @category Algorithms
  */
-export type AutoAlgorithmOptions<G, F = number> = Omit<PopulationOptions<G, F>, 'populationSize'>;
+export type AutoAlgorithmOptions<G, F = number> = Omit<
+  PopulationOptions<G, F>,
+  'populationSize'
+> & {
+  /**
+   * Makes every batch a multiple of this many genomes, so that as many calls can be under way at once. Smaller
+   * batches gain more from each evaluation. Default: whatever suits each search, which is mostly 2 to 10;
+   * {@link optimizeAsync} takes its `concurrency`, or its evaluator's `slots`.
+   */
+  readonly batchSize?: number;
+};
 
 /**
- * The state of {@link autoAlgorithm}. Its population is that of the search under way, with the best
- * member of the run.
+ * The state of {@link autoAlgorithm}. With one objective, its population is the ten best genomes so far, best
+ * first. With several, it is that of the search for the front.
  *
  * @category Algorithms
  */
@@ -45,131 +48,108 @@ export interface AutoState<G, F = number> extends AlgorithmState<G, F> {
   readonly portfolio: unknown;
 }
 
-/** In an eager run, a generation is the evaluations so far over this number, within limits, since each saves the state. */
-const GENERATION_DIVISOR = 20;
-const LEAST_GENERATION = 4;
-const MOST_GENERATION = 1000;
 /** A run with no budget ends after so many rounds in a row that gain nothing. One alone may be bad luck. */
 const IDLE_ROUNDS = 2;
-/** A step may change nothing, and in a space of one genome every step does. */
-const MOST_TRIES = 30;
 
-export const autoOptions = ['representation', 'goal', 'initial'];
+export const autoOptions = ['representation', 'goal', 'initial', 'batchSize'];
 
 /** {@link autoAlgorithm} under the name by which the user called it. Other options are ignored. */
 export function assembleAuto<G, F>(
   caller: string,
   options: AutoAlgorithmOptions<G, F>,
 ): Algorithm<G, F, AutoState<G, F>> {
-  const { representation, goal, initial } = options;
-  const populationSize = Math.max(SEEDS, Array.isArray(initial) ? initial.length : 0);
+  const { representation, goal, initial, batchSize } = options;
+  if (batchSize !== undefined) checkInteger(caller, 'batchSize', batchSize, 1, MOST_BATCH_SIZE);
+  const given = Array.isArray(initial) ? initial.length : 0;
+  const populationSize = Math.max(roundedUp(SEEDS, batchSize), given);
   const populate = firstPopulation<G, F>(caller, { representation, goal, initial, populationSize });
   if (goal?.front) checkParetoGoal(caller, goal);
+  const planFor = plannerFor(representation, batchSize ?? CLIMBERS);
+  const space = spaceOf(representation, smallMoves(representation));
   /** Each search is made once for its steps, since a run's memory knows an operator by its identity. */
   const stepping = new Map<string, Algorithm<G, F>>();
+  type State = AutoState<G, F>;
 
-  const open = ({ portfolio }: AutoState<G, F>): Portfolio<G, F> =>
-    new Portfolio(readPortfolio<G, F>(portfolio), representation);
-  const close = (portfolio: Portfolio<G, F>, goal: Goal<F>): AutoState<G, F> => ({
-    population: portfolio.population(goal),
-    parts: portfolio.state.parts,
-    portfolio: storePortfolio(portfolio.state),
-  });
-
-  /** The search that is due, and the context that it sees. */
-  function due(
-    portfolio: Portfolio<G, F>,
-    context: StepContext<F>,
-  ): [Algorithm<G, F>, StepContext<F>] {
-    if (portfolio.isDue(context)) portfolio.turn(context);
-    const own = phaseContext(portfolio.state.round as Round<G, F>, context);
-    return [searchOf(portfolio, context.goal, portfolio.expected(context)), own];
+  function open(state: State, goal: Goal<F>): Portfolio<G, F> {
+    const portfolio = new Portfolio(
+      readPortfolio<G, F>(state.portfolio),
+      state.population,
+      planFor,
+    );
+    // Release 1.1.0 stored the members of the search under way, in any order.
+    if (!goal.front && 'best' in (state.portfolio as object))
+      portfolio.rank(state.population, goal);
+    return portfolio;
   }
+
+  const close = ({ state, population }: Portfolio<G, F>, known = state.known): State => ({
+    population,
+    parts: state.parts,
+    portfolio: storePortfolio({ ...state, known }),
+  });
 
   function steppingOf(search: PartName, goal: Goal<F>): Algorithm<G, F> {
     const key = `${search} ${goal.name} ${!goal.cost}`;
-    if (!stepping.has(key)) stepping.set(key, searchesFor(representation, goal)[search]([], 0));
+    if (!stepping.has(key))
+      stepping.set(key, searchesFor(representation, goal, batchSize)[search]([], 0));
     return stepping.get(key) as Algorithm<G, F>;
   }
 
-  function searchOf(portfolio: Portfolio<G, F>, goal: Goal<F>, evaluations = 0): Algorithm<G, F> {
-    const { search = 'adaptiveAnnealing' } = portfolio.state;
+  function algorithmFor(portfolio: Portfolio<G, F>, task: Task, goal: Goal<F>): Algorithm<G, F> {
+    const { search, evaluations } = task;
     const algorithm = steppingOf(search, goal);
-    if (portfolio.current()) return algorithm;
-    const { start } = searchesFor(representation, goal)[search](portfolio.initial(), evaluations);
-    return { ...algorithm, start };
+    if (portfolio.state.searches[search]) return algorithm;
+    const make = searchesFor(representation, goal, batchSize)[search];
+    return { ...algorithm, start: make(portfolio.initialOf(search), evaluations).start };
   }
 
-  function stream(
-    state: AutoState<G, F>,
-    first: StepContext<F>,
-  ): SearchStream<G, F, AutoState<G, F>> {
-    const portfolio = open(state);
-    const moves = smallMoves(representation);
-    let inner: WaitingStream<G, F, AlgorithmState<G, F>> | undefined;
-    let made = 0;
-    let evaluations = first.evaluations;
-    function note(): void {
-      const saved = inner?.save();
-      if (!saved) return;
-      portfolio.note(saved, made, first.goal);
-      made = 0;
-    }
-    return {
-      get generationSize() {
-        return clamp(
-          Math.round(evaluations / GENERATION_DIVISOR),
-          LEAST_GENERATION,
-          MOST_GENERATION,
-        );
-      },
-      ask(context) {
-        evaluations = context.evaluations;
-        if (!inner || portfolio.isDue(context)) {
-          note();
-          inner = streamOf(due(portfolio, context)[0], portfolio.current()?.state);
-        }
-        const round = portfolio.state.round as Round<G, F>;
-        const trial = inner.ask(phaseContext(round, context));
-        // While a search waits for the rest of its batch, a free slot tries a step from the best genome.
-        const genome = trial
-          ? trial.genome
-          : stepFrom(portfolio.state.best.genome, moves, context.random);
-        const tell = (fitness: F, now: StepContext<F>): void => {
-          made++;
-          trial?.tell(fitness, phaseContext(round, now));
-          portfolio.offer({ genome, fitness }, now.goal);
-        };
-        return { genome, tell };
-      },
-      save: () => (note(), close(portfolio, first.goal)),
-    };
-  }
-
-  return withOwnState<G, F, AutoState<G, F>>(['parts', 'portfolio'], {
+  return withOwnState<G, F, State>(['parts', 'portfolio'], {
     name: 'autoAlgorithm',
     goal,
     representation,
     *start(context) {
-      const seeds = yield* populate(context);
-      const best = bestOf(seeds, context.goal);
-      return close(
-        new Portfolio({ seeds, best, searches: {}, parts: [] }, representation),
-        context.goal,
+      const { goal } = context;
+      const portfolio = new Portfolio<G, F>({ seeds: [], searches: {}, parts: [] }, [], planFor);
+      const scorer = new Scorer(portfolio, space, goal);
+      const seeds = yield* scorer.serve(
+        populate(context),
+        { tried: 0, evaluations: 0 },
+        1,
+        context,
       );
+      portfolio.state = { ...portfolio.state, seeds };
+      if (goal.front) portfolio.population = seeds;
+      else portfolio.rank([...portfolio.population, ...seeds], goal);
+      for (const seed of seeds) scorer.remember(seed);
+      return close(portfolio, scorer.save(true));
     },
     *step(state, context) {
-      const portfolio = open(state);
-      const [search, own] = due(portfolio, context);
-      const before = portfolio.current()?.state;
-      const work = before ? search.step(before, own) : search.start(own);
-      let made = 0;
-      let next = work.next();
-      for (; !next.done; next = work.next(yield next.value)) made += next.value.length;
-      portfolio.note(next.value, made, context.goal);
-      return close(portfolio, context.goal);
+      const { goal } = context;
+      const portfolio = open(state, goal);
+      const scorer = new Scorer(portfolio, space, goal);
+      const task = portfolio.nextTask(context);
+      const search = algorithmFor(portfolio, task, goal);
+      const own = portfolio.contextOf(task, context);
+      const before = portfolio.state.searches[task.search]?.state;
+      const steps = before ? search.step(before, own) : search.start(own);
+      const work = { tried: 0, evaluations: 0 };
+      const next = yield* scorer.serve(steps, work, goal.front ? 1 : (batchSize ?? 1), context);
+      portfolio.note(task, next, work, goal);
+      return close(portfolio, scorer.save(true));
     },
-    stream,
+    stream(state, first) {
+      const portfolio = open(state, first.goal);
+      const scorer = new Scorer(portfolio, space, first.goal);
+      return autoStream(
+        portfolio,
+        scorer,
+        (task) => algorithmFor(portfolio, task, first.goal),
+        () => close(portfolio, scorer.save(false)),
+        first,
+      );
+    },
+    // A user's wrapper may have a state with no portfolio.
+    finished: (state) => !!state.portfolio && readPortfolio(state.portfolio).known?.end === 'all',
     settled(state) {
       const { round, parts } = readPortfolio<G, F>(state.portfolio);
       return (
@@ -178,39 +158,30 @@ export function assembleAuto<G, F>(
       );
     },
     takeIn(state, members, context) {
-      const portfolio = open(state);
-      const started = portfolio.current();
-      if (started)
-        portfolio.note(
-          takeIn(searchOf(portfolio, context.goal), started.state, members, context),
-          0,
-          context.goal,
-        );
-      for (const member of members) portfolio.offer(member, context.goal);
-      return close(portfolio, context.goal);
+      const { goal } = context;
+      const portfolio = open(state, goal);
+      portfolio.takeIn(
+        members,
+        (search, own) => takeIn(steppingOf(search, goal), own, members, context),
+        goal,
+      );
+      const scorer = new Scorer(portfolio, space, goal);
+      for (const member of members) scorer.remember(member);
+      return close(portfolio, scorer.save(true));
     },
     carryOver: startsAfresh,
     rescored(state, context) {
-      const portfolio = open(state);
-      portfolio.rebuild(
-        (search, own) => rescored(steppingOf(search, context.goal), own, context),
-        context.goal,
-      );
-      return close(portfolio, context.goal);
+      const { goal } = context;
+      const portfolio = open(state, goal);
+      portfolio.rebuild((search, own) => rescored(steppingOf(search, goal), own, context), goal);
+      return close(portfolio);
     },
   });
 }
 
-function stepFrom<G>(genome: G, moves: readonly SmallMove<G>[], random: Random): G {
-  for (let tries = 0; ; tries++) {
-    const changed = random.pick(moves).mutation(genome, { random });
-    if (tries === MOST_TRIES || !sameGenome(changed, genome)) return changed;
-  }
-}
-
 /**
  * The algorithm under {@link optimize}: it chooses among the library's searches by the genome's
- * structure, the goal and the run's budget, and gives the rest of the budget to whichever does best.
+ * structure, the goal and the run's budget, and lets them earn their shares of the budget by what they gain.
  *
  * Give it to any driver or wrapper. It paces itself by `stop.evaluations` or `stop.seconds`, so a
  * generation is only the unit of reports. `state.parts` says which searches ran.

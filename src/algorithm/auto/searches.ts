@@ -10,9 +10,11 @@ import { clamp } from '../../genome/genes';
 import { trustedStructure } from '../../genome/structure';
 import { smallMoves } from '../../local-search/move/small-moves';
 import type { ParetoGoal } from '../../multi-objective/pareto-goal';
+import { deviationOf, sumOf } from '../../util/vectors';
 import { adaptiveAnnealing } from '../annealing/adaptive-annealing';
-import { cmaEs } from '../continuous/cma-es';
+import { cmaEs, sampleSizeFor } from '../continuous/cma-es';
 import { differentialEvolution } from '../continuous/differential-evolution';
+import { unitBox } from '../continuous/unit-box';
 import { linkageLearning } from '../linkage/linkage-learning';
 import { treeStructuredParzenEstimator } from '../model/tree-structured-parzen-estimator';
 import { ageMoea2 } from '../multi-objective/age-moea2';
@@ -35,24 +37,40 @@ const MEMBERS_PER_GENE = 10;
 const LEAST_GENERATIONS = 100;
 /** On a front of discrete genomes, most children are one small move from a parent, since distant members cross badly. */
 const DISCRETE_CROSSOVER_RATE = 0.15;
-/** First step sizes, as shares of each range: one that sees most of the box, and one that stays in the best genome's basin. */
+/** First step sizes, as shares of each range: the greatest, which sees most of the box, and one that stays in the best genome's basin. */
 const SEARCH_SIGMA = 0.2;
 const POLISH_SIGMA = 0.01;
+const LEAST_SIGMA = 0.001;
 
 /** The population of a search for a front: as many members as it has generations. */
 export const frontSizeFor = (evaluations: number): number =>
   clamp(Math.round(Math.sqrt(evaluations)), LEAST_POPULATION, MOST_POPULATION);
 
+/** The least multiple of the batch size that holds so many genomes. */
+export const roundedUp = (count: number, batchSize = 1): number =>
+  batchSize * Math.ceil(count / batchSize);
+
+/** A first step size that suits the members: how widely they are spread, as a share of the ranges. */
+function spreadOf<G>(members: Population<G, unknown>, representation: Representation<G>): number {
+  if (members.length < 2) return SEARCH_SIGMA;
+  const { toPoint, free } = unitBox('autoAlgorithm', representation);
+  const points = members.map(({ genome }) => toPoint(genome));
+  const variances = free.map((i) => deviationOf(points.map((point) => point[i])) ** 2);
+  return clamp(Math.sqrt(sumOf(variances) / free.length), LEAST_SIGMA, SEARCH_SIGMA);
+}
+
 /** The public parts behind a plan's names, each with the settings that {@link autoAlgorithm} gives it. */
 export function searchesFor<G, F>(
   representation: Representation<G>,
   goal: Goal<F>,
+  batchSize?: number,
 ): Record<PartName, MakeSearch<G, F>> {
   // A plan names the searches on numbers only for a genome that they take.
   const numeric = { representation } as unknown as { representation: Representation<FreeGenome> };
   const onNumbers = (make: MakeSearch<FreeGenome, F>): MakeSearch<G, F> =>
     make as unknown as MakeSearch<G, F>;
-  const genes = (): number => flatGenes(representation)?.genes.length ?? 1;
+  const genes = (): number =>
+    flatGenes(representation)?.genes.filter((gene) => valueCount(gene) > 1).length ?? 1;
 
   const isReal = flatGenes(representation, trustedStructure)?.genes.every(
     (gene) => valueCount(gene) > MOST_CHOICES,
@@ -74,41 +92,46 @@ export function searchesFor<G, F>(
     representation,
     goal: goal as ParetoGoal<F>,
     initial,
-    populationSize: frontSizeFor(evaluations),
+    populationSize: roundedUp(frontSizeFor(evaluations), batchSize),
     ...variation,
   });
 
   // Bare feasibility rules would first shrink the distribution into the feasible region, wherever that is.
-  const withStepSize = (sigma: number): MakeSearch<G, F> =>
+  const cma = (key: number, sigma: number): MakeSearch<G, F> =>
     onNumbers((initial) => {
-      const search = cmaEs<F, FreeGenome>({ ...numeric, initial, sigma });
+      const populationSize = roundedUp(sampleSizeFor(genes()), batchSize);
+      const search = cmaEs<F, FreeGenome>({ ...numeric, initial, sigma, populationSize });
       if (!isFeasibleFirst(goal)) return search;
       const constrained = search as unknown as Algorithm<FreeGenome, ConstrainedFitness>;
       return withAdaptivePenalty(constrained, {
         rule: 'spread',
-        name: `autoAlgorithm ${sigma}`,
+        name: `autoAlgorithm ${key}`,
       }) as unknown as typeof search;
     });
 
   return {
-    adaptiveAnnealing: (initial) => adaptiveAnnealing({ representation, initial }),
-    linkageLearning: (initial) => linkageLearning({ representation, initial }),
+    adaptiveAnnealing: (initial) => adaptiveAnnealing({ representation, initial, batchSize }),
+    linkageLearning: (initial) => linkageLearning({ representation, initial, batchSize }),
     treeStructuredParzenEstimator: (initial) =>
       treeStructuredParzenEstimator({
         representation,
         initial,
         populationSize: Math.max(SEEDS, initial.length),
+        batchSize,
       }),
-    cmaEs: withStepSize(SEARCH_SIGMA),
-    polish: withStepSize(POLISH_SIGMA),
+    cmaEs: (initial) => cma(SEARCH_SIGMA, spreadOf(initial, representation))(initial, 0),
+    polish: cma(POLISH_SIGMA, POLISH_SIGMA),
     differentialEvolution: onNumbers((initial, evaluations) =>
       differentialEvolution({
         ...numeric,
         initial,
-        populationSize: clamp(
-          Math.round(Math.min(MEMBERS_PER_GENE * genes(), evaluations / LEAST_GENERATIONS)),
-          LEAST_POPULATION,
-          MOST_POPULATION,
+        populationSize: roundedUp(
+          clamp(
+            Math.round(Math.min(MEMBERS_PER_GENE * genes(), evaluations / LEAST_GENERATIONS)),
+            LEAST_POPULATION,
+            MOST_POPULATION,
+          ),
+          batchSize,
         ),
         base: 'currentToBest',
       }),

@@ -1,23 +1,16 @@
 import type { PortfolioState } from './portfolio';
 
-/** The keys under which checkpoints hold these fields. They are fixed, so that stored runs keep opening. */
-const STORED_KEYS = { searches: 'entrants', phases: 'legs', isTiming: 'isPilot' };
-const PLAIN_KEYS = Object.fromEntries(
-  Object.entries(STORED_KEYS).map(([plain, stored]) => [stored, plain]),
-);
+/** Checkpoints hold the searches under this other key. It is fixed, so that stored runs keep opening. */
+type Stored<G, F> = Omit<PortfolioState<G, F>, 'searches'> & {
+  readonly entrants: PortfolioState<G, F>['searches'];
+};
 
-/** A copy of a portfolio's state with other keys, its round's too. */
-function withKeys(state: object, keys: Readonly<Record<string, string>>): unknown {
-  return Object.fromEntries(
-    Object.entries(state).map(([key, value]) => [
-      keys[key] ?? key,
-      key === 'round' && value ? withKeys(value, keys) : value,
-    ]),
-  );
+export function readPortfolio<G, F>(stored: unknown): PortfolioState<G, F> {
+  const { entrants, seeds, round, standings, parts, leaders, known } = stored as Stored<G, F>;
+  return { searches: entrants, seeds, round, standings, parts, leaders, known };
 }
 
-export const readPortfolio = <G, F>(stored: unknown): PortfolioState<G, F> =>
-  withKeys(stored as object, PLAIN_KEYS) as PortfolioState<G, F>;
-
-export const storePortfolio = <G, F>(state: PortfolioState<G, F>): unknown =>
-  withKeys(state, STORED_KEYS);
+export function storePortfolio<G, F>(state: PortfolioState<G, F>): Stored<G, F> {
+  const { searches, seeds, round, standings, parts, leaders, known } = state;
+  return { entrants: searches, seeds, round, standings, parts, leaders, known };
+}

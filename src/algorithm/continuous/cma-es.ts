@@ -71,6 +71,9 @@ export interface CmaEsState<F = number, G = readonly number[]> extends Algorithm
 
 const name = 'cmaEs';
 
+/** The default number of samples in a generation. */
+export const sampleSizeFor = (genes: number): number => 4 + Math.floor(3 * Math.log(genes));
+
 /**
  * The covariance matrix adaptation evolution strategy (CMA-ES), with active updates and restarts
  * that double the population (IPOP).
@@ -118,7 +121,7 @@ export function cmaEs<F, G extends FreeGenome>(
     options.diagonal,
   );
   const n = free.length;
-  const { populationSize = 4 + Math.floor(3 * Math.log(n)) } = options;
+  const { populationSize = sampleSizeFor(n) } = options;
   checkMembers(name, 'populationSize', populationSize, representation, 4);
   if (restartLimit !== Infinity) checkInteger(name, 'restarts', restartLimit);
   checkNumber(name, 'growth', growth, 1);

@@ -18,6 +18,7 @@ import { drawWhere, replaced } from '../../local-search/move/small-move';
 import { hallOfFame } from '../../selection/hall-of-fame';
 import { indices, tabulate } from '../../util/arrays';
 import { firstPopulation, type PopulationOptions } from '../stage/first-population';
+import { MOST_BATCH_SIZE } from '../stage/stream-step';
 import { together } from '../stage/together';
 import { linkageTree } from './linkage-tree';
 
@@ -26,7 +27,13 @@ import { linkageTree } from './linkage-tree';
  *
  * @category Algorithms
  */
-export type LinkageLearningOptions<G, F = number> = Omit<PopulationOptions<G, F>, 'populationSize'>;
+export type LinkageLearningOptions<G, F = number> = Omit<
+  PopulationOptions<G, F>,
+  'populationSize'
+> & {
+  /** Genomes that climb side by side, and so are evaluated together. Default: 4. */
+  readonly batchSize?: number;
+};
 
 /**
  * The state of {@link linkageLearning}. Its population is the best results so far, best first.
@@ -49,7 +56,7 @@ export interface LinkageLearningState<G, F = number> extends AlgorithmState<G, F
 
 const name = 'linkageLearning';
 /** Genomes that climb side by side, so that a batch can be evaluated in parallel. */
-const BATCH = 4;
+export const CLIMBERS = 4;
 /** The linkage tree takes the square of this in time and memory. */
 export const MOST_LINKED_GENES = 2000;
 /** A climb tries every value of a gene that has no more than this. Of more it tries a sample, to bound its cost. */
@@ -81,7 +88,7 @@ function otherValues(gene: Gene, value: number, random: Random): number[] {
  * Choose it for bits, choices and integers, however nested, when several genes must change at once for
  * a gain. There is no population size to set. Each new genome climbs to a local optimum, and then takes
  * groups of genes from the genomes on each level of a pyramid, keeping every change that is no worse.
- * If that improves it, it joins the next level. A generation brings in four genomes.
+ * If that improves it, it joins the next level. A generation brings in `batchSize` genomes.
  *
  * Source: Goldman and Punch 2014; the linkage tree and the mixing are those of Thierens and Bosman 2011.
  * Cost: O(length) evaluations for each genome and level, and O(length²) for each tree.
@@ -104,14 +111,15 @@ function otherValues(gene: Gene, value: number, random: Random): number[] {
 export function linkageLearning<G, F = number>(
   options: LinkageLearningOptions<G, F>,
 ): Algorithm<G, F, LinkageLearningState<G, F>> {
-  checkOptions(name, options, ['representation', 'goal', 'initial']);
-  const { representation, goal } = options;
+  checkOptions(name, options, ['representation', 'goal', 'initial', 'batchSize']);
+  const { representation, goal, batchSize = CLIMBERS } = options;
+  checkInteger(name, 'batchSize', batchSize, 1, MOST_BATCH_SIZE);
   const { genes, toRow, toGenome } = flatGenesOf(name, representation);
   checkInteger(name, 'the number of genes', genes.length, 1, MOST_LINKED_GENES);
   const real = genes.findIndex((gene) => valueCount(gene) === Infinity);
   if (real >= 0) refuse(name, `gene ${real}`, 'a bit, a choice or a whole number', 'a real');
   checkOneObjective(name, goal);
-  const populate = firstPopulation<G, F>(name, { ...options, populationSize: BATCH });
+  const populate = firstPopulation<G, F>(name, { ...options, populationSize: batchSize });
   type State = LinkageLearningState<G, F>;
   type Level = State['levels'][number];
 
@@ -206,7 +214,9 @@ export function linkageLearning<G, F = number>(
     },
     *step(state, context) {
       if (!state.levels.length) return yield* addToPyramid(state.population, state, context);
-      const starts = yield* evaluate<G, F>(tabulate(BATCH, () => representation.create(context)));
+      const starts = yield* evaluate<G, F>(
+        tabulate(batchSize, () => representation.create(context)),
+      );
       return yield* addToPyramid(starts, state, context);
     },
     takeIn(state, members, { goal }) {

@@ -14,7 +14,7 @@ import {
   populationOptions,
   type PopulationOptions,
 } from '../stage/first-population';
-import { stepOfStream } from '../stage/stream-step';
+import { MOST_BATCH_SIZE, stepOfStream } from '../stage/stream-step';
 import type { Axis } from './parzen-model';
 import { proposalFor } from './proposals';
 
@@ -71,7 +71,7 @@ export function treeStructuredParzenEstimator<G, F = number>(
   checkOptions(name, options, [...populationOptions, 'batchSize']);
   const { representation, goal, initial, batchSize = 2 } = options;
   const { genes, toRow, toGenome } = flatGenesOf(name, representation);
-  checkInteger(name, 'batchSize', batchSize, 1, 10_000);
+  checkInteger(name, 'batchSize', batchSize, 1, MOST_BATCH_SIZE);
   checkOneObjective(name, goal);
   const { populationSize = Math.max(10, Array.isArray(initial) ? initial.length : 0) } = options;
   const populate = firstPopulation<G, F>(name, { ...options, populationSize });

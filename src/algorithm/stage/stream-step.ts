@@ -1,6 +1,8 @@
 import type { Evaluating, SearchStream, Trial } from '../../core/algorithm';
 import type { StepContext } from '../../core/context';
 
+export const MOST_BATCH_SIZE = 10_000;
+
 /** One generation of a stream, in batches. The batches never depend on a driver, so a seed repeats a run. */
 export function* stepOfStream<G, F, S>(
   stream: SearchStream<G, F, S>,

@@ -17,9 +17,7 @@ const IDLE_COST = 0.1;
 const RECALL_CREDIT = 0.4;
 /** Each move is taken to have had this share of the mean tries, at the mean gain, so that one lucky try decides little. */
 const PRIOR_SHARE = 0.02;
-/** Above 1, the better moves get more than their proportion. That exploits sooner, and notices a change later. */
-const GREED = 1.25;
-/** The weights cost a power for each move, so they are worked out only so often in a horizon, or after so many tries. */
+/** The weights are worked out only so often in a horizon, or after so many tries. */
 const UPDATES_PER_HORIZON = 10;
 const MOST_STALE = 100;
 /** Which moves pay changes as a search goes on, so their credit fades this many times in its course. */
@@ -87,7 +85,7 @@ export class MoveChooser<G> {
     const { tries, gains } = this;
     const usual = sumOf(gains) / sumOf(tries) || 1;
     const prior = (PRIOR_SHARE * sumOf(tries)) / tries.length + 1;
-    const worth = gains.map((gain, i) => ((gain / usual + prior) / (tries[i] + prior)) ** GREED);
+    const worth = gains.map((gain, i) => (gain / usual + prior) / (tries[i] + prior));
     const total = sumOf(worth);
     this.weights = worth.map((value) => ((1 - FLOOR) * value) / total + FLOOR / worth.length);
   }

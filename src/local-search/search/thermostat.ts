@@ -25,15 +25,15 @@ const MOST_TEMPERATURE = 1e300;
 
 export const cold = (): Heat => ({ temperature: 0, count: 0, accepted: 0, slope: 0 });
 
-/** Notes by how much a move would worsen the fitness. */
-export function observe(heat: Heat, loss: number): void {
+/** Notes by how much a move would worsen the fitness. It counts as `weight` moves. */
+export function observe(heat: Heat, loss: number, weight = 1): void {
   if (!(loss > 0 && loss < Infinity)) return;
   heat.temperature ||= loss / FIRST_LOSS;
   const ratio = Math.min(MOST_LOSS, loss / heat.temperature);
   const chance = acceptanceChance(ratio, 1);
-  heat.count++;
-  heat.accepted += chance;
-  heat.slope += chance * ratio;
+  heat.count += weight;
+  heat.accepted += weight * chance;
+  heat.slope += weight * chance * ratio;
 }
 
 /**

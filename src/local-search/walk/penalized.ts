@@ -16,6 +16,8 @@ interface Penalized<G, F> {
   readonly leader?: Individual<G, F>;
 }
 
+/** The moves that set the first weight. It need only be of the right order, since it then adapts. */
+const CALIBRATION_MOVES = 10;
 /** How far one iteration may change the weight's logarithm. */
 const PACE = 0.2;
 /** The same at a local optimum, where nothing happens until the weight has changed enough. */
@@ -60,7 +62,8 @@ export function penalized<G, F, X>(name: string, method: Method<G, F, X>): Metho
         while (!next.done) {
           const fitnesses = yield next.value;
           next.value.forEach((genome, i) => {
-            calibrate(penalty, reader, from.fitness, fitnesses[i]);
+            if (penalty.samples < CALIBRATION_MOVES)
+              calibrate(penalty, reader, from.fitness, fitnesses[i], 1);
             if (goal.compare(fitnesses[i], best.fitness) < 0)
               best = { genome, fitness: fitnesses[i] };
           });
@@ -73,7 +76,7 @@ export function penalized<G, F, X>(name: string, method: Method<G, F, X>): Metho
           !!position.finished &&
           (isInside || !(penalty.weight > 0 && penalty.weight < DECISIVE_WEIGHT));
         Object.assign(penalty, { seen: 1, feasible: +isInside });
-        reweigh(penalty, FEASIBLE_SHARE, 0, position.finished ? PACE_AT_OPTIMUM : PACE);
+        reweigh(penalty, FEASIBLE_SHARE, position.finished ? PACE_AT_OPTIMUM : PACE);
         counter.count(best !== before);
       }
       return { ...position, finished: isOver, best, leader: position.best, penalty };

@@ -1,0 +1,92 @@
+/*
+ * A search that knows no feasible genome first looks for one, by the violation alone. The value would pull it towards
+ * broken rules, and would forbid most of the moves by which it drifts towards a way to mend them.
+ *
+ * It begins with a descent. If that stalls, ever longer coolings follow. Each ends with hints from the best genome so
+ * far, which mend what the heat has broken, so that it keeps the better parts of both.
+ */
+import { fitnessReader } from '../../constraint/fitness-reader';
+import type { Goal } from '../../core/goal';
+import type { Pace } from './schedule';
+
+/** A repair under way. */
+export interface Repair {
+  /** The least violation so far, and the trials that had been made by then. */
+  readonly violation: number;
+  readonly gainedAt: number;
+  /** The trial at which the present cooling began, and its length. Absent during the descent. */
+  readonly cooling?: { readonly from: number; readonly length: number };
+}
+
+/** How far the search has come. */
+interface Effort {
+  readonly trials: number;
+  readonly genes: number;
+}
+
+/** The descent has stalled after so many trials for each gene without a gain. */
+const STALL_PER_GENE = 12;
+/** The first cooling's trials for each gene, and the factor on those of each next one. */
+const FIRST_LENGTH_PER_GENE = 40;
+const GROWTH = 1.4;
+/** It gives up once it has gone without a gain for so many times the trials before, and so many more for each gene. */
+const PATIENCE = 2;
+const PATIENCE_PER_GENE = 1000;
+/** From this share of the budget on, it gives up once the later half of its trials has gained nothing. */
+const IMPATIENT_SHARE = 0.5;
+/** The share of the budget after which the value has its turn in any case. */
+const MOST_SHARE = 0.85;
+/** The worsening moves to accept in as many trials as there are genes: at the start of a cooling, and at its end. */
+const FIRST_ACCEPTED = 2;
+const LAST_ACCEPTED = 0.005;
+const MOST_ACCEPTANCE = 0.05;
+/** The share of a cooling after which it takes hints from the best genome. */
+const ROAMING = 0.7;
+
+export const repairFrom = (trials: number): Repair => ({ violation: Infinity, gainedAt: trials });
+
+const violationOf = <F>(fitness: F, goal: Goal<F>): number =>
+  fitnessReader(goal)?.excess(fitness) ?? 0;
+
+export const isInfeasible = <F>(fitness: F, goal: Goal<F>): boolean =>
+  violationOf(fitness, goal) !== 0;
+
+/**
+ * The repair as it now stands; undefined once it is over.
+ *
+ * @param best - The best fitness so far.
+ * @param spent - The share of the budget.
+ */
+export function followRepair<F>(
+  repair: Repair,
+  best: F,
+  goal: Goal<F>,
+  { trials, genes }: Effort,
+  spent: number,
+): Repair | undefined {
+  const violation = violationOf(best, goal);
+  if (violation === 0 || spent >= MOST_SHARE) return undefined;
+  if (violation < repair.violation) return { ...repair, violation, gainedAt: trials };
+  const { gainedAt, cooling } = repair;
+  const idle = trials - gainedAt;
+  const patience =
+    spent < IMPATIENT_SHARE ? PATIENCE * gainedAt + PATIENCE_PER_GENE * genes : gainedAt;
+  if (idle >= patience) return undefined;
+  if (cooling ? trials < cooling.from + cooling.length : idle < STALL_PER_GENE * genes)
+    return repair;
+  const length = cooling ? GROWTH * cooling.length : FIRST_LENGTH_PER_GENE * genes;
+  return { ...repair, cooling: { from: trials, length } };
+}
+
+export function repairPace({ cooling }: Repair, { trials, genes }: Effort): Pace {
+  const lastAcceptance = LAST_ACCEPTED / genes;
+  const progress = cooling ? (trials - cooling.from) / cooling.length : 0;
+  return {
+    progress,
+    length: cooling?.length ?? FIRST_LENGTH_PER_GENE * genes,
+    firstAcceptance: cooling ? Math.min(MOST_ACCEPTANCE, FIRST_ACCEPTED / genes) : lastAcceptance,
+    lastAcceptance,
+    leash: progress < ROAMING ? 'none' : 'loose',
+    ignoresValue: true,
+  };
+}

@@ -8,7 +8,7 @@ import { MOST_BATCH_SIZE } from '../algorithm/stage/stream-step';
 import { checkOptions } from '../core/check';
 import { isEvaluator } from './async/evaluator';
 import type { WithObjective } from './objective';
-import { withParts, type OptimizeResult } from './optimize';
+import { toOptimizeResult, type OptimizeResult } from './optimize';
 import { resultOf, runAsyncOptions, type AsyncDriving, type RunAsyncOptions } from './run-async';
 import type { ResultWithData } from './side-data';
 
@@ -24,6 +24,10 @@ export type OptimizeAsyncOptions<G, F = number> = AutoAlgorithmOptions<G, F> &
 const ALWAYS_FILLED = 2;
 /** A search learns only between batches, so a budget is spread over at least so many. */
 const LEAST_BATCHES = 5;
+/** Beyond this size a batch is at most the root of the budget, since a high `concurrency` is often meant as no limit. */
+const USUAL_SLOTS = 16;
+/** What stands for the budget of a run that ends by itself. */
+const USUAL_EVALUATIONS = 10_000;
 
 /** The size of batch that fills the slots of a run; undefined if they are few or not known, or if the run is eager. */
 function batchSizeFor<G, F>(options: OptimizeAsyncOptions<G, F>): number | undefined {
@@ -31,8 +35,10 @@ function batchSizeFor<G, F>(options: OptimizeAsyncOptions<G, F>): number | undef
   const score: unknown = minimize ?? maximize ?? fitness;
   const slots = concurrency ?? (isEvaluator(score) ? score.slots : undefined);
   if (eager || !Number.isInteger(slots)) return undefined;
-  const { evaluations = Infinity } = (typeof stop === 'object' && stop) || {};
-  const size = Math.min(slots as number, Math.ceil(evaluations / LEAST_BATCHES), MOST_BATCH_SIZE);
+  const { seconds, evaluations = seconds ? Infinity : USUAL_EVALUATIONS } =
+    (typeof stop === 'object' && stop) || {};
+  const most = Math.min(evaluations / LEAST_BATCHES, Math.max(USUAL_SLOTS, Math.sqrt(evaluations)));
+  const size = Math.min(slots as number, Math.ceil(most), MOST_BATCH_SIZE);
   return size > ALWAYS_FILLED ? size : undefined;
 }
 
@@ -70,5 +76,5 @@ export async function optimizeAsync<G, F>(
   checkOptions('optimizeAsync', options, [...autoOptions, ...runAsyncOptions()]);
   const { batchSize = batchSizeFor(options) } = options;
   const algorithm = assembleAuto<G, F>('optimizeAsync', { ...options, batchSize });
-  return withParts(await resultOf('optimizeAsync', algorithm, options));
+  return toOptimizeResult(await resultOf('optimizeAsync', algorithm, options));
 }

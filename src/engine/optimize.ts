@@ -5,8 +5,10 @@ import {
   type AutoState,
 } from '../algorithm/auto/auto-algorithm';
 import type { UsedPart } from '../algorithm/auto/portfolio';
+import { SEEDS } from '../algorithm/auto/searches';
 import { checkOptions } from '../core/check';
 import { runToEnd } from '../core/pause';
+import { sameGenome } from '../genome/equality';
 import type { WithObjective } from './objective';
 import type { Result } from './progress';
 import { generationsOf, runOptions, type Driving, type RunOptions } from './run';
@@ -30,10 +32,19 @@ export interface OptimizeResult<G, F = number> extends Result<G, F, AutoState<G,
   readonly parts: readonly UsedPart<F>[];
 }
 
-export const withParts = <G, F>(result: Result<G, F, AutoState<G, F>>): OptimizeResult<G, F> => ({
-  ...result,
-  parts: result.state?.parts ?? [],
-});
+/** Adds the parts, and gives the population a single best that was found after the last complete generation. */
+export function toOptimizeResult<G, F>(
+  result: Result<G, F, AutoState<G, F>>,
+): OptimizeResult<G, F> {
+  const { best, front, population, state } = result;
+  const isMissing =
+    front[0] === best && !population.some(({ genome }) => sameGenome(genome, best.genome));
+  return {
+    ...result,
+    population: isMissing ? [best, ...population.slice(0, SEEDS - 1)] : population,
+    parts: state?.parts ?? [],
+  };
+}
 
 /**
  * Finds a good genome with nothing to tune. Give it a representation, a fitness and, if you like, a
@@ -67,7 +78,7 @@ export function optimize<
 ): ResultWithData<OptimizeResult<G, F>, D>;
 export function optimize<G, F>(options: OptimizeOptions<G, F>): OptimizeResult<G, F> {
   checkOptions('optimize', options, [...autoOptions, ...runOptions()]);
-  return withParts(
+  return toOptimizeResult(
     runToEnd(generationsOf('optimize', assembleAuto<G, F>('optimize', options), options)),
   );
 }

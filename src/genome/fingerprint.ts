@@ -3,6 +3,11 @@ import { mix } from './hash';
 
 /** Sets the two halves of a fingerprint apart. */
 const OTHER_SEED = 0x5bd1e995;
+/** Each word comes with its kind, so that no run of one kind reads as another. */
+const WHOLE_NUMBER = 1;
+const ITEM = 2;
+const LIST = 3;
+const LETTER = 4;
 
 /**
  * Makes a hash of 53 bits, which is wide enough to stand for a genome: among 50,000, two agree in one case of
@@ -12,21 +17,20 @@ export function fingerprinter(items: readonly unknown[] = []): (genome: unknown)
   const places = new Map(items.map((item, place) => [item, place]));
   let [low, high] = [0, 0];
 
-  function absorb(word: number): void {
-    low = mix(low, word);
-    high = mix(high, word + OTHER_SEED) + low;
+  function absorb(kind: number, word: number): void {
+    low = mix(mix(low, kind), word);
+    high = mix(mix(high, kind), word + OTHER_SEED) + low;
   }
 
   function visit(value: unknown): void {
-    const place =
-      typeof value === 'number' && value === (value | 0) ? undefined : places.get(value);
-    if (place !== undefined) [-1, place, place].forEach(absorb);
+    if (typeof value === 'number' && value === (value | 0)) return absorb(WHOLE_NUMBER, value);
+    const place = places.get(value);
+    if (place !== undefined) absorb(ITEM, place);
     else if (isList(value)) {
-      absorb(~value.length);
+      absorb(LIST, value.length);
       for (let i = 0; i < value.length; i++) visit(value[i]);
     } else if (isRecord(value)) for (const field of Object.keys(value).sort()) visit(value[field]);
-    else if (value === ((value as number) | 0)) absorb(value);
-    else for (const letter of `${String(value)}.`) absorb(letter.charCodeAt(0));
+    else for (const letter of `${String(value)}\n`) absorb(LETTER, letter.charCodeAt(0));
   }
 
   return (genome) => {

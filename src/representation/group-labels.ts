@@ -34,9 +34,9 @@ export interface GroupSizesOptions {
 }
 
 /**
- * Groups of given sizes, such as tables, teams or rooms, as the number of each member's group.
+ * Groups, as a label for each member: of given `sizes`, such as tables, teams or rooms, or of any size.
  *
- * Group `k` has `sizes[k]` places. The default mutation moves one member, in exchange for another if the
+ * In this form, group `k` has `sizes[k]` places. The default mutation moves one member, in exchange for another if the
  * place is taken, and the default crossover passes on who is together. Both keep the sizes. If no place
  * is free, so does every operator on permutations, and the type refuses the others.
  *

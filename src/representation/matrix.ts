@@ -99,10 +99,10 @@ function gridOf<T>({ rows, columns, items }: MatrixCellsOptions<T>): Representat
 }
 
 /**
- * Grids of choices, such as a roster with a row for each person and a column for each day. Each cell may
- * have its own allowed values.
+ * Matrices: a grid of choices whose cells may each have their own allowed values, as in a roster, or rows that
+ * share any representation.
  *
- * The default operators and the {@link smallMoves} keep every cell to its values, and so does any crossover
+ * This form makes the grid. The default operators and the {@link smallMoves} keep every cell to its values, and so does any crossover
  * that leaves cells in their places. Values may be of any type, and are compared by identity.
  *
  * @example

@@ -96,7 +96,7 @@ describe('adaptiveAnnealing', () => {
         length: 1000,
         firstAcceptance: 0.3,
         lastAcceptance: 0.01,
-        leash: 'none',
+        recovery: 'none',
       });
       for (let i = 0; i < 3; i++) {
         const { genome, tell } = cooling.ask(random);

@@ -56,6 +56,21 @@ it('is no worse when stopped at a quarter than when planned for a twentieth', ()
   expect(median(early)).toBeLessThan(median(results(tour, { evaluations: 2000 })));
 });
 
+it('anneals under a budget that it is given only on resuming', () => {
+  const search = a.adaptiveAnnealing({ representation: tour.representation });
+  const options = { minimize: tour.minimize, seed: 1 };
+  const { checkpoint, evaluations } = a.run(search, { ...options, stop: { generations: 230 } });
+  const stop = { evaluations: evaluations + 30_000 };
+  const { state } = a.run(search, { ...options, stop, resume: stored(checkpoint) });
+  expect(state.walk.cooling.present.fitness).toBeLessThanOrEqual(checkpoint.best.fitness + 1e-9);
+});
+
+it('has in its population a best that ends the run in mid-generation', () => {
+  const stop = { evaluations: 100_000, target: 200 };
+  const { population } = a.optimize({ representation: a.bits(200), maximize: ones, stop, seed: 1 });
+  expect([population.length, population[0].fitness]).toEqual([10, 200]);
+});
+
 describe('searches for numbers earn', () => {
   const representation = a.integers({ length: 50, min: 0, max: 29 });
   function shareOf(minimize) {
@@ -177,6 +192,25 @@ describe('a small space', () => {
     expect(calls.length - new Set(calls).size).toBe(2);
   });
 
+  it('does not score the members of an earlier result again', () => {
+    const { calls, options } = counting(a.bits(4));
+    const { population } = a.optimize({ ...options, stop: { evaluations: 3 } });
+    a.optimize({ ...options, initial: population, stop: { evaluations: 100 } });
+    expect([calls.length, new Set(calls).size]).toEqual([16, 16]);
+  });
+
+  it.each([100, 300])('outlasts an outage in its first %i evaluations', (evaluations) => {
+    let calls = 0;
+    const options = { representation: a.bits(8), seed: 1 };
+    const failing = (bits) => (calls++ < 12 ? ones(bits) : NaN);
+    const first = a.optimize({ ...options, maximize: failing, stop: { evaluations } });
+    expect([first.stopReason, first.best.fitness < 8]).toEqual(['evaluations', true]);
+    const resume = stored(first.checkpoint);
+    expect(
+      a.optimize({ ...options, maximize: ones, resume, stop: { evaluations: 2000 } }).best.fitness,
+    ).toBe(8);
+  });
+
   it('is searched again once the data has changed', () => {
     const options = { representation: a.bits(5), stop: { evaluations: 1000 }, seed: 1 };
     const resume = stored(a.optimize({ ...options, minimize: ones }).checkpoint);
@@ -249,9 +283,13 @@ describe('optimizeAsync', () => {
     expect(result.best).toEqual(best);
   });
 
-  it('leaves a small budget five batches to learn from', async () => {
-    const { sizes } = await batchesOf(sphere, 1000, { stop: { evaluations: 100 } });
-    expect(sizes).toEqual([20, 20, 20, 20, 20]);
+  it.each([
+    [40, 8],
+    [160, 16],
+    [1600, 40],
+  ])('on 1,000 slots, spends %i evaluations in batches of %i', async (evaluations, size) => {
+    const { sizes } = await batchesOf(tour, 1000, { stop: { evaluations } });
+    expect(new Set(sizes.slice(1))).toEqual(new Set([size]));
   });
 
   it('refuses a bad batchSize in its own name', async () => {

@@ -24,7 +24,7 @@ describe.each(Object.entries(spaces))('on %s', (name, representation) => {
     );
   });
 
-  const most = mostGenomesIn(representation);
+  const most = mostGenomesIn(representation, a.createRandom(1));
   it.runIf(most < Infinity)(
     'each genome has its own fingerprint, and they are no more than counted',
     () => {
@@ -48,8 +48,19 @@ it.each([
   [a.list({ element: a.oneOf([1, 2]), maxLength: 2 }), 7],
   [a.variants('kind', { none: {}, some: { order: a.permutation(4) } }), 25],
   [a.matrix({ rows: 2, columns: 2, items: (i) => (i ? [1] : [1, 2, 3]) }), 9],
+  [a.groupLabels({ sizes: [4, 4, 4] }), 34_650],
+  [a.groupLabels({ sizes: [2, 1], length: 2 }), 3],
+  [a.groupLabels({ length: 9 }), 21_147],
+  [a.groupLabels({ length: 4, maxGroups: 2 }), 8],
+  [a.fixedSum({ length: 6, sum: 12 }), 6188],
+  [a.permutationWithRepetition([8, 8]), 12_870],
   [a.reals({ length: 1, min: 0, max: 1 }), Infinity],
   [{ ...a.bits(3), mutation: (bits) => bits }, Infinity],
 ])('counts the genomes of a space %#', (representation, count) => {
-  expect(mostGenomesIn(representation)).toBe(count);
+  expect(mostGenomesIn(representation, a.createRandom(1))).toBe(count);
+});
+
+it('keeps whole numbers and other items apart in a fingerprint', () => {
+  const keyOf = fingerprinter(['x', -1, 0]);
+  expect(keyOf(['x', -1, 0, 0])).not.toBe(keyOf([-1, 0, 0, 'x']));
 });

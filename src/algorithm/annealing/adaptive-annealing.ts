@@ -92,7 +92,7 @@ function readMoves<G, F>({
  * changed the fitness on the way to new genomes, and a genome met lately is not scored again. Short coolings
  * come before the main one, so a run that is stopped early has a good answer too. What a very large budget has
  * left goes to further coolings, whose results are kept diverse by distance and recombined. With no budget,
- * coolings follow each other, each of 200 generations.
+ * coolings follow each other, each of 500 evaluations a gene and at least 10,000.
  *
  * Under {@link feasibleFirst} it first looks for a feasible genome, by the violation alone. After that the walk
  * may break constraints, at a penalty that adapts. If you can work out a move's effect cheaply, use

@@ -26,7 +26,7 @@ export interface CoolingRules<G> {
 const MOST_RECALLS = 3;
 /** After so many tries any genome is scored, since a small space may hold no new one. */
 const MOST_TRIES = 30;
-/** On a short leash, a walk that has been infeasible for this share of the cooling returns to where it left. */
+/** Late in a cooling, a walk that has been infeasible for this share of it returns to where it left. */
 const LONGEST_EXCURSION = 0.03;
 /** Adjustments of the temperature and the penalty in a cooling. More follow the schedule more closely, but each rests on fewer moves. */
 const ADJUSTMENTS = 200;
@@ -47,7 +47,7 @@ export class Cooling<G, F> {
     length: Infinity,
     firstAcceptance: 1,
     lastAcceptance: 1,
-    leash: 'none',
+    recovery: 'none',
   };
   private present: Individual<G, F>;
   private trials: number;
@@ -95,7 +95,7 @@ export class Cooling<G, F> {
       if (this.goal.compare(best.fitness, present.fitness) < 0) this.moveTo(best);
     } else if (
       left &&
-      pace.leash === 'short' &&
+      pace.recovery === 'forced' &&
       trials - left.trials > LONGEST_EXCURSION * pace.length
     )
       this.moveTo(left.member);
@@ -170,7 +170,7 @@ export class Cooling<G, F> {
   private drawMate(random: Random): G {
     const { left, pace, present } = this;
     // What was feasible shows how to mend what is now broken.
-    if (left && pace.leash !== 'none' && random.int(2)) return left.member.genome;
+    if (left && pace.recovery !== 'none' && random.int(2)) return left.member.genome;
     // A repair needs to drift, and hints from its past would only hold it back.
     return pace.ignoresValue ? present.genome : this.mates.draw(random, present.genome);
   }

@@ -71,12 +71,12 @@ export class PenalizedCost<F> {
   }
 
   /** @param passed - The share of the cooling since the last adjustment. */
-  adjust({ progress, leash }: Pace, passed: number): void {
+  adjust({ progress, recovery }: Pace, passed: number): void {
     const { penalty } = this;
     const { weight } = penalty;
     const reach = progress < WARM_UP || progress >= QUENCH ? 0 : Math.min(1, TOTAL_REACH * passed);
     reweigh(penalty, FIRST_FEASIBLE_SHARE + FEASIBLE_SHARE_RISE * progress, reach);
-    if (leash === 'none') penalty.weight = Math.min(weight, penalty.weight);
+    if (recovery === 'none') penalty.weight = Math.min(weight, penalty.weight);
   }
 
   save(): Penalty {

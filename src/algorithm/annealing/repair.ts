@@ -7,6 +7,7 @@
  */
 import { fitnessReader } from '../../constraint/fitness-reader';
 import type { Goal } from '../../core/goal';
+import { clamp } from '../../genome/genes';
 import type { Pace } from './schedule';
 
 /** A repair under way. */
@@ -29,9 +30,10 @@ const STALL_PER_GENE = 12;
 /** The first cooling's trials for each gene, and the factor on those of each next one. */
 const FIRST_LENGTH_PER_GENE = 40;
 const GROWTH = 1.4;
-/** It gives up once it has gone without a gain for so many times the trials before, and so many more for each gene. */
-const PATIENCE = 2;
-const PATIENCE_PER_GENE = 1000;
+/** It gives up once it has gone without a gain for so many times the trials before, within limits for each gene. */
+const PATIENCE = 20;
+const LEAST_PATIENCE_PER_GENE = 15;
+const MOST_PATIENCE_PER_GENE = 1000;
 /** From this share of the budget on, it gives up once the later half of its trials has gained nothing. */
 const IMPATIENT_SHARE = 0.5;
 /** The share of the budget after which the value has its turn in any case. */
@@ -70,7 +72,13 @@ export function followRepair<F>(
   const { gainedAt, cooling } = repair;
   const idle = trials - gainedAt;
   const patience =
-    spent < IMPATIENT_SHARE ? PATIENCE * gainedAt + PATIENCE_PER_GENE * genes : gainedAt;
+    spent < IMPATIENT_SHARE
+      ? clamp(
+          PATIENCE * gainedAt,
+          LEAST_PATIENCE_PER_GENE * genes,
+          gainedAt + MOST_PATIENCE_PER_GENE * genes,
+        )
+      : gainedAt;
   if (idle >= patience) return undefined;
   if (cooling ? trials < cooling.from + cooling.length : idle < STALL_PER_GENE * genes)
     return repair;
@@ -86,7 +94,7 @@ export function repairPace({ cooling }: Repair, { trials, genes }: Effort): Pace
     length: cooling?.length ?? FIRST_LENGTH_PER_GENE * genes,
     firstAcceptance: cooling ? Math.min(MOST_ACCEPTANCE, FIRST_ACCEPTED / genes) : lastAcceptance,
     lastAcceptance,
-    leash: progress < ROAMING ? 'none' : 'loose',
+    recovery: progress < ROAMING ? 'none' : 'urged',
     ignoresValue: true,
   };
 }

@@ -26,7 +26,7 @@ export interface Pace extends Omit<Epoch, 'index'> {
    * How an infeasible walk is brought back: not yet; by a rising penalty and by hints from the last feasible genome; or,
    * if those take too long, by a return to that genome.
    */
-  readonly leash: 'none' | 'loose' | 'short';
+  readonly recovery: 'none' | 'urged' | 'forced';
   readonly ignoresValue?: boolean;
 }
 
@@ -53,9 +53,9 @@ const CHILD_LENGTH = 0.5;
 /** The share of a cooling in which it finds its temperature, and that after which it returns to its best and only descends. */
 export const WARM_UP = 0.07;
 export const QUENCH = 0.97;
-/** The shares of a cooling from which an infeasible walk is on a loose leash, and on a short one. */
-const LOOSE_LEASH = 0.55;
-const SHORT_LEASH = 0.65;
+/** The shares of a cooling from which an infeasible walk is urged back, and from which it may be put back. */
+const URGED_RECOVERY = 0.55;
+const FORCED_RECOVERY = 0.65;
 /** The share of worsening moves that a cooling accepts after its warm-up, and at its end. More would be little but a random walk. */
 const FIRST_ACCEPTANCE = 0.06;
 const LAST_ACCEPTANCE = 0.002;
@@ -93,7 +93,7 @@ export function paceOf({ index, progress, length }: Epoch, size: number, genes: 
     length,
     firstAcceptance: Math.max(lastAcceptance, index < size ? share : share / CHILD_COOLER_BY),
     lastAcceptance,
-    leash: progress < LOOSE_LEASH ? 'none' : progress < SHORT_LEASH ? 'loose' : 'short',
+    recovery: progress < URGED_RECOVERY ? 'none' : progress < FORCED_RECOVERY ? 'urged' : 'forced',
   };
 }
 

@@ -36,6 +36,8 @@ export interface WalkState<G, F> {
   /** The shares of the run's budget that were spent before the schedule began, and when the walk last looked. */
   readonly origin: number;
   readonly spent?: number;
+  /** True if the run had no budget then. */
+  readonly isOpen?: boolean;
 }
 
 /** What stays the same throughout a search. */
@@ -46,7 +48,7 @@ export interface WalkRules<G, F> extends CoolingRules<G> {
 }
 
 /** If the share that is spent falls below this part of what it was, the limit has been raised, and the schedule begins again. */
-const RAISED_LIMIT = 0.8;
+const RAISED_LIMIT = 0.99;
 /** Against the clock, the share of the time after which the run's speed is known well enough to fix the schedule. */
 const TIMING_SHARE = 0.01;
 /** How often a cooling learns its progress, so that its temperature falls smoothly. */
@@ -124,14 +126,18 @@ export class Walk<G, F> {
     const spent = effortSpent(context);
     // A context tells of the generation's beginning, so the trials since then are added.
     const share = spent + ((state.trials - this.seenAt) / expected || 0);
-    const isRaised = spent < RAISED_LIMIT * (state.spent ?? 0);
-    state.spent = spent;
+    const isOpen = expected === Infinity;
+    // A state of release 1.1.0 does not say what its limits were.
+    const hasNewLimits = isOpen
+      ? state.isOpen === false
+      : state.isOpen !== false || spent < RAISED_LIMIT * (state.spent ?? 0);
+    Object.assign(state, { spent, isOpen });
     if (state.repair) {
-      if (isRaised) state.origin = spent;
+      if (hasNewLimits) state.origin = spent;
       const { fitness } = this.cooling.best;
       state.repair = followRepair(state.repair, fitness, context.goal, state, this.shareOf(share));
       if (!state.repair) this.restart(share);
-    } else if (isRaised) this.restart(share);
+    } else if (hasNewLimits) this.restart(share);
     if (state.repair) this.pace(repairPace(state.repair, state));
     else this.followSchedule(this.shareOf(share), expected * (1 - state.origin));
   }
@@ -162,14 +168,13 @@ export class Walk<G, F> {
     const { genes } = state;
     const schedule = state.schedule ?? scheduleFor(evaluations, genes, rules.populationSize);
     const { size } = schedule;
-    const epoch =
-      evaluations < Infinity
-        ? epochAt(spent, evaluations, schedule)
-        : openEpochAt(state.trials, genes);
-    // No cooling leads up to the first of an open run, and a state of release 1.1.0 counts its epochs otherwise.
-    if (!state.schedule && (evaluations === Infinity || epoch.index < state.index))
-      state.index = epoch.index;
-    if (spent >= TIMING_SHARE || context.budget?.seconds === Infinity) state.schedule = schedule;
+    const epoch = state.isOpen
+      ? openEpochAt(state.trials, genes)
+      : epochAt(spent, evaluations, schedule);
+    // No cooling leads up to the first of an open run.
+    if (!state.schedule && state.isOpen) state.index = epoch.index;
+    if (state.isOpen || spent >= TIMING_SHARE || context.budget?.seconds === Infinity)
+      state.schedule = schedule;
     if (epoch.index > state.index && !this.next) {
       const { best } = this.cooling;
       if (epoch.index > 0) {

@@ -1,6 +1,7 @@
 import { startsAfresh, type Algorithm, type AlgorithmState } from '../../core/algorithm';
 import { checkInteger, checkOptions } from '../../core/check';
 import type { Goal } from '../../core/goal';
+import type { Individual, Population } from '../../core/individual';
 import { rescored, takeIn } from '../../core/newcomers';
 import { withOwnState } from '../../core/own-state';
 import { smallMoves } from '../../local-search/move/small-moves';
@@ -28,7 +29,7 @@ export type AutoAlgorithmOptions<G, F = number> = Omit<
   'populationSize'
 > & {
   /**
-   * Makes every batch a multiple of this many genomes, so that as many calls can be under way at once. Smaller
+   * Fills batches up to a multiple of this many genomes, so that as many calls can be under way at once. Smaller
    * batches gain more from each evaluation. Default: whatever suits each search, which is mostly 2 to 10;
    * {@link optimizeAsync} takes its `concurrency`, or its evaluator's `slots`.
    */
@@ -111,8 +112,12 @@ export function assembleAuto<G, F>(
       const { goal } = context;
       const portfolio = new Portfolio<G, F>({ seeds: [], searches: {}, parts: [] }, [], planFor);
       const scorer = new Scorer(portfolio, space, goal);
+      function adopt(members: Population<unknown, F>): void {
+        for (const member of members) scorer.remember(member as Individual<G, F>);
+        context.adopt?.(members);
+      }
       const seeds = yield* scorer.serve(
-        populate(context),
+        populate({ ...context, adopt }),
         { tried: 0, evaluations: 0 },
         1,
         context,
@@ -120,14 +125,13 @@ export function assembleAuto<G, F>(
       portfolio.state = { ...portfolio.state, seeds };
       if (goal.front) portfolio.population = seeds;
       else portfolio.rank([...portfolio.population, ...seeds], goal);
-      for (const seed of seeds) scorer.remember(seed);
       return close(portfolio, scorer.save(true));
     },
     *step(state, context) {
       const { goal } = context;
       const portfolio = open(state, goal);
-      const scorer = new Scorer(portfolio, space, goal);
       const task = portfolio.nextTask(context);
+      const scorer = new Scorer(portfolio, space, goal);
       const search = algorithmFor(portfolio, task, goal);
       const own = portfolio.contextOf(task, context);
       const before = portfolio.state.searches[task.search]?.state;
@@ -139,6 +143,8 @@ export function assembleAuto<G, F>(
     },
     stream(state, first) {
       const portfolio = open(state, first.goal);
+      // A new round changes what is remembered.
+      portfolio.roundAt(first);
       const scorer = new Scorer(portfolio, space, first.goal);
       return autoStream(
         portfolio,

@@ -1,14 +1,17 @@
 /* What an automatic run remembers of the genomes that it has scored, so that in a small space it scores none twice. */
+import { ranksAsFailed, type Goal } from '../../core/goal';
 import type { Random } from '../../core/random';
 import type { Representation } from '../../core/representation';
 import { fingerprinter } from '../../genome/fingerprint';
 import { mostGenomesIn } from '../../genome/genome-count';
 import type { SmallMove } from '../../local-search/move/small-move';
+import { createRandom } from '../../random/create-random';
+import { indices, pick } from '../../util/arrays';
 
 /** {@link KnownGenomes} as plain data. A page never changes, so saving copies only the last. */
 export interface KnownState<F> {
   readonly pages: readonly { readonly keys: readonly number[]; readonly fitnesses: readonly F[] }[];
-  /** `'all'` once no new genome can be found, and `'forgotten'` once a larger space has outgrown the memory. */
+  /** `'all'` once no new genome can be found, and `'forgotten'` if the run goes on without a memory. */
   readonly end?: 'all' | 'forgotten';
 }
 
@@ -43,8 +46,21 @@ export const spaceOf = <G>(
   representation,
   moves,
   keyOf: fingerprinter(representation.items),
-  size: mostGenomesIn(representation),
+  size: mostGenomesIn(representation, createRandom(0)),
 });
+
+const hasFailures = <F>({ pages }: KnownState<F>, goal: Goal<F>): boolean =>
+  pages.some(({ fitnesses }) => fitnesses.some((fitness) => ranksAsFailed(fitness, goal)));
+
+/** The memory without the calls that failed, which may succeed another time. */
+export function withoutFailures<F>(state: KnownState<F>, goal: Goal<F>): KnownState<F> {
+  if (!hasFailures(state, goal)) return state;
+  const pages = state.pages.map(({ keys, fitnesses }) => {
+    const kept = indices(keys.length).filter((i) => !ranksAsFailed(fitnesses[i], goal));
+    return { keys: pick(keys, kept), fitnesses: pick(fitnesses, kept) };
+  });
+  return { pages };
+}
 
 export class KnownGenomes<G, F> {
   private readonly fitnesses: Map<number, F>;
@@ -119,12 +135,14 @@ export class KnownGenomes<G, F> {
   }
 
   /** @param isLast - True if this memory is not used again, so that the next may take over its table. */
-  save(isLast: boolean): KnownState<F> {
+  save(isLast: boolean, goal: Goal<F>): KnownState<F> {
     if (this.space.size > MOST_IN_SMALL_SPACE && this.fitnesses.size > FIRST_GENOMES)
       return { pages: [], end: 'forgotten' };
     const { keys, fitnesses } = this.page;
     const pages = [...this.pages, { keys: keys.slice(), fitnesses: fitnesses.slice() }];
-    const state: KnownState<F> = this.hasAll ? { pages, end: 'all' } : { pages };
+    const state = { pages };
+    // A genome whose call failed may be the optimum, so then the run is not finished.
+    if (this.hasAll) return { pages: [], end: hasFailures(state, goal) ? 'forgotten' : 'all' };
     if (isLast) tables.set(state, this.fitnesses);
     return state;
   }

@@ -6,7 +6,7 @@ import { bestOf, keepBest } from '../../core/ranking';
 import { sameGenome } from '../../genome/equality';
 import { clamp } from '../../genome/genes';
 import type { CmaEsState } from '../continuous/cma-es';
-import type { KnownState } from './known-genomes';
+import { withoutFailures, type KnownState } from './known-genomes';
 import type { Means, PartName, Plan, SearchName } from './plan';
 import { hasSameLimits, isOver, lengthOf, nextRound, shareDone, type Round } from './round';
 import { frontSizeFor, SEEDS } from './searches';
@@ -218,7 +218,7 @@ export class Portfolio<G, F> {
   }
 
   /** The round under way, which may begin now. */
-  private roundAt(context: StepContext<F>): Round<G, F> {
+  roundAt(context: StepContext<F>): Round<G, F> {
     const { goal } = context;
     const { round: last } = this.state;
     if (last && !isOver(last, context)) return last;
@@ -236,7 +236,8 @@ export class Portfolio<G, F> {
       searches = without(searches, 'differentialEvolution');
       standings = standings && without(standings, 'differentialEvolution');
     }
-    this.state = { ...this.state, seeds, round, searches, standings };
+    const known = this.state.known && withoutFailures(this.state.known, goal);
+    this.state = { ...this.state, seeds, round, searches, standings, known };
     return round;
   }
 

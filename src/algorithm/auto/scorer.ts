@@ -8,7 +8,7 @@ import { KnownGenomes, type KnownState, type Space } from './known-genomes';
 import type { Portfolio, Work } from './portfolio';
 
 /** After so many answers from memory in a row, a new genome is scored, so that a search that circles still spends its budget. */
-const MOST_RECALLS = 12;
+const MOST_RECALLS = 6;
 /** A step may change nothing, and in a space of one genome every step does. */
 const MOST_TRIES = 30;
 
@@ -23,7 +23,7 @@ export class Scorer<G, F> {
   constructor(
     private readonly portfolio: Portfolio<G, F>,
     private readonly space: Space<G>,
-    goal: Goal<F>,
+    private readonly goal: Goal<F>,
   ) {
     // A search for a front must itself see every genome, since it alone keeps the front.
     if (!goal.front) this.known = KnownGenomes.of(space, portfolio.state.known);
@@ -117,7 +117,7 @@ export class Scorer<G, F> {
 
   /** @param isLast - True if this scorer is not used again. */
   save(isLast: boolean): KnownState<F> | undefined {
-    const state = this.known?.save(isLast) ?? this.portfolio.state.known;
+    const state = this.known?.save(isLast, this.goal) ?? this.portfolio.state.known;
     if (state?.end === 'forgotten') this.known = undefined;
     return state;
   }

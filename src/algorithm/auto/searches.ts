@@ -41,6 +41,9 @@ const DISCRETE_CROSSOVER_RATE = 0.15;
 const SEARCH_SIGMA = 0.2;
 const POLISH_SIGMA = 0.01;
 const LEAST_SIGMA = 0.001;
+/** The names under which checkpoints hold the penalties of those two searches. */
+const SEARCH_PENALTY = 'autoAlgorithm 0.2';
+const POLISH_PENALTY = 'autoAlgorithm 0.01';
 
 /** The population of a search for a front: as many members as it has generations. */
 export const frontSizeFor = (evaluations: number): number =>
@@ -97,7 +100,7 @@ export function searchesFor<G, F>(
   });
 
   // Bare feasibility rules would first shrink the distribution into the feasible region, wherever that is.
-  const cma = (key: number, sigma: number): MakeSearch<G, F> =>
+  const cma = (sigma: number, penaltyName: string): MakeSearch<G, F> =>
     onNumbers((initial) => {
       const populationSize = roundedUp(sampleSizeFor(genes()), batchSize);
       const search = cmaEs<F, FreeGenome>({ ...numeric, initial, sigma, populationSize });
@@ -105,7 +108,7 @@ export function searchesFor<G, F>(
       const constrained = search as unknown as Algorithm<FreeGenome, ConstrainedFitness>;
       return withAdaptivePenalty(constrained, {
         rule: 'spread',
-        name: `autoAlgorithm ${key}`,
+        name: penaltyName,
       }) as unknown as typeof search;
     });
 
@@ -119,8 +122,8 @@ export function searchesFor<G, F>(
         populationSize: Math.max(SEEDS, initial.length),
         batchSize,
       }),
-    cmaEs: (initial) => cma(SEARCH_SIGMA, spreadOf(initial, representation))(initial, 0),
-    polish: cma(POLISH_SIGMA, POLISH_SIGMA),
+    cmaEs: (initial) => cma(spreadOf(initial, representation), SEARCH_PENALTY)(initial, 0),
+    polish: cma(POLISH_SIGMA, POLISH_PENALTY),
     differentialEvolution: onNumbers((initial, evaluations) =>
       differentialEvolution({
         ...numeric,

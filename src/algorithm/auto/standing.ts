@@ -36,7 +36,7 @@ const KEENNESS = 2;
 const GRACE = 50;
 const GRACE_PER_GENE = 3;
 
-/** The standing after a turn in which the search tried `used` more genomes. */
+/** The standing after a turn in which the search tried so many more genomes. */
 export function afterTurn<F>(
   standing: Standing<F> | undefined,
   { weight, served }: Pick<Turn, 'weight' | 'served'>,

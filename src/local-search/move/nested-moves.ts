@@ -38,7 +38,8 @@ function onElement(
 
 /** The moves within one row, for rows that differ. A row whose cells are all fixed has none. */
 function onOwnRows(movesByRow: readonly Moves[]): SmallMove<Genes>[] {
-  return (movesByRow.find(({ length }) => length) ?? []).map((move) => {
+  const fullest = movesByRow.reduce((most, own) => (own.length > most.length ? own : most));
+  return fullest.map((move) => {
     const byRow = movesByRow.map((own) => own.find(({ name }) => name === move.name));
     return onElement(move, true, byRow);
   });

@@ -1,5 +1,6 @@
 /* Moves on groups of given sizes. A genome holds the group of each member. */
 import type { Mutation } from '../../core/operators';
+import { unequalSwapMutation } from '../../mutation/permutation/unequal-swap-mutation';
 import { sumOf, type Vector } from '../../util/vectors';
 import { swapped } from '../neighbourhood/pairs';
 import { drawWhere, named, replaced, type MoveContext, type SmallMove } from './small-move';
@@ -19,14 +20,6 @@ function exchanged(labels: Vector, these: Vector, from: number, those: Vector, t
   for (const i of those) child[i] = from;
   return child;
 }
-
-/** Two members of different groups change places. */
-export const swapMembers: Mutation<Vector> = (labels, { random }) => {
-  if (!labels.length) return labels;
-  const i = random.int(labels.length);
-  const j = drawWhere(labels.length, random, (k) => labels[k] !== labels[i]);
-  return j < 0 ? labels : swapped(labels, i, j);
-};
 
 /** A member goes to a random other group: to a free place, or in exchange for the member who has the place. */
 export function moveMember(sizes: Vector): Mutation<Vector> {
@@ -86,7 +79,7 @@ function swapGroups(sizes: Vector): Move {
 export function sizedGroupMoves(length: number, sizes: Vector): SmallMove<Vector>[] {
   if (!length) return [];
   return named<Vector>({
-    swap: swapMembers,
+    swap: unequalSwapMutation(),
     move: length < sumOf(sizes) && moveMember(sizes),
     'move a party': moveParty(sizes, false),
     'join a party': moveParty(sizes, true),

@@ -120,7 +120,7 @@ function placeMoves(table: Table): SmallMove<Rows>[] {
   return named({ 'take a place': takePlace(table), 'trade with a like one': tradeWithLike(table) });
 }
 
-function rowMoves(table: Table, isDiscrete: boolean): SmallMove<Rows>[] {
+function rowMoves(table: Table, hasPlaces: boolean): SmallMove<Rows>[] {
   const { length } = table.keys;
   if (!length) return [];
   return named<Rows>({
@@ -129,7 +129,7 @@ function rowMoves(table: Table, isDiscrete: boolean): SmallMove<Rows>[] {
     'trade many columns': tradeColumns(table, (random) => 1 + random.int(length)),
     'trade two cells': tradeTwice(table),
     'copy a block': copyBlock(table),
-  }).concat(isDiscrete ? placeMoves(table) : []);
+  }).concat(hasPlaces ? placeMoves(table) : []);
 }
 
 function recordMoves(table: Table, fields: Fields): SmallMove<Rows>[] {

@@ -10,6 +10,7 @@ const { values: options } = parseArgs({
   options: {
     only: { type: 'string' },
     problems: { type: 'string' },
+    most: { type: 'string', default: '3e6' },
     seeds: { type: 'string', default: '5' },
     baselines: { type: 'string', default: '../shared/baselines' },
     data: { type: 'string', default: '../shared/data/scheduling' },
@@ -20,7 +21,9 @@ const chosen = (problems) =>
   problems.filter(({ name }) => options.problems?.split(',').includes(name) ?? true);
 const shown = (value) => (value < INFEASIBLE ? +value.toPrecision(5) : 'infeasible');
 
-const BUDGETS = [50, 150, 400, 500, 600, 1500, 5e3, 15e3, 5e4, 15e4, 59e4, 62e4, 3e6];
+const BUDGETS = [50, 150, 400, 500, 600, 1500, 5e3, 15e3, 5e4, 15e4, 59e4, 62e4, 3e6].filter(
+  (budget) => budget <= Number(options.most),
+);
 const STOPPED_BUDGETS = [4000, 40_000, 400_000];
 const SLOTS = 16;
 /** An infeasible result counts as this times its violation and 1, so that all results are on one scale. */

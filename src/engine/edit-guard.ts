@@ -1,4 +1,4 @@
-/* Notices a fitness function that edits its genome, which read-only types cannot prevent in JavaScript. */
+/* Notices a fitness function that edits its genome or an earlier result, which read-only types cannot prevent in JavaScript. */
 import { show } from '../core/check';
 import { placeOfItem } from '../genome/user-items';
 import { isList, isRecord } from '../util/records';
@@ -13,6 +13,8 @@ export interface EditGuard<G> {
   watch(genomes: readonly G[]): void;
   /** Throws if a genome has changed since. */
   check(genome: G): void;
+  /** Throws if the function gives its first fitness again, with other contents. */
+  checkFitness(fitness: unknown): void;
 }
 
 /** The test that a value still holds what it does now. A field that a record gains or fills in is no edit. */
@@ -42,7 +44,15 @@ function snapshot(value: unknown, depth: number, recordDepth: number): () => boo
 export function editGuard<G>(caller: string, knowsItems: boolean): EditGuard<G> {
   const watched = new Map<G, () => boolean>();
   let left = WATCHED;
+  let first: readonly [unknown, () => boolean] | undefined;
   return {
+    checkFitness(fitness) {
+      first ??= [fitness, snapshot(fitness, 0, DEPTH)];
+      if (fitness === first[0] && !first[1]())
+        throw new TypeError(
+          `${caller}: the fitness function changed an earlier result, to ${show(fitness)}. Return a new one each time.`,
+        );
+    },
     watch(genomes) {
       for (let i = 0; left && i < genomes.length; i++, left--)
         watched.set(genomes[i], snapshot(genomes[i], 0, knowsItems ? DEPTH : 0));

@@ -153,6 +153,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
       calls++;
       guard.check(genomes[i]);
       fitnesses[i] = readFitness(caller, goal, result, genomes[i]);
+      guard.checkFitness(fitnesses[i]);
       if (hasData(result, goal)) sideData.set(genomes[i], result.data);
       if (isFailure(fitnesses[i], goal)) {
         ledger.failures++;

@@ -67,7 +67,7 @@ export function list<T>(options: ListOptions<T>): Representation<readonly T[]> {
   const insert = listInsertMutation({ element, maxLength });
   const remove = listDeleteMutation({ minLength });
   const change = mutateOneElement(element);
-  const expected = `an array of ${minLength} to ${maxLength} elements`;
+  const expected = `an array of ${minLength < maxLength ? `${minLength} to ` : ''}${maxLength} elements`;
   const validate = (value: unknown): string | undefined => {
     if (!Array.isArray(value) || value.length < minLength || value.length > maxLength) {
       return expected;

@@ -118,3 +118,20 @@ it('does not believe the deltas of a genome that fails while others do not', () 
   const maximize = (bits) => (ones(bits) > 30 ? NaN : ones(bits));
   expect(() => a.run(search, { maximize })).toThrow('a fitness of 40, but the objective gives NaN');
 });
+
+it('refuses a fitness function that reuses its result, but not one that repeats a constant', () => {
+  const options = {
+    representation: a.bits(30),
+    goal: a.feasibleFirst(a.minimizing),
+    stop: { evaluations: 3000 },
+    seed: 1,
+  };
+  const result = { value: 0, violation: 0 };
+  const reusing = (bits) => Object.assign(result, { value: parseInt(bits.join(''), 2) });
+  for (const driver of ['optimize', 'evolve']) {
+    expect(() => a[driver]({ ...options, fitness: reusing })).toThrow(
+      `${driver}: the fitness function changed an earlier result`,
+    );
+  }
+  expect(a.evolve({ ...options, fitness: () => result }).best.fitness).toBe(result);
+});

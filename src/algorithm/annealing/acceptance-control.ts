@@ -62,7 +62,9 @@ export class AcceptanceControl {
     else {
       const reach = Math.min(1, TOTAL_REACH * passed);
       const isIdle = heat.slope < IDLE_LOSS * heat.accepted;
-      const fall = isIdle ? Math.exp(IDLE_HASTE * reach) : TEMPERATURE_FALL ** (passed / MAIN_PART);
+      const fall = isIdle
+        ? Math.exp(IDLE_HASTE * reach)
+        : (TEMPERATURE_FALL * (pace.strictness ?? 1)) ** (passed / MAIN_PART);
       const most = heat.temperature / fall;
       regulate(heat, share, reach);
       heat.temperature = Math.min(most, heat.temperature);

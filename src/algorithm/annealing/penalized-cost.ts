@@ -58,10 +58,10 @@ export class PenalizedCost<F> {
   }
 
   /** Notes any move. Those of the warm-up set the first weight. */
-  noteMove(from: F, to: F, { progress, ignoresValue }: Pace): void {
+  noteMove(from: F, to: F, { progress, strictness = 1, ignoresValue }: Pace): void {
     const { reader, penalty } = this;
     if (reader && !ignoresValue && (progress < WARM_UP || penalty.samples < CALIBRATION_MOVES))
-      calibrate(penalty, reader, from, to, FIRST_WEIGHT);
+      calibrate(penalty, reader, from, to, strictness * FIRST_WEIGHT);
   }
 
   /** Notes where the walk stands after a trial. */
@@ -77,6 +77,8 @@ export class PenalizedCost<F> {
     const reach = progress < WARM_UP || progress >= QUENCH ? 0 : Math.min(1, TOTAL_REACH * passed);
     reweigh(penalty, FIRST_FEASIBLE_SHARE + FEASIBLE_SHARE_RISE * progress, reach);
     if (recovery === 'none') penalty.weight = Math.min(weight, penalty.weight);
+    // While no feasible genome is known, less violation is worth more than any value.
+    if (this.least > 0) penalty.weight = Math.max(weight, penalty.weight);
   }
 
   save(): Penalty {

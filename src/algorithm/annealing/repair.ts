@@ -34,16 +34,19 @@ const GROWTH = 1.4;
 const PATIENCE = 20;
 const LEAST_PATIENCE_PER_GENE = 15;
 const MOST_PATIENCE_PER_GENE = 1000;
-/** From this share of the budget on, it gives up once the later half of its trials has gained nothing. */
-const IMPATIENT_SHARE = 0.5;
-/** The share of the budget after which the value has its turn in any case. */
+/** The shares of the budget after which the value has its turn in any case. Coolings by value and penalty mend rules too, given the time. */
 const MOST_SHARE = 0.85;
+const MOST_SHARE_WITH_COOLINGS = 0.35;
 /** The worsening moves to accept in as many trials as there are genes: at the start of a cooling, and at its end. */
 const FIRST_ACCEPTED = 2;
 const LAST_ACCEPTED = 0.005;
 const MOST_ACCEPTANCE = 0.05;
 /** The share of a cooling after which it takes hints from the best genome. */
 const ROAMING = 0.7;
+
+/** A repair of up to so many trials for each gene counts as easy. */
+const EASY_REPAIR_PER_GENE = 30;
+const MOST_STRICTNESS = 16;
 
 export const repairFrom = (trials: number): Repair => ({ violation: Infinity, gainedAt: trials });
 
@@ -67,23 +70,30 @@ export function followRepair<F>(
   spent: number,
 ): Repair | undefined {
   const violation = violationOf(best, goal);
-  if (violation === 0 || spent >= MOST_SHARE) return undefined;
+  if (violation === 0 || spent >= (repair.cooling ? MOST_SHARE_WITH_COOLINGS : MOST_SHARE))
+    return undefined;
   if (violation < repair.violation) return { ...repair, violation, gainedAt: trials };
   const { gainedAt, cooling } = repair;
   const idle = trials - gainedAt;
-  const patience =
-    spent < IMPATIENT_SHARE
-      ? clamp(
-          PATIENCE * gainedAt,
-          LEAST_PATIENCE_PER_GENE * genes,
-          gainedAt + MOST_PATIENCE_PER_GENE * genes,
-        )
-      : gainedAt;
+  const patience = clamp(
+    PATIENCE * gainedAt,
+    LEAST_PATIENCE_PER_GENE * genes,
+    gainedAt + MOST_PATIENCE_PER_GENE * genes,
+  );
   if (idle >= patience) return undefined;
   if (cooling ? trials < cooling.from + cooling.length : idle < STALL_PER_GENE * genes)
     return repair;
   const length = cooling ? GROWTH * cooling.length : FIRST_LENGTH_PER_GENE * genes;
   return { ...repair, cooling: { from: trials, length } };
+}
+
+/**
+ * The factor on the first penalty of later coolings, once a repair is over. Rules that were hard to meet are hard to
+ * meet again, so the walk must not stray as far from them, and must cool further before the value counts.
+ */
+export function strictnessAfter<F>(best: F, goal: Goal<F>, { trials, genes }: Effort): number {
+  if (isInfeasible(best, goal)) return MOST_STRICTNESS;
+  return clamp(Math.sqrt(trials / genes / EASY_REPAIR_PER_GENE), 1, MOST_STRICTNESS);
 }
 
 export function repairPace({ cooling }: Repair, { trials, genes }: Effort): Pace {

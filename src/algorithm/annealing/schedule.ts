@@ -27,6 +27,8 @@ export interface Pace extends Omit<Epoch, 'index'> {
    * if those take too long, by a return to that genome.
    */
   readonly recovery: 'none' | 'urged' | 'forced';
+  /** The factor on the first penalty, and on how far the temperature falls. Default: 1. */
+  readonly strictness?: number;
   readonly ignoresValue?: boolean;
 }
 

@@ -8,7 +8,7 @@ import { clamp } from '../../genome/genes';
 import { Cooling, type CoolingRules } from './cooling';
 import { firstCooling, type CoolingState } from './cooling-state';
 import type { DiversePool } from './diverse-pool';
-import { followRepair, repairPace, type Repair } from './repair';
+import { followRepair, repairPace, strictnessAfter, type Repair } from './repair';
 import {
   epochAt,
   FIRST_EPOCH,
@@ -31,6 +31,8 @@ export interface WalkState<G, F> {
   readonly schedule?: Schedule;
   /** Defined while the search looks for a first feasible genome. */
   readonly repair?: Repair;
+  /** How hard the rules were to meet, as a factor on the penalty. */
+  readonly strictness?: number;
   readonly genes: number;
   readonly trials: number;
   /** The shares of the run's budget that were spent before the schedule began, and when the walk last looked. */
@@ -136,7 +138,10 @@ export class Walk<G, F> {
       if (hasNewLimits) state.origin = spent;
       const { fitness } = this.cooling.best;
       state.repair = followRepair(state.repair, fitness, context.goal, state, this.shareOf(share));
-      if (!state.repair) this.restart(share);
+      if (!state.repair) {
+        state.strictness = strictnessAfter(fitness, context.goal, state);
+        this.restart(share);
+      }
     } else if (hasNewLimits) this.restart(share);
     if (state.repair) this.pace(repairPace(state.repair, state));
     else this.followSchedule(this.shareOf(share), expected * (1 - state.origin));
@@ -185,7 +190,8 @@ export class Walk<G, F> {
       else this.begin(epoch.index, firstCooling(best));
     }
     // A trial or two may have run ahead of the context, into the next epoch.
-    this.pace(paceOf(epoch.index < state.index ? { ...epoch, progress: 0 } : epoch, size, genes));
+    const pace = paceOf(epoch.index < state.index ? { ...epoch, progress: 0 } : epoch, size, genes);
+    this.pace({ ...pace, strictness: state.strictness });
   }
 
   private askForStart(next: NonNullable<typeof this.next>, context: StepContext<F>): Trial<G, F> {

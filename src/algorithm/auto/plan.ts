@@ -73,10 +73,15 @@ const MOST_FOR_NSGA2 = 2;
 const MOST_FOR_AGE_MOEA2 = 5;
 
 const ANNEALING: Rival = { search: 'adaptiveAnnealing', weight: 1, floor: 0.1 };
-/** `cmaEs` gains little until it has learnt its covariance, or has restarted with a large population. */
-const ON_REALS: readonly Rival[] = [
+/**
+ * `cmaEs` gains little until it has learnt its covariance, or has restarted with a large population. So it keeps a
+ * large share while it lags, as far as the budget has the evaluations for that: so many for each pair of genes.
+ */
+const CMA_FLOOR = 0.5;
+const CMA_LEARNING_PER_PAIR = 40;
+const onReals = (perPair: number): Rival[] => [
   ANNEALING,
-  { search: 'cmaEs', weight: 1, floor: 0.5 },
+  { search: 'cmaEs', weight: 1, floor: CMA_FLOOR * Math.min(1, perPair / CMA_LEARNING_PER_PAIR) },
   { search: 'differentialEvolution', weight: 0.5, floor: 0.1 },
 ];
 /** Whole numbers are often mere labels, on which a search for numbers earns next to nothing. */
@@ -117,7 +122,8 @@ export function plannerFor<G>(
 
   function rivalsFor<F>(goal: Goal<F>, evaluations: number): readonly Rival[] {
     if (!genes) return [ANNEALING];
-    if (2 * numbers >= genes) return hasReals ? ON_REALS : ON_WHOLE_NUMBERS;
+    if (2 * numbers >= genes)
+      return hasReals ? onReals(evaluations / genes ** 2) : ON_WHOLE_NUMBERS;
     // Mixing keeps no change that is worse, so it cannot cross the infeasible ground between optima.
     if (hasReals || genes > MOST_LINKED_GENES || isFeasibleFirst(goal)) return [ANNEALING];
     const weight = Math.min(1, evaluations / (FULL_LINKAGE_PASSES * pass)) ** 2;

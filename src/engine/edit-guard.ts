@@ -1,5 +1,6 @@
 /* Notices a fitness function that edits its genome or an earlier result, which read-only types cannot prevent in JavaScript. */
 import { show } from '../core/check';
+import type { Goal } from '../core/goal';
 import { placeOfItem } from '../genome/user-items';
 import { isList, isRecord } from '../util/records';
 
@@ -8,13 +9,13 @@ const WATCHED = 10;
 /** Genomes are shallower than this, and a user's objects may refer to each other. */
 const DEPTH = 8;
 
-export interface EditGuard<G> {
+export interface EditGuard<G, F> {
   /** Notes how the first genomes of a run look as they go out. */
   watch(genomes: readonly G[]): void;
   /** Throws if a genome has changed since. */
   check(genome: G): void;
-  /** Throws if the function gives its first fitness again, with other contents. */
-  checkFitness(fitness: unknown): void;
+  /** Throws if the function gives one object several times in a row, and the goal finds it changed. */
+  checkFitness(fitness: F): void;
 }
 
 /** The test that a value still holds what it does now. A field that a record gains or fills in is no edit. */
@@ -41,14 +42,21 @@ function snapshot(value: unknown, depth: number, recordDepth: number): () => boo
 }
 
 /** @param knowsItems - False if records inside a genome may be the user's own objects, which are theirs to edit. */
-export function editGuard<G>(caller: string, knowsItems: boolean): EditGuard<G> {
+export function editGuard<G, F>(
+  caller: string,
+  goal: Goal<F>,
+  knowsItems: boolean,
+): EditGuard<G, F> {
   const watched = new Map<G, () => boolean>();
   let left = WATCHED;
-  let first: readonly [unknown, () => boolean] | undefined;
+  let last: F | undefined;
+  let copy: F | undefined;
   return {
     checkFitness(fitness) {
-      first ??= [fitness, snapshot(fitness, 0, DEPTH)];
-      if (fitness === first[0] && !first[1]())
+      if (fitness !== last) [last, copy] = [fitness, undefined];
+      else if (Array.isArray(fitness)) copy ??= fitness.slice() as F;
+      else if (isRecord(fitness)) copy ??= { ...fitness };
+      if (copy && goal.compare(fitness, copy))
         throw new TypeError(
           `${caller}: the fitness function changed an earlier result, to ${show(fitness)}. Return a new one each time.`,
         );

@@ -91,7 +91,7 @@ export function openLedger<G, F, S extends AlgorithmState<G, F>>(
   const sideData = createSideData();
   /** What was evaluated before the first population was whole. */
   let early: Individual<G, F>[] = [];
-  const guard = editGuard<G>(caller, !!representation && !!structureOf(representation));
+  const guard = editGuard<G, F>(caller, goal, !!representation && !!structureOf(representation));
   const effortAt = createPace(budget < Infinity);
   const spentAt = createPace(Math.min(budget, generations) < Infinity);
   let calls = resume?.evaluations ?? 0;

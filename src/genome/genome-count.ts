@@ -74,7 +74,10 @@ function countOf(representation: AnyRepresentation, random: Random): number {
       const { bounds } = structure;
       const counts = valueCounts(bounds);
       const free = sumOf(sampleOf(representation, random) as Vector) - sumOf(bounds.min);
-      if (!bounds.integer || free * free * counts.length > MOST_WORK) return productOf(counts);
+      if (!bounds.integer) return productOf(counts);
+      const { length } = counts;
+      if (free * free * length > MOST_WORK)
+        return Math.min(productOf(counts), choices(free + length - 1, length - 1));
       return spreads(
         free,
         counts.map((count) => count - 1),
@@ -95,6 +98,7 @@ function countOf(representation: AnyRepresentation, random: Random): number {
     case 'groups': {
       const { length, sizes } = structure;
       const groups = sizes?.length ?? 1 + (representation.bounds?.max[0] ?? 0);
+      if (sizes && sumOf(sizes) === length) return orders(sampleOf(representation, random));
       if (length * length * groups > MOST_WORK) return groups ** length;
       return sizes ? spreads(length, sizes, choices) : partitions(length, groups);
     }
@@ -121,7 +125,7 @@ function countOf(representation: AnyRepresentation, random: Random): number {
 }
 
 /**
- * An upper bound on the genomes of a representation, which is exact for most. It is Infinity if that is not known,
+ * An upper bound on the genomes that a representation's own operators make, which is exact for most. It is Infinity if that is not known,
  * and above the greatest safe integer it says only that they are very many.
  */
 export const mostGenomesIn = <G>(representation: Representation<G>, random: Random): number =>

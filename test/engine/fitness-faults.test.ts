@@ -133,5 +133,9 @@ it('refuses a fitness function that reuses its result, but not one that repeats 
       `${driver}: the fitness function changed an earlier result`,
     );
   }
-  expect(a.evolve({ ...options, fitness: () => result }).best.fitness).toBe(result);
+  let calls = 0;
+  const late = (bits) => (calls++ < 200 ? { value: 1e10, violation: 0 } : reusing(bits));
+  expect(() => a.evolve({ ...options, fitness: late })).toThrow('changed an earlier result');
+  const counting = () => Object.assign(result, { calls: calls++ });
+  expect(a.evolve({ ...options, fitness: counting }).best.fitness).toBe(result);
 });

@@ -62,6 +62,7 @@ it('anneals under a budget that it is given only on resuming', () => {
   const { checkpoint, evaluations } = a.run(search, { ...options, stop: { generations: 230 } });
   const stop = { evaluations: evaluations + 30_000 };
   const { state } = a.run(search, { ...options, stop, resume: stored(checkpoint) });
+  expect(state.walk.origin).toBeCloseTo(evaluations / stop.evaluations);
   expect(state.walk.cooling.present.fitness).toBeLessThanOrEqual(checkpoint.best.fitness + 1e-9);
 });
 
@@ -114,6 +115,23 @@ describe('hard rules', () => {
   it('hold soon, though the value pulls against them', () => {
     const violations = results(problem, { evaluations: 3000 }).map(({ violation }) => violation);
     expect(violations).toEqual([0, 0, 0, 0, 0]);
+  });
+
+  it('that change late in a run are met again, and do not count as hard for that', () => {
+    const search = a.adaptiveAnnealing({
+      representation: a.bits(60),
+      goal: a.feasibleFirst(a.maximizing),
+    });
+    const holding = (most) => (bits) => ({ value: ones(bits), violation: ones(bits) - most });
+    const stop = { evaluations: 20_000 };
+    const predicate = ({ evaluations }) => evaluations > 18_000;
+    const first = a.run(search, { fitness: holding(40), stop: { ...stop, predicate }, seed: 1 });
+    const { best, state } = a.run(search, {
+      fitness: holding(20),
+      stop,
+      resume: stored(first.checkpoint),
+    });
+    expect([best.fitness, state.walk.strictness]).toEqual([{ value: 20, violation: 0 }, 1]);
   });
 
   it('that cannot all hold are broken least, and the value is still lowered', () => {
@@ -190,6 +208,14 @@ describe('a small space', () => {
       );
     // Each resumed run scores the best again, to see whether the data has changed.
     expect(calls.length - new Set(calls).size).toBe(2);
+  });
+
+  it('is scored whole though a given genome has other labels', () => {
+    for (const seed of SEEDS) {
+      const { calls, options } = counting(a.groupLabels({ length: 3 }));
+      a.optimize({ ...options, initial: [[1, 1, 0]], stop: { evaluations: 1000 }, seed });
+      expect(new Set(calls).size).toBe(6);
+    }
   });
 
   it('does not score the members of an earlier result again', () => {

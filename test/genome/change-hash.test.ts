@@ -54,6 +54,8 @@ it.each([
   [a.groupLabels({ length: 4, maxGroups: 2 }), 8],
   [a.fixedSum({ length: 6, sum: 12 }), 6188],
   [a.permutationWithRepetition([8, 8]), 12_870],
+  [a.fixedSum({ length: 3, sum: 200 }), 20_301],
+  [a.groupLabels({ sizes: [1, 230] }), 231],
   [a.reals({ length: 1, min: 0, max: 1 }), Infinity],
   [{ ...a.bits(3), mutation: (bits) => bits }, Infinity],
 ])('counts the genomes of a space %#', (representation, count) => {

@@ -12,6 +12,8 @@ import type { Pace } from './schedule';
 
 /** A repair under way. */
 export interface Repair {
+  /** The search's trials before it. Its own are counted from there. */
+  readonly from: number;
   /** The least violation so far, and the trials that had been made by then. */
   readonly violation: number;
   readonly gainedAt: number;
@@ -19,7 +21,7 @@ export interface Repair {
   readonly cooling?: { readonly from: number; readonly length: number };
 }
 
-/** How far the search has come. */
+/** The repair's own trials, and the genes that they are measured against. */
 interface Effort {
   readonly trials: number;
   readonly genes: number;
@@ -48,7 +50,11 @@ const ROAMING = 0.7;
 const EASY_REPAIR_PER_GENE = 30;
 const MOST_STRICTNESS = 16;
 
-export const repairFrom = (trials: number): Repair => ({ violation: Infinity, gainedAt: trials });
+export const repairFrom = (trials: number): Repair => ({
+  from: trials,
+  violation: Infinity,
+  gainedAt: 0,
+});
 
 const violationOf = <F>(fitness: F, goal: Goal<F>): number =>
   fitnessReader(goal)?.excess(fitness) ?? 0;
@@ -62,7 +68,7 @@ export const isInfeasible = <F>(fitness: F, goal: Goal<F>): boolean =>
  * @param best - The best fitness so far.
  * @param spent - The share of the budget.
  */
-export function followRepair<F>(
+export function nextRepair<F>(
   repair: Repair,
   best: F,
   goal: Goal<F>,

@@ -8,7 +8,7 @@ import { clamp } from '../../genome/genes';
 import { Cooling, type CoolingRules } from './cooling';
 import { firstCooling, type CoolingState } from './cooling-state';
 import type { DiversePool } from './diverse-pool';
-import { followRepair, repairPace, strictnessAfter, type Repair } from './repair';
+import { nextRepair, repairPace, strictnessAfter, type Repair } from './repair';
 import {
   epochAt,
   FIRST_EPOCH,
@@ -134,17 +134,22 @@ export class Walk<G, F> {
       ? state.isOpen === false
       : state.isOpen !== false || spent < RAISED_LIMIT * (state.spent ?? 0);
     Object.assign(state, { spent, isOpen });
-    if (state.repair) {
-      if (hasNewLimits) state.origin = spent;
-      const { fitness } = this.cooling.best;
-      state.repair = followRepair(state.repair, fitness, context.goal, state, this.shareOf(share));
-      if (!state.repair) {
-        state.strictness = strictnessAfter(fitness, context.goal, state);
-        this.restart(share);
-      }
-    } else if (hasNewLimits) this.restart(share);
-    if (state.repair) this.pace(repairPace(state.repair, state));
-    else this.followSchedule(this.shareOf(share), expected * (1 - state.origin));
+    if (state.repair) this.followRepair(state.repair, share, hasNewLimits);
+    else if (hasNewLimits) this.restart(share);
+    if (!state.repair) this.followSchedule(this.shareOf(share), expected * (1 - state.origin));
+  }
+
+  /** Paces the repair, or ends it and begins the schedule. */
+  private followRepair(repair: Repair, share: number, hasNewLimits: boolean): void {
+    const { state } = this;
+    const { goal } = this.context;
+    const { fitness } = this.cooling.best;
+    const effort = { trials: state.trials - repair.from, genes: state.genes };
+    if (hasNewLimits || !effort.trials) state.origin = Math.min(share, LATEST_ORIGIN);
+    state.repair = nextRepair(repair, fitness, goal, effort, this.shareOf(share));
+    if (state.repair) return this.pace(repairPace(state.repair, effort));
+    state.strictness = strictnessAfter(fitness, goal, effort);
+    this.restart(share);
   }
 
   /** A share of the run's budget, as one of what was left at the origin. */

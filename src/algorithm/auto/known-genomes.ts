@@ -35,7 +35,7 @@ export interface Space<G> {
   readonly representation: Representation<G>;
   readonly moves: readonly SmallMove<G>[];
   readonly keyOf: (genome: G) => number;
-  /** An upper bound on its genomes. */
+  /** About how many genomes it has at most. */
   readonly size: number;
 }
 
@@ -63,10 +63,11 @@ export function withoutFailures<F>(state: KnownState<F>, goal: Goal<F>): KnownSt
 }
 
 export class KnownGenomes<G, F> {
+  /** True once a long search has found no new genome. The count cannot tell, since one solution may have several genomes. */
+  hasAll = false;
   private readonly fitnesses: Map<number, F>;
   private readonly pages: KnownState<F>['pages'][number][];
   private readonly page: { keys: number[]; fitnesses: F[] };
-  private foundNone = false;
 
   /** Undefined if the space is too large for a memory to pay, or if a wrapper goes on though all of it is scored. */
   static of<G, F>(
@@ -92,10 +93,6 @@ export class KnownGenomes<G, F> {
     this.page = { keys: keys.slice(), fitnesses: fitnesses.slice() };
   }
 
-  get hasAll(): boolean {
-    return this.foundNone || this.fitnesses.size >= this.space.size;
-  }
-
   get(key: number): F | undefined {
     return this.fitnesses.get(key);
   }
@@ -118,7 +115,7 @@ export class KnownGenomes<G, F> {
   ): G | undefined {
     const { representation, moves, keyOf, size } = this.space;
     const count = this.fitnesses.size;
-    if (this.hasAll || count + pending.size >= size) return undefined;
+    if (this.hasAll || (pending.size && count + pending.size >= size)) return undefined;
     const context = { random, bounds: representation.bounds };
     let genome = near;
     for (let tries = 0; tries < LEAST_TRIES + TRIES_PER_GENOME * count; tries++) {
@@ -130,7 +127,7 @@ export class KnownGenomes<G, F> {
       const key = keyOf(genome);
       if (!this.fitnesses.has(key) && !pending.has(key)) return genome;
     }
-    this.foundNone = !pending.size;
+    this.hasAll = !pending.size;
     return undefined;
   }
 

@@ -14,8 +14,8 @@ const TOTAL_REACH = 30;
 /** Over the main part of a cooling the temperature falls at least by this factor. Most problems freeze within such a range. */
 const MAIN_PART = 0.8;
 const TEMPERATURE_FALL = 7;
-/** The main part may begin by accepting so many times the warm-up's last share, before the temperature must fall faster. */
-const SLACK = 2;
+/** It falls faster if the share of accepted moves would otherwise fall by less than this factor. */
+const ACCEPTANCE_FALL = 7;
 /** A move counts by the root of its loss, up to so many temperatures. Tiny losses are always accepted, and say little. */
 const MOST_COUNTED_LOSS = 30;
 /** If the accepted losses are below this share of the temperature, it lies between two scales of the fitness, and hurries on. */
@@ -26,9 +26,10 @@ const IDLE_HASTE = 2;
 function acceptanceAt({ progress, firstAcceptance, lastAcceptance }: Pace): number {
   const hottest = Math.min(MOST_ACCEPTANCE, WARM_UP_FACTOR * firstAcceptance);
   if (progress < WARM_UP) return cooled(hottest, firstAcceptance, progress / WARM_UP);
+  const between = Math.max(lastAcceptance, firstAcceptance / ACCEPTANCE_FALL);
   return progress < MAIN_PART
-    ? cooled(SLACK * firstAcceptance, firstAcceptance, progress / MAIN_PART)
-    : cooled(firstAcceptance, lastAcceptance, (progress - MAIN_PART) / (1 - MAIN_PART));
+    ? cooled(firstAcceptance, between, progress / MAIN_PART)
+    : cooled(between, lastAcceptance, (progress - MAIN_PART) / (1 - MAIN_PART));
 }
 
 /**

@@ -59,10 +59,10 @@ export const QUENCH = 0.97;
 const URGED_RECOVERY = 0.55;
 const FORCED_RECOVERY = 0.65;
 /** The share of worsening moves that a cooling accepts after its warm-up, and at its end. More would be little but a random walk. */
-const FIRST_ACCEPTANCE = 0.06;
+const FIRST_ACCEPTANCE = 0.065;
 const LAST_ACCEPTANCE = 0.002;
 /** A large genome accepts fewer: at most these in as many trials as it has genes. */
-const FIRST_ACCEPTED = 5;
+const FIRST_ACCEPTED = 6.5;
 const LAST_ACCEPTED = 0.06;
 /** A cooling with so many evaluations for each gene has the time to recover from that start. A shorter one starts cooler. */
 const FULL_LENGTH_PER_GENE = 500;

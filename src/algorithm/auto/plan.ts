@@ -90,7 +90,8 @@ const ON_WHOLE_NUMBERS: readonly Rival[] = [
   { search: 'cmaEs', weight: 1, floor: 0.01 },
   { search: 'differentialEvolution', weight: 0.5, floor: 0.01 },
 ];
-const LINKAGE_FLOOR = 0.3;
+/** Linkage learning lags until its pyramid has some height. */
+const LINKAGE_FLOOR = 0.15;
 
 function searchForFront<F>(goal: Goal<F>): SearchName {
   const objectives = (goal as Partial<ParetoGoal<F>>).directions?.length ?? Infinity;

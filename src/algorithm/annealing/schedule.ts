@@ -42,7 +42,7 @@ export interface Schedule {
 
 /** The coolings before the main one, and how many times later each ends than the one before it. */
 const LEADING_COOLINGS = 3;
-const GROWTH = 8;
+export const COOLING_GROWTH = 8;
 export const FIRST_EPOCH = -LEADING_COOLINGS;
 /** Beyond so many evaluations for each gene, one walk gains little from more, and gets only this power of the surplus. */
 const SINGLE_WALK_PER_GENE = 8000;
@@ -116,9 +116,13 @@ export function epochAt(spent: number, evaluations: number, { main, size }: Sche
     length: (until - from) * evaluations,
   });
   if (spent < main || main === 1) {
-    const ahead = clamp(Math.floor(Math.log(main / spent) / Math.log(GROWTH)), 0, LEADING_COOLINGS);
-    const until = main / GROWTH ** ahead;
-    return between(0 - ahead, ahead < LEADING_COOLINGS ? until / GROWTH : 0, until);
+    const ahead = clamp(
+      Math.floor(Math.log(main / spent) / Math.log(COOLING_GROWTH)),
+      0,
+      LEADING_COOLINGS,
+    );
+    const until = main / COOLING_GROWTH ** ahead;
+    return between(0 - ahead, ahead < LEADING_COOLINGS ? until / COOLING_GROWTH : 0, until);
   }
   // The last of the first population takes what is left, if that is too little for a child as well.
   const parentsEnd = (size + CHILD_LENGTH) * main < 1 ? size * main : 1;

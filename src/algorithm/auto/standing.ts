@@ -4,6 +4,7 @@
  * that lags or has stalled earns little. That needs only the order of fitnesses, and no units.
  */
 import type { Goal } from '../../core/goal';
+import { COOLING_GROWTH } from '../annealing/schedule';
 import type { Plan, Rival, SearchName } from './plan';
 
 /** A search's record. */
@@ -72,10 +73,14 @@ function earningOf<F>(
       leads &&= order === 0;
     }
   }
-  // A cooling gains only near its end, so annealing has not stalled while no rival has passed it.
-  if (leads && search === 'adaptiveAnnealing') return 1;
+  let { used } = own;
+  if (search === 'adaptiveAnnealing') {
+    // A cooling gains only near its end, so the one under way is not held against it.
+    if (leads) return 1;
+    used = Math.max(last.used, used / COOLING_GROWTH);
+  }
   const grace = GRACE + GRACE_PER_GENE * plan.genes;
-  return ((fewest + grace) / (own.used + grace)) ** KEENNESS;
+  return ((fewest + grace) / (used + grace)) ** KEENNESS;
 }
 
 export function nextTurn<F>(standings: Standings<F>, plan: Plan, goal: Goal<F>): Turn {

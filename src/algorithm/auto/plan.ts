@@ -84,11 +84,12 @@ const onReals = (perPair: number): Rival[] => [
   { search: 'cmaEs', weight: 1, floor: CMA_FLOOR * Math.min(1, perPair / CMA_LEARNING_PER_PAIR) },
   { search: 'differentialEvolution', weight: 0.5, floor: 0.1 },
 ];
-/** Whole numbers are often mere labels, on which a search for numbers earns next to nothing. */
-const ON_WHOLE_NUMBERS: readonly Rival[] = [
+/** Whole numbers are often mere labels, so searches for numbers have hardly a floor. Beyond this many genes they are slow too, and weigh less. */
+const FULL_WEIGHT_GENES = 60;
+const onWholeNumbers = (weight: number): Rival[] => [
   ANNEALING,
-  { search: 'cmaEs', weight: 1, floor: 0.01 },
-  { search: 'differentialEvolution', weight: 0.5, floor: 0.01 },
+  { search: 'cmaEs', weight, floor: 0.01 },
+  { search: 'differentialEvolution', weight: weight / 2, floor: 0.01 },
 ];
 /** Linkage learning lags until its pyramid has some height. */
 const LINKAGE_FLOOR = 0.15;
@@ -124,7 +125,9 @@ export function plannerFor<G>(
   function rivalsFor<F>(goal: Goal<F>, evaluations: number): readonly Rival[] {
     if (!genes) return [ANNEALING];
     if (2 * numbers >= genes)
-      return hasReals ? onReals(evaluations / genes ** 2) : ON_WHOLE_NUMBERS;
+      return hasReals
+        ? onReals(evaluations / genes ** 2)
+        : onWholeNumbers(Math.min(1, FULL_WEIGHT_GENES / genes));
     // Mixing keeps no change that is worse, so it cannot cross the infeasible ground between optima.
     if (hasReals || genes > MOST_LINKED_GENES || isFeasibleFirst(goal)) return [ANNEALING];
     const weight = Math.min(1, evaluations / (FULL_LINKAGE_PASSES * pass)) ** 2;
